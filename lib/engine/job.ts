@@ -1,0 +1,65 @@
+import type { Budgets, Report } from "./report";
+
+/** Source text by relative path, such as `pool.ts` or `util/queue.ts`. */
+export type Files = Record<string, string>;
+
+/** What to compile. */
+export interface Sources {
+  files: Files;
+  /** The file that exports `main`. Without it, the tests of every `*.test.ts` are run. */
+  entry?: string;
+  /** Files that the student must learn nothing of. Only they can import each other. */
+  hidden?: string[];
+  /** The test files to run, where that is not all of them. */
+  tests?: string[];
+}
+
+/** How to explore it. */
+export interface RunOptions {
+  /** For the program, or for each test. Default 200. */
+  schedules?: number;
+  /** Default 1. */
+  seed?: number;
+  /** Runs this one schedule in place of exploring. */
+  replay?: string;
+  /** Default true. */
+  race?: boolean;
+  /** Lets a timer fire while tasks can still run, as if their work took time. Default false. */
+  earlyTimers?: boolean;
+  /** Runs only the tests whose names match: one regular expression a level, between slashes. */
+  run?: string;
+  budgets?: Budgets;
+}
+
+export type Job = Sources & RunOptions;
+
+export interface Progress {
+  /** Schedules run so far, summed over the tests. */
+  schedules: number;
+  /** The test being explored. */
+  test?: string;
+}
+
+export interface RunControls {
+  onProgress?: (progress: Progress) => void;
+  /** Aborting rejects the run with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/**
+ * A host of the engine. Whatever the student's code does wrong comes back as a finding; `run`
+ * rejects only with a `JobError`, a `HostTrouble` or the reason of an abort.
+ */
+export interface Runner {
+  run(job: Job, controls?: RunControls): Promise<Report>;
+}
+
+/** The call is wrong, not the code: a damaged replay token, say. */
+export class JobError extends Error {
+  override name = "JobError";
+}
+
+/** The machine gave out before there was a verdict. It says nothing about the student's code. */
+export class HostTrouble extends Error {
+  override name = "HostTrouble";
+}

@@ -1,0 +1,129 @@
+/** What a run, a test run or a grading gives back. `--json` prints it as it stands. */
+export interface Report {
+  verdict: "pass" | "fail";
+  /** Empty on a pass. */
+  findings: Finding[];
+  /** What the program printed: in the failing schedule if there is one, else in the first. */
+  output: string;
+  /** Programs only: the distinct outputs over the schedules tried, at most 100. */
+  outputs?: string[];
+  /** How many schedules gave each of `outputs`, in the same order. */
+  outputCounts?: number[];
+  /** How many schedules were run, summed over the tests. */
+  schedules: number;
+  /** No schedule is left untried, so running more would find nothing new. */
+  exhausted: boolean;
+  /** Of the same schedule as `output`, but for `wallMs`, which covers them all. */
+  metrics: Metrics;
+  /** The highest of each figure over every test and schedule: what budgets are held against. */
+  worst: Required<Budgets>;
+  /** Tasks and memory over the schedule that `metrics` describes, at most 200 points. */
+  samples: Sample[];
+  /** Replays the schedule that `output` and `metrics` describe. Absent if nothing ran. */
+  replay?: string;
+  /** Tests only. A subtest is named `parent/child` and follows its parent. */
+  tests?: TestResult[];
+}
+
+export interface TestResult {
+  name: string;
+  status: "pass" | "fail" | "skip";
+  /** From a file that the student cannot see. It has no `log`. */
+  hidden?: true;
+  /** What `t.log` and `t.skip` wrote. Failures are findings. */
+  log?: string[];
+  /** Top-level tests only. */
+  schedules?: number;
+  /** Top-level tests only: of the failing schedule if there is one, else of the first. */
+  metrics?: Metrics;
+  /** Top-level tests only: of the same schedule as `metrics`. */
+  samples?: Sample[];
+}
+
+export type FindingKind =
+  | "compile"
+  | "assertion"
+  | "panic"
+  | "deadlock"
+  | "leak"
+  | "race"
+  | "unawaited"
+  | "timeout"
+  | "memory"
+  | "limit";
+
+export interface Finding {
+  kind: FindingKind;
+  /** The first line is one plain sentence. Further lines, such as a diff, keep their spacing. */
+  message: string;
+  /** Lines of the student's own TypeScript. A race names both accesses. */
+  locations: Location[];
+  /** `--replay TOKEN` runs this schedule again. Absent for `compile`. */
+  replay?: string;
+  /** The test or subtest that it failed. */
+  test?: string;
+  /** The parties, one a note: each access of a race, each link of a wait-for cycle. */
+  notes?: Note[];
+  /** The shrunk schedule that led here. */
+  story?: Story;
+  /** Every task's state and stack, laid out as Go's goroutine dump. */
+  dump?: string;
+}
+
+export interface Location {
+  file: string;
+  /** From 1. */
+  line: number;
+  /** From 1. Only `compile` findings have one. */
+  column?: number;
+}
+
+export interface Frame extends Location {
+  name: string;
+}
+
+export interface Note {
+  text: string;
+  location?: Location;
+  /** Innermost call first. */
+  stack?: Frame[];
+}
+
+/** A schedule told as a table: one column a task, one row a step. */
+export interface Story {
+  tasks: { id: number; name: string }[];
+  steps: StoryStep[];
+  /** How many steps are left out for bearing least on the failure. */
+  omitted: number;
+}
+
+export interface StoryStep {
+  task: number;
+  text: string;
+  location?: Location;
+  virtualMs: number;
+  /** One of the steps that the finding is about. */
+  culprit?: true;
+}
+
+export interface Metrics {
+  virtualMs: number;
+  wallMs: number;
+  /** The work done, in a unit that is the same on every machine. */
+  steps: number;
+  /** Live heap at its highest, less what the sandbox and its detectors hold themselves. */
+  peakBytes: number;
+  /** Both count the main task. */
+  tasksSpawned: number;
+  peakTasks: number;
+}
+
+/** Each holds for every test and schedule. Exceeding one is a `limit` finding. */
+export type Budgets = Partial<Omit<Metrics, "wallMs">>;
+
+export interface Sample {
+  step: number;
+  virtualMs: number;
+  tasks: number;
+  bytes: number;
+}
