@@ -1,0 +1,38 @@
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import type { Files } from "../engine/job";
+import { ContentError } from "./content-error";
+import type { Exercise } from "./exercise";
+import { listFolder } from "./list-folder";
+import { parseYaml } from "./parse-yaml";
+import { readSources } from "./read-sources";
+import { readText } from "./read-text";
+import { exerciseSchema } from "./schemas";
+
+/** Reads an exercise's folder, or throws a `ContentError` that says what to mend. */
+export async function loadExercise(dir: string): Promise<Exercise> {
+  const { folders } = await listFolder(dir);
+  const manifest = join(dir, "exercise.yaml");
+  const { title, hints, ...rules } = parseYaml(await readText(manifest), exerciseSchema, manifest);
+  const readPart = async (name: string): Promise<Files> =>
+    folders.includes(name) ? readSources(join(dir, name)) : {};
+  const [starter, hidden, solution] = await Promise.all([
+    readPart("starter"),
+    readPart("hidden"),
+    readPart("solution"),
+  ]);
+
+  if (Object.keys(starter).length === 0) {
+    const problem = "It has no *.ts file. Put there the files that the student starts from.";
+    throw new ContentError(join(dir, "starter"), problem);
+  }
+  const stray = rules.readonly.find((path) => !Object.hasOwn(starter, path));
+  if (stray) {
+    const known = Object.keys(starter).join(", ");
+    throw new ContentError(manifest, `"readonly" names ${stray}, but starter/ has only: ${known}.`);
+  }
+
+  const graded = JSON.stringify([rules, starter, hidden]);
+  const contentHash = createHash("sha256").update(graded).digest("hex");
+  return { title, hints, ...rules, starter, hidden, solution, contentHash };
+}
