@@ -1,0 +1,102 @@
+import { join } from "node:path";
+import { ContentError } from "./content-error";
+import { splitFrontMatter } from "./front-matter";
+import { listFolder } from "./list-folder";
+import { parseYaml } from "./parse-yaml";
+import { readText } from "./read-text";
+import { courseSchema } from "./schemas";
+
+/** A course, a lesson or an exercise on disk. */
+export interface Folder {
+  /** The folder's name without the number that orders it. */
+  id: string;
+  dir: string;
+}
+
+interface Entry extends Folder {
+  title: string;
+  summary: string;
+  /** A broken entry keeps its place, with its id for a title. */
+  error?: ContentError;
+}
+
+export interface LessonEntry extends Entry {
+  minutes?: number;
+  exercises: Folder[];
+}
+
+export interface Course extends Entry {
+  order?: number;
+  lessons: LessonEntry[];
+}
+
+/** Every course below a folder, with the outline of each. */
+export async function loadCatalog(contentDir: string): Promise<Course[]> {
+  const courses = await Promise.all((await subfolders(contentDir)).map(loadCourse));
+  const rank = ({ order }: Course): number => order ?? Number.MAX_SAFE_INTEGER;
+  return flagTwins(courses.filter((course) => !!course)).sort((a, b) => rank(a) - rank(b));
+}
+
+async function loadCourse(folder: Folder): Promise<Course | undefined> {
+  const course: Course = { ...folder, title: folder.id, summary: "", lessons: [] };
+  const file = join(folder.dir, "course.yaml");
+  try {
+    const lessons = await subfoldersHolding(folder.dir, ["lesson.mdx", "lesson.md"]);
+    const { files } = await listFolder(folder.dir);
+    if (lessons.length === 0 && !files.includes("course.yaml")) return undefined;
+    course.lessons = flagTwins(await Promise.all(lessons.map(loadLessonEntry)));
+    return { ...course, ...parseYaml(await readText(file), courseSchema, file) };
+  } catch (error) {
+    return broken(course, error);
+  }
+}
+
+async function loadLessonEntry(folder: Folder): Promise<LessonEntry> {
+  const lesson: LessonEntry = { ...folder, title: folder.id, summary: "", exercises: [] };
+  const file = lessonFile(folder);
+  try {
+    lesson.exercises = await subfoldersHolding(folder.dir, ["exercise.yaml", "starter"]);
+    const error = lesson.exercises.map((each) => twinError(each, lesson.exercises)).find(Boolean);
+    return { ...lesson, ...splitFrontMatter(await readText(file), file).fields, error };
+  } catch (error) {
+    return broken(lesson, error);
+  }
+}
+
+export function lessonFile(lesson: Folder): string {
+  return join(lesson.dir, "lesson.mdx");
+}
+
+function broken<T extends Entry>(entry: T, error: unknown): T {
+  if (error instanceof ContentError) return { ...entry, error };
+  throw error;
+}
+
+const byNumber = new Intl.Collator("en", { numeric: true }).compare;
+
+async function subfolders(dir: string): Promise<Folder[]> {
+  const { folders } = await listFolder(dir);
+  return folders.sort(byNumber).map((name) => ({
+    id: name.normalize().replace(/^\d+[-_. ]+(?=.)/, ""),
+    dir: join(dir, name),
+  }));
+}
+
+/** Near misses count as marks too, so that a misnamed file gets an error and not silence. */
+async function subfoldersHolding(dir: string, marks: string[]): Promise<Folder[]> {
+  const all = await subfolders(dir);
+  const listings = await Promise.all(all.map((folder) => listFolder(folder.dir)));
+  const names = listings.map(({ files, folders }) => [...files, ...folders]);
+  return all.filter((_, index) => marks.some((mark) => names[index]!.includes(mark)));
+}
+
+/** Two folders with one id would share an address, so both say so. */
+function flagTwins<T extends Entry>(entries: T[]): T[] {
+  return entries.map((entry) => ({ ...entry, error: twinError(entry, entries) ?? entry.error }));
+}
+
+function twinError(folder: Folder, siblings: Folder[]): ContentError | undefined {
+  if (!siblings.some((other) => other !== folder && other.id === folder.id)) return undefined;
+  const problem = `Another folder beside it also has the id "${folder.id}". Rename one of them.`;
+  return new ContentError(folder.dir, problem);
+}
