@@ -50,8 +50,11 @@ export class Library {
   /** A `ContentError`'s message without the server's own paths. Any other error is thrown again. */
   explain(error: unknown): string {
     if (!(error instanceof ContentError)) throw error;
-    const file = relative(this.dir, error.file).replaceAll("\\", "/") || "The content folder";
-    return new ContentError(file, error.problem, error.line).message;
+    return new ContentError(this.shortPath(error.file), error.problem, error.line).message;
+  }
+
+  shortPath(file: string): string {
+    return relative(this.dir, file).replaceAll("\\", "/");
   }
 
   #remember<T>(key: string, load: () => Promise<T>): Promise<T> {
