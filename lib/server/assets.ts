@@ -1,0 +1,50 @@
+import { open, readFile } from "node:fs/promises";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { extname, join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import type { AssetUrls } from "./services";
+
+export const ASSET_PREFIX = "/assets/";
+
+const TYPES: Record<string, string> = {
+  ".css": "text/css; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".wasm": "application/wasm",
+};
+
+/** Best first. Browsers accept brotli only over TLS and on localhost. */
+const ENCODINGS = [
+  { name: "br", suffix: ".br" },
+  { name: "gzip", suffix: ".gz" },
+];
+
+export async function readAssetUrls(dir: string): Promise<AssetUrls> {
+  return JSON.parse(await readFile(join(dir, "manifest.json"), "utf8")) as AssetUrls;
+}
+
+/** Serves a precompressed file whose name holds its hash, so that a browser keeps it for good. */
+export async function serveAsset(
+  dir: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const name = /^\/assets\/([\w-]+\.[0-9a-f]+\.\w+)(\?|$)/.exec(request.url ?? "")?.[1] ?? "";
+  const accepted = String(request.headers["accept-encoding"]).split(/\s*,\s*/);
+  const encoding = ENCODINGS.find((each) => accepted.includes(each.name));
+  const type = TYPES[extname(name)];
+  const file = type && (await open(join(dir, name + (encoding?.suffix ?? ""))).catch(() => null));
+  if (!file) {
+    response.writeHead(404, { "Content-Type": "text/plain" }).end("No such asset.\n");
+    return;
+  }
+  response.writeHead(200, {
+    "Content-Type": type,
+    "Content-Length": (await file.stat()).size,
+    "Cache-Control": "public, max-age=31536000, immutable",
+    Vary: "Accept-Encoding",
+    ...(encoding && { "Content-Encoding": encoding.name }),
+  });
+  // It fails when the browser has left, and then there is nobody to tell.
+  await pipeline(file.createReadStream(), response).catch(() => {});
+}

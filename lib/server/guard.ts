@@ -1,0 +1,34 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
+
+/** Whether a browser says that a page of another origin made the request. */
+export function isCrossOrigin(headers: IncomingHttpHeaders): boolean {
+  // Browsers send this only over TLS and to localhost. It holds even if a proxy rewrites Host.
+  const site = headers["sec-fetch-site"];
+  if (site) return site !== "same-origin";
+  // A browser names the origin of every change. What names none has no cookies but its own.
+  if (!headers.origin) return false;
+  return !URL.canParse(headers.origin) || new URL(headers.origin).host !== headers.host;
+}
+
+/** Lets a page load from, talk to and be framed by this origin alone. */
+export function setSecurityHeaders(request: IncomingMessage, response: ServerResponse): void {
+  const nonce = randomBytes(16).toString("base64");
+  const policy = [
+    "default-src 'self'",
+    `script-src 'self' 'wasm-unsafe-eval' 'nonce-${nonce}'`,
+    // Monaco writes style elements, and carries its icons as data.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "font-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'self'",
+  ].join("; ");
+  // Next takes the nonce for its inline scripts from the request.
+  request.headers["content-security-policy"] = policy;
+  response.setHeader("Content-Security-Policy", policy);
+  response.setHeader("X-Content-Type-Options", "nosniff");
+  response.setHeader("Referrer-Policy", "same-origin");
+}

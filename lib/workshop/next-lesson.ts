@@ -1,0 +1,20 @@
+import type { CourseProgress, LessonProgress, Place } from "./progress";
+
+export function isFinished({ exercises, passed }: LessonProgress): boolean {
+  return exercises > 0 && passed === exercises;
+}
+
+/**
+ * Where "continue" leads: the lesson last worked on, or if that is finished the next unfinished
+ * one, or else one that was skipped. Nowhere, once all is done.
+ */
+export function nextLesson(courses: CourseProgress[]): Place | undefined {
+  const places = courses.flatMap((course) => course.lessons.map((lesson) => ({ course, lesson })));
+  const recencies = places.map(({ lesson }) => lesson.recency);
+  const last = recencies.indexOf(Math.min(...recencies));
+  // Reading is not recorded, so a lesson without exercises is no place to be sent back to.
+  const started = recencies[last] !== Infinity;
+  return [...places.slice(last), ...places.slice(0, last)].find(
+    ({ lesson }) => !lesson.problem && (!started || lesson.passed < lesson.exercises),
+  );
+}

@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { LIMITS } from "../engine/limits";
+import { Refusal } from "./refusal";
+
+const name = z.string().regex(/^[\w-]{1,64}$/);
+
+const files = z
+  .record(z.string().min(1).max(200), z.string())
+  .refine((all) => Object.keys(all).length <= LIMITS.files, {
+    error: `There are more than ${LIMITS.files} files. Remove some.`,
+  })
+  .refine((all) => Object.values(all).join("").length <= LIMITS.sourceLength, {
+    error: `The code is over the limit of ${LIMITS.sourceLength.toLocaleString("en-US")} characters. Shorten it.`,
+  });
+
+const count = z.int().min(0).max(1_000_000_000);
+
+export const draftRequest = z.strictObject({ files, revision: count, writer: name });
+export const submissionRequest = z.strictObject({ files, requestId: name });
+export const hintRequest = z.strictObject({ shown: count });
+export const replayRequest = z.strictObject({ finding: count });
+
+export function parseRequest<Schema extends z.ZodType>(
+  schema: Schema,
+  body: unknown,
+): z.output<Schema> {
+  const result = schema.safeParse(body);
+  if (result.success) return result.data;
+  const { code, path, message } = result.error.issues[0]!;
+  if (code === "custom") throw new Refusal(413, message);
+  throw new Refusal(400, `${path.join(".") || "The request"}: ${message}`.slice(0, 300));
+}

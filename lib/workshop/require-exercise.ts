@@ -1,0 +1,12 @@
+import type { Exercise } from "../content/exercise";
+import type { Library } from "../content/library";
+import { Refusal } from "./refusal";
+
+/** The exercise that a request names, or a refusal that says why it cannot be had. */
+export async function requireExercise(library: Library, key: string): Promise<Exercise> {
+  const exercise = await library.exercise(key).catch((error: unknown) => {
+    throw new Refusal(503, `This exercise needs mending by its author. ${library.explain(error)}`);
+  });
+  if (!exercise) throw new Refusal(404, "There is no such exercise. It may have been renamed.");
+  return exercise;
+}
