@@ -1,0 +1,29 @@
+import type { Job, RunControls, Runner } from "@/lib/engine/job";
+import type { Report } from "@/lib/engine/report";
+import { createBrowserRunner } from "@/lib/runner/browser/client";
+import { assetUrls } from "./assets";
+import { Store } from "./store";
+
+export const engineStatus = new Store<{ phase: "cold" | "loading" | "ready" }>({ phase: "cold" });
+
+let runner: Runner | undefined;
+
+/** Starts loading the compiler and the sandbox. One pair serves every lesson that the tab opens. */
+export function warmEngine(): Runner {
+  if (runner) return runner;
+  const created = createBrowserRunner(assetUrls());
+  engineStatus.set({ phase: "loading" });
+  created.ready.then(
+    () => engineStatus.set({ phase: "ready" }),
+    () => {
+      // The next run tries afresh, and reports the trouble if it is still there.
+      runner = undefined;
+      engineStatus.set({ phase: "cold" });
+    },
+  );
+  return (runner = created);
+}
+
+export function runInBrowser(job: Job, controls?: RunControls): Promise<Report> {
+  return warmEngine().run(job, controls);
+}

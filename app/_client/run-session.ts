@@ -1,0 +1,90 @@
+import type { Files, Job, Progress } from "@/lib/engine/job";
+import type { Report } from "@/lib/engine/report";
+import { messageOf } from "./api";
+import { runInBrowser } from "./engine";
+import { randomId } from "./random-id";
+import { Store } from "./store";
+
+/** A report, with what is needed to show it and to run it again. */
+export interface Outcome {
+  id: string;
+  origin: "run" | "submission";
+  report: Report;
+  /** As they were when it ran. */
+  files: Files;
+  /** Runs the schedule of one of the report's findings again. */
+  replay(finding: number): Promise<Report>;
+}
+
+/** Why there is no report. None of these is a verdict on the code. */
+export interface Interruption {
+  title: string;
+  detail?: string;
+}
+
+interface RunState {
+  /** Present while a run is under way. */
+  progress?: Progress;
+  outcome?: Outcome;
+  /** A newer outcome has been asked for. */
+  superseded?: boolean;
+  interruption?: Interruption;
+}
+
+/** The runs of one workbench or snippet: at most one at a time, and the latest result. */
+export class RunSession extends Store<RunState> {
+  #controller?: AbortController;
+
+  constructor(outcome?: Outcome) {
+    super({ outcome });
+  }
+
+  /** Takes the place of any run that is under way. */
+  async run(job: Job): Promise<void> {
+    this.#controller?.abort();
+    const { signal } = (this.#controller = new AbortController());
+    this.set({ progress: { schedules: 0 } });
+    this.expectOutcome();
+    try {
+      const report = await runInBrowser(job, {
+        signal,
+        onProgress: (progress) => signal.aborted || this.set({ progress }),
+      });
+      const replay = (finding: number): Promise<Report> =>
+        runInBrowser({ ...job, replay: report.findings[finding]?.replay });
+      if (!signal.aborted) {
+        this.show({ id: randomId(), origin: "run", report, files: job.files, replay });
+      }
+    } catch (error) {
+      if (!signal.aborted) this.interrupt(explain(error));
+    }
+    if (!signal.aborted) this.set({ progress: undefined });
+  }
+
+  stop(): void {
+    if (!this.state.progress) return;
+    this.#controller?.abort();
+    this.set({ progress: undefined });
+    this.interrupt({ title: "Stopped", detail: "The run ended before it had a verdict." });
+  }
+
+  expectOutcome(): void {
+    this.set({ superseded: true, interruption: undefined });
+  }
+
+  show(outcome: Outcome | undefined): void {
+    this.set({ outcome, superseded: false, interruption: undefined });
+  }
+
+  interrupt(interruption: Interruption): void {
+    this.set({ interruption, superseded: false, outcome: undefined });
+  }
+}
+
+function explain(error: unknown): Interruption {
+  if (error instanceof Error && error.name === "JobError") {
+    return { title: "This cannot be run", detail: error.message };
+  }
+  const detail = `${messageOf(error)} This says nothing about your code. Try again.`;
+  return { title: "The browser could not finish the run", detail };
+}

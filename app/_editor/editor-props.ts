@@ -1,0 +1,35 @@
+import type { Files } from "@/lib/engine/job";
+import type { Location } from "@/lib/engine/report";
+
+/** A line that a finding names. */
+export interface Mark extends Location {
+  /** What kind of finding, in a word or two. */
+  label: string;
+  message: string;
+}
+
+export interface TypeProblem extends Location {
+  message: string;
+}
+
+/** A request to bring a line into view. A new object asks again. */
+export interface Reveal extends Location {
+  /** Whether the cursor and the keyboard go there too. */
+  focus: boolean;
+}
+
+/** What both editors take: Monaco, and the text area that stands in for it. */
+export interface EditorProps {
+  files: Files;
+  active: string;
+  readOnly: boolean;
+  marks: Mark[];
+  reveal?: Reveal;
+  onChange: (path: string, text: string) => void;
+  /** Only Monaco checks types. `undefined` says that nothing is checking them. */
+  onTypeProblems?: (problems: TypeProblem[] | undefined) => void;
+}
+
+export function editorLabel({ active, readOnly }: EditorProps): string {
+  return `${active}${readOnly ? ", read-only" : ""}. To leave the editor, press Escape and then Tab.`;
+}

@@ -1,0 +1,69 @@
+import type { Files } from "@/lib/engine/job";
+import { assetUrls } from "../_client/assets";
+import { onThemeChange } from "../_ui/theme";
+import type * as Bundle from "./monaco-bundle";
+import { applyTheme } from "./monaco-theme";
+
+export type Monaco = typeof Bundle;
+
+// Monaco's own enums stop short of these values of TypeScript's.
+const MODULE_RESOLUTION_BUNDLER: number = 100;
+const MODULE_DETECTION_FORCE = 3;
+
+let loading: Promise<Monaco> | undefined;
+
+/** Loads the editor once a tab, and teaches it the students' API. */
+export function loadMonaco(): Promise<Monaco> {
+  loading ??= load().catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
+
+async function load(): Promise<Monaco> {
+  const urls = assetUrls();
+  self.MonacoEnvironment = {
+    getWorker: (_id, label) =>
+      new Worker(label === "typescript" ? urls.typescriptWorker : urls.editorWorker, {
+        type: "module",
+      }),
+  };
+  const [monaco, declarations] = await Promise.all([
+    import(/* webpackIgnore: true */ urls.monaco) as Promise<Monaco>,
+    fetch(urls.apiTypes).then((response) => response.json() as Promise<Files>),
+    loadStyles(urls.monacoStyles),
+    // Monaco measures the font once, so it has to be there first.
+    document.fonts.load('13px "JetBrains Mono Variable"').catch(() => {}),
+  ]);
+
+  const { typescriptDefaults, ModuleKind, ScriptTarget } = monaco.typescript;
+  typescriptDefaults.setCompilerOptions({
+    target: ScriptTarget.ESNext,
+    lib: ["lib.es2023.d.ts"],
+    module: ModuleKind.ESNext,
+    moduleResolution: MODULE_RESOLUTION_BUNDLER,
+    moduleDetection: MODULE_DETECTION_FORCE,
+    allowImportingTsExtensions: true,
+    allowNonTsExtensions: true,
+    noEmit: true,
+    strict: true,
+  });
+  typescriptDefaults.setEagerModelSync(true);
+  typescriptDefaults.setExtraLibs(
+    Object.entries(declarations).map(([name, content]) => ({
+      filePath: `file:///api/${name}`,
+      content,
+    })),
+  );
+  applyTheme(monaco);
+  onThemeChange(() => applyTheme(monaco));
+  return monaco;
+}
+
+function loadStyles(href: string): Promise<unknown> {
+  return new Promise((onload, onerror) => {
+    const link = document.createElement("link");
+    document.head.append(Object.assign(link, { rel: "stylesheet", href, onload, onerror }));
+  });
+}

@@ -1,0 +1,52 @@
+import { type ReactNode, type RefObject, useEffectEvent, useLayoutEffect, useRef } from "react";
+import { editorLabel, type EditorProps, type TypeProblem } from "./editor-props";
+import styles from "./editor.module.css";
+import type { Monaco } from "./load-monaco";
+import { MonacoProject } from "./monaco-project";
+
+interface MonacoEditorProps extends EditorProps {
+  monaco: Monaco;
+  /** Where the cursor was, if the student was typing in the text area while Monaco loaded. */
+  handover: RefObject<number | undefined>;
+}
+
+export function MonacoEditor(props: MonacoEditorProps): ReactNode {
+  const { monaco, handover, files, active, readOnly, marks, reveal } = props;
+  const container = useRef<HTMLDivElement>(null);
+  const project = useRef<MonacoProject>(null);
+  const label = editorLabel(props);
+  const changed = useEffectEvent(props.onChange);
+  const checked = useEffectEvent((problems?: TypeProblem[]) => props.onTypeProblems?.(problems));
+
+  // Layout effects, because a later one could put back text that a keystroke has changed since.
+  useLayoutEffect(() => {
+    const created = new MonacoProject(monaco, container.current!, {
+      onChange: (path, text) => changed(path, text),
+      onTypeProblems: (problems) => checked(problems),
+    });
+    project.current = created;
+    return () => {
+      created.dispose();
+      checked(undefined);
+    };
+  }, [monaco]);
+
+  useLayoutEffect(() => project.current!.setFiles(files), [files]);
+  useLayoutEffect(() => project.current!.open(active, readOnly, label), [active, readOnly, label]);
+  useLayoutEffect(
+    () => project.current!.mark(marks.filter(({ file }) => file === active)),
+    [marks, active],
+  );
+  useLayoutEffect(() => reveal && project.current!.reveal(reveal), [reveal]);
+
+  useLayoutEffect(() => {
+    if (handover.current === undefined) return;
+    const { editor } = project.current!;
+    const position = editor.getModel()!.getPositionAt(handover.current);
+    editor.setPosition(position);
+    editor.revealPositionInCenterIfOutsideViewport(position);
+    editor.focus();
+  }, [handover]);
+
+  return <div ref={container} className={styles.monaco} />;
+}

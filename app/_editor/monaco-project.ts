@@ -1,0 +1,153 @@
+import type { editor } from "monaco-editor/editor.js";
+import type { Files } from "@/lib/engine/job";
+import { randomId } from "../_client/random-id";
+import type { Mark, Reveal, TypeProblem } from "./editor-props";
+import styles from "./editor.module.css";
+import type { Monaco } from "./load-monaco";
+import { findTypeProblems } from "./type-problems";
+
+const TYPE_CHECK_DELAY_MS = 600;
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  fontFamily: '"JetBrains Mono Variable", monospace',
+  fontSize: 13,
+  lineHeight: 20,
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 14,
+  folding: false,
+  hideCursorInOverviewRuler: true,
+  renderFinalNewline: "on",
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  padding: { top: 12, bottom: 12 },
+  readOnlyMessage: { value: "This file is part of the exercise, and cannot be changed." },
+  renderLineHighlightOnlyWhenFocus: true,
+  renderValidationDecorations: "on",
+  scrollBeyondLastLine: false,
+  scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false, verticalScrollbarSize: 10 },
+  stickyScroll: { enabled: false },
+};
+
+export interface ProjectListener {
+  onChange(path: string, text: string): void;
+  onTypeProblems(problems: TypeProblem[]): void;
+}
+
+/** One Monaco editor and its files, which can import each other and no other editor's. */
+export class MonacoProject {
+  readonly editor: editor.IStandaloneCodeEditor;
+  readonly #folder = randomId();
+  readonly #models = new Map<string, editor.ITextModel>();
+  readonly #viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
+  readonly #marks: editor.IEditorDecorationsCollection;
+  readonly #revealed: editor.IEditorDecorationsCollection;
+  #syncing = false;
+  #typeCheck?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly monaco: Monaco,
+    container: HTMLElement,
+    private readonly listener: ProjectListener,
+  ) {
+    this.editor = monaco.editor.create(container, OPTIONS);
+    this.#marks = this.editor.createDecorationsCollection();
+    this.#revealed = this.editor.createDecorationsCollection();
+    this.editor.onDidChangeModelContent(() => this.#revealed.clear());
+  }
+
+  /** Brings the models into line with `files`, as edits that can be undone. */
+  setFiles(files: Files): void {
+    for (const [path, model] of this.#models) {
+      if (Object.hasOwn(files, path)) continue;
+      model.dispose();
+      this.#models.delete(path);
+    }
+    this.#syncing = true;
+    for (const [path, text] of Object.entries(files)) {
+      const model = this.#models.get(path) ?? this.#createModel(path, text);
+      if (model.getValue() === text) continue;
+      model.pushStackElement();
+      model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
+      model.pushStackElement();
+    }
+    this.#syncing = false;
+    this.#checkTypesSoon();
+  }
+
+  open(path: string, readOnly: boolean, ariaLabel: string): void {
+    this.editor.updateOptions({ readOnly, ariaLabel });
+    const [before, after] = [this.editor.getModel(), this.#models.get(path)];
+    if (!after || after === before) return;
+    if (before) this.#viewStates.set(before, this.editor.saveViewState());
+    this.editor.setModel(after);
+    this.editor.restoreViewState(this.#viewStates.get(after) ?? null);
+  }
+
+  /** Takes the marks of the open file. */
+  mark(marks: Mark[]): void {
+    const model = this.editor.getModel();
+    if (!model) return;
+    this.#revealed.clear();
+    this.#marks.set(
+      marks
+        .filter(({ line }) => line <= model.getLineCount())
+        .map(({ line, label, message }) => ({
+          range: new this.monaco.Range(line, 1, line, model.getLineMaxColumn(line)),
+          options: {
+            isWholeLine: true,
+            className: styles.markedLine,
+            linesDecorationsClassName: styles.markedGutter,
+            after: { content: `  ← ${label}`, inlineClassName: styles.markLabel },
+            hoverMessage: { value: asPlainMarkdown(message) },
+          },
+        })),
+    );
+  }
+
+  reveal({ line, column, focus }: Reveal): void {
+    const range = new this.monaco.Range(line, 1, line, 1);
+    this.#revealed.set([{ range, options: { isWholeLine: true, className: styles.revealedLine } }]);
+    this.editor.revealLineInCenterIfOutsideViewport(line);
+    if (!focus) return;
+    const model = this.editor.getModel()!;
+    const lineNumber = Math.min(line, model.getLineCount());
+    const start = column ?? model.getLineFirstNonWhitespaceColumn(lineNumber);
+    this.editor.setPosition({ lineNumber, column: start });
+    this.editor.focus();
+  }
+
+  dispose(): void {
+    clearTimeout(this.#typeCheck);
+    this.#typeCheck = undefined;
+    this.editor.dispose();
+    for (const model of this.#models.values()) model.dispose();
+  }
+
+  #createModel(path: string, text: string): editor.ITextModel {
+    const uri = this.monaco.Uri.file(`/${this.#folder}/${path}`);
+    const model = this.monaco.editor.createModel(text, "typescript", uri);
+    model.setEOL(this.monaco.editor.EndOfLineSequence.LF);
+    model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
+    model.onDidChangeContent(() => this.#syncing || this.listener.onChange(path, model.getValue()));
+    this.#models.set(path, model);
+    return model;
+  }
+
+  #checkTypesSoon(): void {
+    clearTimeout(this.#typeCheck);
+    const check = setTimeout(async () => {
+      // It fails if a file is closed meanwhile, or if the worker cannot be fetched.
+      const problems = await findTypeProblems(this.monaco, this.#models).catch(() => undefined);
+      if (problems && this.#typeCheck === check) this.listener.onTypeProblems(problems);
+    }, TYPE_CHECK_DELAY_MS);
+    this.#typeCheck = check;
+  }
+}
+
+/** A finding's message can quote the program, and Monaco's hovers are Markdown. */
+function asPlainMarkdown(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
+}

@@ -1,0 +1,45 @@
+"use client";
+
+import { ArrowRight } from "lucide-react";
+import { type ReactNode, useContext } from "react";
+import { useStore } from "../_client/store";
+import { Notice } from "../_ui/notice";
+import type { ExerciseSession } from "../_workbench/exercise-session";
+import { PassedBadge } from "../_workbench/passed-badge";
+import { LessonContext } from "./lesson-context";
+import styles from "./lesson.module.css";
+
+/** `<Exercise id>` in a lesson: the statement of the task, and the way to its workbench. */
+export function ExerciseCard({ id, children }: { id: string; children?: ReactNode }): ReactNode {
+  const { exercises, open } = useContext(LessonContext);
+  const working = exercises.filter(({ session }) => session);
+  const exercise = exercises.find((each) => each.id === id.normalize());
+  const session = exercise?.session;
+  if (!session)
+    return (
+      <Notice kind="warning" title="This exercise cannot be shown">
+        {exercise?.problem}
+      </Notice>
+    );
+
+  const label = working.length > 1 ? `Exercise ${working.indexOf(exercise) + 1}` : "Exercise";
+  return (
+    <div role="group" aria-label={label} className={styles.exercise}>
+      <p className="eyebrow">{label}</p>
+      <Title session={session} />
+      {children}
+      <button type="button" className="button" onClick={() => open(session)}>
+        Open in the workbench <ArrowRight />
+      </button>
+    </div>
+  );
+}
+
+function Title({ session }: { session: ExerciseSession }): ReactNode {
+  const { exercise, passed } = useStore(session);
+  return (
+    <div className={styles.exerciseTitle}>
+      {exercise.title} {passed && <PassedBadge />}
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import { createContext } from "react";
+import type { ExerciseSession } from "../_workbench/exercise-session";
+
+export interface LessonExercise {
+  id: string;
+  /** Absent if the exercise is broken. */
+  session?: ExerciseSession;
+  problem?: string;
+}
+
+interface LessonState {
+  exercises: LessonExercise[];
+  /** Brings an exercise into the workbench, and the keyboard with it. */
+  open: (session: ExerciseSession) => void;
+}
+
+export const LessonContext = createContext<LessonState>({ exercises: [], open: () => {} });

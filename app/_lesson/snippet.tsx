@@ -1,0 +1,108 @@
+"use client";
+
+import { ArrowUpRight, Pencil, RotateCcw } from "lucide-react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import type { HighlightedLines } from "@/lib/content/highlight";
+import type { Job } from "@/lib/engine/job";
+import { warmEngine } from "../_client/engine";
+import { RunSession } from "../_client/run-session";
+import { useHydrated, useStore } from "../_client/store";
+import { CodeEditor } from "../_editor/code-editor";
+import type { Reveal } from "../_editor/editor-props";
+import { Activity } from "../_results/activity";
+import { useMarks } from "../_results/marks";
+import { Results } from "../_results/results";
+import { CodeView } from "../_ui/code-view";
+import { RunButton, runShortcut } from "../_ui/run-button";
+import { shareLink } from "../playground/share-link";
+import styles from "./snippet.module.css";
+
+interface SnippetProps {
+  /** Of one file. */
+  job: Job;
+  lines: HighlightedLines;
+}
+
+/** A program in the text that runs where it stands. It is plain HTML until the reader edits it. */
+export function Snippet({ job, lines }: SnippetProps): ReactNode {
+  const [runs] = useState(() => new RunSession());
+  const { outcome, interruption } = useStore(runs);
+  const [edited, setEdited] = useState<string>();
+  const [reveal, setReveal] = useState<Reveal>();
+  const hydrated = useHydrated();
+  const [file, original] = Object.entries(job.files)[0]!;
+  const files = useMemo(() => ({ [file]: edited ?? original }), [file, edited, original]);
+  const link = useMemo(
+    () => (hydrated ? shareLink({ ...job, files }) : undefined),
+    [hydrated, job, files],
+  );
+  const marks = useMarks(outcome, files);
+
+  useEffect(() => {
+    warmEngine();
+    return () => runs.stop();
+  }, [runs]);
+
+  function run(): void {
+    setReveal(undefined);
+    void runs.run({ ...job, files });
+  }
+
+  function toggleEditing(): void {
+    setReveal(edited === undefined ? { file, line: 1, focus: true } : undefined);
+    setEdited(edited === undefined ? original : undefined);
+  }
+
+  return (
+    <div
+      role="group"
+      aria-label="Runnable example"
+      className={styles.snippet}
+      onKeyDownCapture={runShortcut(run)}
+    >
+      {edited === undefined ? (
+        <CodeView
+          lines={lines}
+          numbered
+          marked={marks.map(({ line }) => line)}
+          current={reveal?.line}
+        />
+      ) : (
+        <div
+          className={styles.editor}
+          style={{ height: `${edited.split("\n").length * 20 + 24}px` }}
+        >
+          <CodeEditor
+            files={files}
+            active={file}
+            readOnly={false}
+            marks={marks}
+            reveal={reveal}
+            onChange={(_, text) => setEdited(text)}
+          />
+        </div>
+      )}
+      <div className={styles.actions}>
+        <RunButton runs={runs} onRun={run} />
+        <button type="button" className="button quiet" disabled={!hydrated} onClick={toggleEditing}>
+          {edited === undefined ? <Pencil /> : <RotateCcw />}
+          {edited === undefined ? "Edit" : "Discard edits"}
+        </button>
+        <Activity runs={runs} />
+        <a
+          className="button quiet"
+          href={link}
+          target="_blank"
+          title="Open in the playground, in a new tab"
+        >
+          Playground <ArrowUpRight />
+        </a>
+      </div>
+      {(outcome || interruption) && (
+        <div className={styles.results}>
+          <Results runs={runs} files={files} reveal={setReveal} compact />
+        </div>
+      )}
+    </div>
+  );
+}

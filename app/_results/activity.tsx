@@ -1,0 +1,40 @@
+import { LoaderCircle } from "lucide-react";
+import type { ReactNode } from "react";
+import { engineStatus } from "../_client/engine";
+import { plural } from "../_client/plural";
+import type { RunSession } from "../_client/run-session";
+import { useStore } from "../_client/store";
+import { announcement } from "./describe";
+import styles from "./results.module.css";
+
+interface ActivityProps {
+  runs: RunSession;
+  /** Something else that is under way, such as grading. A run takes its place. */
+  other?: string;
+}
+
+/** Counts schedules as they run. A screen reader hears only the start and the result. */
+export function Activity({ runs, other }: ActivityProps): ReactNode {
+  const { progress, outcome, interruption } = useStore(runs);
+  const { phase } = useStore(engineStatus);
+
+  let doing = other;
+  if (progress && phase === "loading") doing = "Loading the compiler…";
+  else if (progress?.schedules) doing = `Running: ${plural(progress.schedules, "schedule")}`;
+  else if (progress) doing = "Running…";
+
+  const result = outcome ? announcement(outcome) : interruption?.title;
+  return (
+    <>
+      {doing && (
+        <span className={styles.activity} data-activity>
+          <LoaderCircle className="spinning" />
+          {doing}
+        </span>
+      )}
+      <span role="status" className="visually-hidden">
+        {progress ? "Running." : (other?.replace(/:.*/, ".") ?? result)}
+      </span>
+    </>
+  );
+}

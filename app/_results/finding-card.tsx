@@ -1,0 +1,82 @@
+import { ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Finding, Note, Report } from "@/lib/engine/report";
+import { InlineCode } from "../_ui/inline-code";
+import { KIND_LABELS, splitMessage } from "./describe";
+import styles from "./finding.module.css";
+import { Replay } from "./replay";
+import { LocationLink, SourceLine } from "./source";
+import { TextBlock } from "./text-block";
+
+interface FindingCardProps {
+  finding: Finding;
+  open: boolean;
+  replay: () => Promise<Report>;
+}
+
+/** Reads top down: one sentence, the lines involved, the steps that led there, and a replay. */
+export function FindingCard({ finding, open, replay }: FindingCardProps): ReactNode {
+  const [sentence, rest] = splitMessage(finding);
+  const notes = finding.notes ?? [];
+  const unnoted = finding.locations.filter(
+    ({ file, line }) =>
+      !notes.some(({ location }) => location?.file === file && location.line === line),
+  );
+  return (
+    <details className={styles.finding} open={open} data-finding={finding.kind}>
+      <summary>
+        <ChevronRight />
+        <span className={styles.origin}>
+          <span className={styles.kind}>{KIND_LABELS[finding.kind]}</span>
+          {finding.test && <span className="muted">in “{finding.test}”</span>}
+        </span>
+        <span className={styles.sentence}>
+          <InlineCode text={sentence} />
+        </span>
+      </summary>
+      <div className={styles.body}>
+        {rest.trim() && <TextBlock text={rest} />}
+        {notes.length > 0 && (
+          <div className={styles.notes}>
+            {notes.map((note, index) => (
+              <NoteView key={index} note={note} />
+            ))}
+          </div>
+        )}
+        {unnoted.map((location, index) => (
+          <SourceLine key={index} location={location} />
+        ))}
+        <Replay finding={finding} replay={replay} />
+        {finding.dump && (
+          <details className={styles.dump}>
+            <summary>Goroutine dump</summary>
+            <TextBlock text={finding.dump} />
+          </details>
+        )}
+      </div>
+    </details>
+  );
+}
+
+function NoteView({ note }: { note: Note }): ReactNode {
+  const stack = note.stack ?? [];
+  const location = note.location ?? stack[0];
+  return (
+    <div className={styles.note}>
+      <p>
+        <InlineCode text={note.text} />
+      </p>
+      {location && <SourceLine location={location} />}
+      {stack.length > 1 && (
+        <ol className={styles.stack} aria-label="Stack, innermost call first">
+          {stack.map((frame, index) => (
+            <li key={index}>
+              {index === 0 ? "in" : "from"} <code>{frame.name}</code>{" "}
+              <LocationLink location={frame} />
+            </li>
+          ))}
+        </ol>
+      )}
+    </div>
+  );
+}

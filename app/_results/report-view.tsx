@@ -1,0 +1,70 @@
+import { CircleCheck, CircleX } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Budgets } from "@/lib/engine/report";
+import type { Outcome } from "../_client/run-session";
+import { didRun, extent, headline } from "./describe";
+import { FindingCard } from "./finding-card";
+import { Measurements, OverTime } from "./measurements";
+import { Outputs } from "./outputs";
+import styles from "./results.module.css";
+import { TestList } from "./test-list";
+
+export interface ReportViewProps {
+  outcome: Outcome;
+  budgets?: Budgets;
+  /** The code is no longer what was run. */
+  stale?: boolean;
+  /** Leaves out the charts, to fit within a lesson's text. */
+  compact?: boolean;
+  /** What to do next, beside the verdict. */
+  advice?: ReactNode;
+}
+
+export function ReportView({
+  outcome,
+  budgets = {},
+  stale,
+  compact,
+  advice,
+}: ReportViewProps): ReactNode {
+  const { report } = outcome;
+  const measured = didRun(report) && (
+    <>
+      <Measurements report={report} budgets={budgets} />
+      {!compact && <OverTime report={report} budgets={budgets} />}
+    </>
+  );
+  // When a budget is what failed, the figures are the explanation, and come first.
+  const overBudget = report.findings[0]?.kind === "limit" && Object.keys(budgets).length > 0;
+  return (
+    <div className={styles.report} data-verdict={report.verdict} data-origin={outcome.origin}>
+      <div className={styles.verdict}>
+        {report.verdict === "pass" ? <CircleCheck /> : <CircleX />}
+        <div>
+          <p className={styles.headline}>{headline(outcome)}</p>
+          <p className={styles.extent}>
+            {extent(outcome)}
+            {stale && <em> · the code has changed since</em>}
+          </p>
+        </div>
+        {advice && <div className={styles.advice}>{advice}</div>}
+      </div>
+      {overBudget && measured}
+      {report.findings.length > 0 && (
+        <div className={styles.findings}>
+          {report.findings.map((finding, index) => (
+            <FindingCard
+              key={index}
+              finding={finding}
+              open={index === 0}
+              replay={() => outcome.replay(index)}
+            />
+          ))}
+        </div>
+      )}
+      {!!report.tests?.length && <TestList tests={report.tests} />}
+      <Outputs report={report} />
+      {!overBudget && measured}
+    </div>
+  );
+}

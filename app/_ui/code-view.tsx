@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import type { HighlightedLines } from "@/lib/content/highlight";
+import { classes } from "./classes";
+import styles from "./code-view.module.css";
+
+interface CodeViewProps {
+  lines: HighlightedLines;
+  numbered?: boolean;
+  /** The lines that a finding names. */
+  marked?: number[];
+  /** The line that the reader was just sent to. */
+  current?: number;
+}
+
+/** Code that the server highlighted. It needs no editor and no script. */
+export function CodeView({ lines, numbered, marked, current }: CodeViewProps): ReactNode {
+  return (
+    <pre className={classes(styles.code, numbered && styles.numbered)} tabIndex={0}>
+      <code>
+        {lines.map((tokens, index) => (
+          <span
+            key={index}
+            className={classes(
+              styles.line,
+              marked?.includes(index + 1) && styles.marked,
+              current === index + 1 && styles.current,
+            )}
+          >
+            {tokens.map(([text, kind], at) =>
+              kind && styles[kind] ? (
+                <span key={at} className={styles[kind]}>
+                  {text}
+                </span>
+              ) : (
+                text
+              ),
+            )}
+            {"\n"}
+          </span>
+        ))}
+      </code>
+    </pre>
+  );
+}

@@ -1,0 +1,26 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import styles from "./site-header.module.css";
+import { ThemeToggle } from "./theme-toggle";
+
+export function SiteHeader(): ReactNode {
+  return (
+    <header className={styles.header}>
+      <a className={`button ${styles.skip}`} href="#main">
+        Skip to the content
+      </a>
+      <Link className={styles.brand} href="/" prefetch={false}>
+        Interleave
+      </Link>
+      <nav aria-label="Site">
+        <Link className="button quiet" href="/" prefetch={false}>
+          Courses
+        </Link>
+        <Link className="button quiet" href="/playground" prefetch={false}>
+          Playground
+        </Link>
+      </nav>
+      <ThemeToggle />
+    </header>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Files } from "@/lib/engine/job";
+import type { Report } from "@/lib/engine/report";
+import type { SubmissionView } from "@/lib/workshop/protocol";
+import { callAsUser, untilReachable } from "../_client/api";
+import { exerciseApi } from "../_client/paths";
+import { plural } from "../_client/plural";
+import { randomId } from "../_client/random-id";
+import type { Outcome } from "../_client/run-session";
+
+type Tell = (doing: string) => void;
+
+/** Sends a submission, whenever the connection allows. Sent twice, it is still stored once. */
+export function send(key: string, files: Files, tell: Tell): Promise<SubmissionView> {
+  const request = { files, requestId: randomId() };
+  tell("Submitting…");
+  return untilReachable(
+    () => callAsUser("POST", exerciseApi(key, "submissions"), request),
+    () => tell("No connection: it will be sent when that is back"),
+  );
+}
+
+/** Asks after a submission until the server is done with it. The server paces the answers. */
+export async function follow(submission: SubmissionView, tell: Tell): Promise<SubmissionView> {
+  let latest = submission;
+  while (latest.status === "waiting" || latest.status === "grading") {
+    if (latest.status === "grading") tell(`Grading: ${plural(latest.schedules, "schedule")}`);
+    else tell(latest.ahead ? `In line: ${latest.ahead} ahead of you` : "Grading: starting");
+    latest = await untilReachable(
+      () => callAsUser<SubmissionView>("GET", `/api/submissions/${submission.id}`),
+      () => tell("No connection: your submission is safe on the server"),
+    );
+  }
+  return latest;
+}
+
+/** Nothing, unless it has been graded. */
+export function outcomeOf(submission: SubmissionView, starter: Files): Outcome | undefined {
+  if (submission.status !== "graded") return undefined;
+  const { id, report, files } = submission;
+  // The hidden tests are only on the server, so that is where a replay has to run.
+  const replay = (finding: number): Promise<Report> =>
+    callAsUser("POST", `/api/submissions/${id}/replay`, { finding });
+  return { id, origin: "submission", report, files: { ...starter, ...files }, replay };
+}

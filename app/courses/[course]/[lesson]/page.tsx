@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { cache, type ReactNode } from "react";
+import { lessonPath } from "@/app/_client/paths";
+import { LessonArticle } from "@/app/_lesson/lesson-article";
+import { LessonLayout } from "@/app/_lesson/lesson-layout";
+import { currentUserId } from "@/app/_server/current-user";
+import { decodeParam } from "@/app/_server/params";
+import { services } from "@/lib/server/services";
+import type { LessonAddress, LessonView } from "@/lib/workshop/lesson-view";
+
+interface PageProps {
+  params: Promise<LessonAddress>;
+}
+
+const findLesson = cache(async (course: string, lesson: string): Promise<LessonView> => {
+  const userId = await currentUserId();
+  const address = { course: decodeParam(course), lesson: decodeParam(lesson) };
+  return (await services().lesson(address, userId)) ?? notFound();
+});
+
+export async function generateMetadata({ params }: PageProps): Promise<Metadata> {
+  const address = await params;
+  const { title, summary } = await findLesson(address.course, address.lesson);
+  return { title, description: summary };
+}
+
+export default async function LessonPage({ params }: PageProps): Promise<ReactNode> {
+  const address = await params;
+  const lesson = await findLesson(address.course, address.lesson);
+  const next = lesson.next && lessonPath(lesson.course.id, lesson.next.id);
+  return (
+    <LessonLayout key={lesson.file} placed={lesson.exercises} next={next}>
+      <LessonArticle lesson={lesson} />
+    </LessonLayout>
+  );
+}

@@ -1,0 +1,39 @@
+import "@fontsource-variable/inter/wght.css";
+import "@fontsource-variable/inter/wght-italic.css";
+import "@fontsource-variable/jetbrains-mono/wght.css";
+import "./_styles/theme.css";
+import "./_styles/base.css";
+import "./_styles/controls.css";
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { services } from "@/lib/server/services";
+import { ASSETS_META } from "./_client/assets";
+import { SiteHeader } from "./_ui/site-header";
+import { THEME_COOKIE } from "./_ui/theme";
+
+// Courses and progress exist only at run time.
+export const dynamic = "force-dynamic";
+
+export const metadata: Metadata = {
+  title: { default: "Interleave", template: "%s · Interleave" },
+  description: "Learn concurrency, debugging and testing on a scheduler that finds the bug.",
+  icons: "/icon.svg",
+};
+
+export default async function RootLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const theme = (await cookies()).get(THEME_COOKIE)?.value;
+  return (
+    <html lang="en" data-theme={theme === "light" || theme === "dark" ? theme : undefined}>
+      <body>
+        <meta name={ASSETS_META} content={JSON.stringify(services().assets)} />
+        <SiteHeader />
+        <main id="main">{children}</main>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Playground } from "./playground";
+
+export const metadata: Metadata = { title: "Playground" };
+
+export default function PlaygroundPage(): ReactNode {
+  return <Playground />;
+}
