@@ -1,0 +1,114 @@
+import type { Page } from "@playwright/test";
+import axe from "axe-core";
+import { LESSON, RIGHT } from "./support/counter";
+import { LOCK_ORDER } from "./support/programs";
+import { expect, test } from "./support/test";
+
+async function expectAccessible(page: Page) {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+    const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+    expect(found, `${page.url()} in ${colorScheme}`).toEqual([]);
+  }
+}
+
+async function expectToFit(page: Page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+}
+
+test("every kind of page passes axe in both themes", async ({ page, bench }) => {
+  for (const path of ["/", "/courses/basics", "/courses/basics/reading"]) {
+    await page.goto(path);
+    await expectAccessible(page);
+  }
+  for (const path of [LESSON, "/courses/basics/budgets"]) {
+    await bench.open(path);
+    await bench.run();
+    await expectAccessible(page);
+  }
+  await bench.open("/playground");
+  await bench.write(LOCK_ORDER);
+  await bench.run();
+  await expectAccessible(page);
+});
+
+test("an exercise can be done by keyboard alone", async ({ page, bench }) => {
+  const tabTo = async (target: ReturnType<Page["locator"]>, key = "Tab") => {
+    for (let presses = 0; presses < 40; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await page.keyboard.press(key);
+    }
+    throw new Error(`${key} never reached ${target}`);
+  };
+  await bench.open(LESSON);
+  await tabTo(page.getByRole("button", { name: "Open in the workbench" }));
+  await page.keyboard.press("Enter");
+  await tabTo(bench.tab("counter.ts"));
+  await page.keyboard.press("ArrowRight");
+  await expect(bench.editor).toContainText("counts both doors");
+  await page.keyboard.press("Home");
+
+  await tabTo(bench.editor.getByRole("textbox"));
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.insertText(RIGHT);
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  const handle = page.getByRole("separator", { name: "Size of the editor" });
+  await expect(handle).toBeFocused();
+  await page.keyboard.press("ArrowUp");
+  await expect(handle).toHaveAttribute("aria-valuenow", "49");
+
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Escape");
+  await tabTo(bench.button("Submit"), "Shift+Tab");
+  await page.keyboard.press("Enter");
+  await expect(bench.root.getByRole("status")).toContainText("Exercise passed");
+});
+
+test("the chosen theme and pane width are remembered", async ({ page, bench }) => {
+  const handle = page.getByRole("separator", { name: "Width of the lesson" });
+  await bench.open(LESSON);
+  await page.getByRole("button", { name: "Switch between light and dark" }).click();
+  await expect(bench.editor.locator(".monaco-editor.vs-dark")).toBeVisible();
+  await page.mouse.move((await handle.boundingBox())!.x, 400);
+  await page.mouse.down();
+  await page.mouse.move(1440 * 0.35, 400);
+  await page.mouse.up();
+
+  await bench.reload();
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await expect(handle).toHaveAttribute("aria-valuenow", "35");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("pages fit, and the editor is a text area", async ({ page, bench }) => {
+    const fetched: string[] = [];
+    page.on("request", (request) => fetched.push(request.url()));
+    await page.goto("/");
+    await expectToFit(page);
+
+    await page.goto(LESSON);
+    await page.getByRole("button", { name: "Run" }).nth(1).tap();
+    await expect(page.locator('[data-finding="deadlock"]')).toBeVisible();
+    await page.getByRole("button", { name: "Open in the workbench" }).tap();
+    await expect(bench.button("Submit")).toBeInViewport();
+    expect(await bench.run()).toBe("fail");
+    await expectToFit(page);
+    await bench.editor.locator("textarea").fill(RIGHT);
+    expect(await bench.submit()).toBe("pass");
+
+    await page.goto("/playground");
+    await bench.run();
+    await expectToFit(page);
+    expect(fetched.filter((url) => url.includes("monaco"))).toEqual([]);
+  });
+});

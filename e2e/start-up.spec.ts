@@ -1,0 +1,26 @@
+import { readFile, stat, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { spawnServer } from "../scripts/setup/spawn-server.js";
+import { expect, test } from "./support/test";
+
+test("the server listens on loopback, and keeps its secret to its owner", async ({ site }) => {
+  expect(new URL(site.url).hostname).toBe("127.0.0.1");
+  expect((await stat(join(site.data, "secret"))).mode & 0o077).toBe(0);
+});
+
+test("a start that cannot succeed names the cause and the fix", async ({ site }, info) => {
+  const { content } = site;
+  const data = info.outputPath("data");
+  const { port } = new URL(site.url);
+  await expect(spawnServer({ content, data, port })).rejects.toThrow(/is in use.*--port/);
+  await expect(spawnServer({ content: join(content, "nope"), data })).rejects.toThrow(
+    /nope: There is no such file or folder/,
+  );
+
+  const damaged = info.outputPath("interleave.db");
+  await writeFile(damaged, "This is not a database, and must be left as it is.");
+  await expect(spawnServer({ content, data: info.outputDir })).rejects.toThrow(
+    /interleave\.db: Cannot open the database/,
+  );
+  expect(await readFile(damaged, "utf8")).toContain("must be left as it is");
+});

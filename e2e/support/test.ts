@@ -1,0 +1,52 @@
+import { test as base, expect } from "@playwright/test";
+import { Site } from "./site";
+import { Workbench } from "./workbench";
+
+interface TestFixtures {
+  /** A server for this test alone, to stop or to change. */
+  ownSite: Site;
+  bench: Workbench;
+  /** Any console error fails a test, unless it matches a pattern that the test adds here. */
+  expectedErrors: RegExp[];
+}
+
+export const test = base.extend<TestFixtures, { site: Site }>({
+  site: [
+    async ({}, use) => {
+      const site = await Site.open();
+      await use(site);
+      await site.close();
+    },
+    { scope: "worker", timeout: 600_000 },
+  ],
+
+  ownSite: async ({}, use) => {
+    const site = await Site.open();
+    await use(site);
+    await site.close();
+  },
+
+  baseURL: ({ site }, use) => use(site.url),
+
+  bench: ({ page }, use) => use(new Workbench(page)),
+
+  expectedErrors: [
+    async ({ context }, use) => {
+      const expected: RegExp[] = [];
+      const errors: string[] = [];
+      const origins = new Set<string>();
+      context.on("request", (request) => origins.add(new URL(request.url()).origin));
+      context.on("weberror", (error) => errors.push(String(error.error().stack)));
+      context.on("console", (message) => {
+        if (message.type() === "error") errors.push(`${message.text()} ${message.location().url}`);
+      });
+      await use(expected);
+      expect([...origins].slice(1), "requests to another origin").toEqual([]);
+      const unexpected = errors.filter((error) => !expected.some((each) => each.test(error)));
+      expect(unexpected, "console errors").toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };

@@ -1,0 +1,18 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/setup/browser.js";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "*.spec.ts",
+  // Patience for a slow, busy machine. No test asserts a speed.
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  workers: 2,
+  forbidOnly: !!process.env.CI,
+  reporter: "list",
+  use: {
+    viewport: { width: 1440, height: 900 },
+    launchOptions: launchOptions(),
+    screenshot: "only-on-failure",
+  },
+});

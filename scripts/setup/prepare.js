@@ -1,0 +1,11 @@
+import { ensureBrowser } from "./browser.js";
+import { ensureInstalled } from "./install.js";
+
+/** From a fresh clone to all that a browser test needs. */
+export async function prepare() {
+  await ensureInstalled();
+  // These import packages, so they can be loaded only now.
+  await (await import("../build/engine.js")).buildEngine();
+  await (await import("../build/web.js")).buildWeb();
+  await ensureBrowser();
+}
