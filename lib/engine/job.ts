@@ -29,6 +29,8 @@ export interface RunOptions {
   /** Runs only the tests whose names match: one regular expression a level, between slashes. */
   run?: string;
   budgets?: Budgets;
+  /** Fails code that is too heavy to run every schedule, in place of running fewer. */
+  requireAllSchedules?: boolean;
 }
 
 export type Job = Sources & RunOptions;

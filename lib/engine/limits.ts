@@ -1,19 +1,26 @@
 /** The limits on every run, in every host. `docs/limits.md` explains them. */
 export const LIMITS = {
-  files: 50,
+  files: 200,
   /** All of a job's source together, in characters. */
   sourceLength: 500_000,
   /** In one schedule. */
-  steps: 5_000_000,
+  steps: 10_000_000,
   /** What tasks that outlive `main` may use of `steps` before they count as leaked. */
-  drainSteps: 200_000,
+  drainSteps: 500_000,
   /** How long they may take, in virtual milliseconds. */
   drainMs: 3_600_000,
   heapBytes: 256 * 1024 * 1024,
   liveTasks: 20_000,
   /** In one schedule, in characters. */
-  outputLength: 100_000,
+  outputLength: 250_000,
+  /** Everything that one schedule allocates, freed or not. */
+  allocatedBytes: 8 * 1024 ** 3,
   schedules: 100_000,
+  /** A program or a test may take this many steps for each schedule asked for, on average. */
+  stepsPerSchedule: 250_000,
+  /** And this many over all its schedules, however few are asked for. */
+  stepsPerExploration: 50_000_000,
+  tests: 500,
   distinctOutputs: 100,
 } as const;
 

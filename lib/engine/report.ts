@@ -127,3 +127,27 @@ export interface Sample {
   tasks: number;
   bytes: number;
 }
+
+export const NOTHING: Required<Budgets> = {
+  virtualMs: 0,
+  steps: 0,
+  peakBytes: 0,
+  tasksSpawned: 0,
+  peakTasks: 0,
+};
+
+/** The report of a job in which nothing ran. */
+export function reportOfFindings(findings: Finding[]): Report {
+  const metrics = { ...NOTHING, wallMs: 0 };
+  const verdict = findings.length > 0 ? "fail" : "pass";
+  return {
+    verdict,
+    findings,
+    output: "",
+    schedules: 0,
+    exhausted: false,
+    metrics,
+    worst: NOTHING,
+    samples: [],
+  };
+}

@@ -1,0 +1,121 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { ContentError } from "../content/content-error";
+import { HostTrouble, JobError, type RunOptions, type Runner } from "../engine/job";
+import { DEFAULT_SCHEDULES, DEFAULT_SEED, LIMITS } from "../engine/limits";
+import type { Report } from "../engine/report";
+import { packageRoot } from "../runner/node/paths";
+import { createPool } from "../runner/node/pool";
+import { gradeCommand, runCommand, testCommand } from "./commands";
+import { formatReport } from "./print-report";
+
+const EXIT = { pass: 0, fail: 1, wrongCall: 2, trouble: 3 } as const;
+
+type Flags = RunOptions & { json?: boolean };
+
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const number = /^-?\d+$/.test(text) ? Number(text) : NaN;
+    if (number >= min && number <= max) return number;
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+function reporting(command: Command): Command {
+  return command
+    .option("--replay <token>", "run the one schedule that a finding names")
+    .option("--json", "print the report as JSON");
+}
+
+function exploring(command: Command): Command {
+  return reporting(command)
+    .option(
+      "--schedules <n>",
+      "how many schedules to try",
+      wholeNumber(1, LIMITS.schedules),
+      DEFAULT_SCHEDULES,
+    )
+    .option(
+      "--seed <n>",
+      "try other schedules",
+      wholeNumber(0, Number.MAX_SAFE_INTEGER),
+      DEFAULT_SEED,
+    )
+    .option("--no-race", "turn the race detector off")
+    .option("--early-timers", "let timers fire while tasks can still run");
+}
+
+async function withReport(
+  { json }: Flags,
+  work: (runner: Runner) => Promise<Report>,
+): Promise<void> {
+  const pool = createPool({ size: 1, warm: false });
+  try {
+    const report = await work(pool);
+    process.stdout.write(json ? `${JSON.stringify(report)}\n` : formatReport(report));
+    process.exitCode = EXIT[report.verdict];
+  } finally {
+    await pool.close();
+  }
+}
+
+function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as {
+    version: string;
+  };
+  const program = new Command("interleave")
+    .description("Runs, tests and grades concurrent TypeScript under many schedules.")
+    .version(version)
+    .showHelpAfterError("Add --help to see how to call it.")
+    .exitOverride();
+
+  exploring(
+    program.command("run <file>").description("explore a program that exports main"),
+  ).action((file: string, flags: Flags) =>
+    withReport(flags, (runner) => runCommand(runner, file, flags)),
+  );
+  exploring(program.command("test <path>").description("explore the tests of a file or a folder"))
+    .option("--run <pattern>", "only the tests that match, as parent/child")
+    .action((path: string, flags: Flags) =>
+      withReport(flags, (runner) => testCommand(runner, path, flags)),
+    );
+  reporting(
+    program.command("grade <exercise> <submission>").description("grade a folder of changed files"),
+  ).action((exercise: string, submission: string, flags: Flags) =>
+    withReport(flags, (runner) => gradeCommand(runner, exercise, submission, flags)),
+  );
+  program
+    .command("serve")
+    .description("serve the courses")
+    .option("--port <n>", "the port, or 0 for any that is free", wholeNumber(0, 65_535), 3000)
+    .option(
+      "--host <address>",
+      "the address to listen on; 0.0.0.0 for the whole network",
+      "127.0.0.1",
+    )
+    .option("--content <dir>", "a folder of courses, in place of the built-in ones")
+    .option("--data <dir>", "where the database and the secret are kept")
+    .action(async (options) => (await import("./serve")).serve(options));
+  return program;
+}
+
+export async function main(args: string[]): Promise<void> {
+  // A reader such as `head` may leave early.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? EXIT.pass : EXIT.wrongCall;
+    } else if (error instanceof ContentError || error instanceof JobError) {
+      console.error(error.message);
+      process.exitCode = EXIT.wrongCall;
+    } else if (error instanceof HostTrouble) {
+      console.error(`There is no verdict, and that is no fault of the code. ${error.message}`);
+      process.exitCode = EXIT.trouble;
+    } else throw error;
+  }
+}

@@ -1,0 +1,51 @@
+import { formatDuration, plural } from "../engine/format";
+import type { Story } from "../engine/report";
+
+const TABLE_WIDTH = 110;
+const GAP = "  ";
+
+function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + word.length < width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** One column a task, and one numbered row a step. */
+export function storyLines({ tasks, steps, omitted }: Story): string[] {
+  const limit = Math.floor(TABLE_WIDTH / tasks.length) - GAP.length;
+  const texts = steps.map(({ text, location, culprit }) =>
+    wrap(`${culprit ? "> " : ""}${text}${location ? ` (line\u00a0${location.line})` : ""}`, limit),
+  );
+  const widths = tasks.map(({ id, name }) =>
+    Math.max(
+      name.length,
+      ...texts
+        .flatMap((lines, at) => (steps[at].task === id ? lines : []))
+        .map(({ length }) => length),
+    ),
+  );
+  const timed = steps.some(({ virtualMs }) => virtualMs > 0);
+  const row = (number: string, time: string, cell: (column: number) => string): string =>
+    [
+      number.padStart(2),
+      ...(timed ? [time.padStart(8)] : []),
+      ...widths.map((width, at) => cell(at).padEnd(width)),
+    ]
+      .join(GAP)
+      .replaceAll("\u00a0", " ")
+      .trimEnd();
+
+  const rows = steps.flatMap(({ task, virtualMs }, at) =>
+    texts[at].map((line, part) =>
+      row(part ? "" : `${at + 1}`, part ? "" : formatDuration(virtualMs), (column) =>
+        tasks[column].id === task ? line : "",
+      ),
+    ),
+  );
+  const rest = omitted > 0 ? [`${GAP.repeat(2)}(${plural(omitted, "other step")} left out)`] : [];
+  return [row("", "", (column) => tasks[column].name), ...rows, ...rest];
+}

@@ -1,0 +1,80 @@
+/**
+ * What the built-in methods do to the collections that they are given. Calls are matched by name
+ * when compiling, and the receiver's type is checked when running, so no prototype is patched.
+ */
+export const enum Effect {
+  Append,
+  RemoveLast,
+  Rearrange,
+  Reorder,
+  Fill,
+  ReadAll,
+  Slice,
+  At,
+  /** These stop at a match, and read no further. */
+  Search,
+  SearchBackwards,
+  Visit,
+  Concat,
+  /** Makes an iterator, which reads as it goes. */
+  Iterate,
+  Lookup,
+  Store,
+  /** Takes time in proportion to the length of a string. */
+  Text,
+}
+
+function each<T>(effect: T, names: string): [string, T][] {
+  return names.split(" ").map((name) => [name, effect]);
+}
+
+export const METHOD_EFFECTS: ReadonlyMap<string, Effect> = new Map([
+  ...each(Effect.Append, "push"),
+  ...each(Effect.RemoveLast, "pop"),
+  ...each(Effect.Rearrange, "shift unshift splice"),
+  ...each(Effect.Reorder, "sort reverse copyWithin"),
+  ...each(Effect.Fill, "fill"),
+  ...each(Effect.ReadAll, "forEach map flatMap filter reduce reduceRight join flat"),
+  ...each(Effect.ReadAll, "toSorted toReversed toSpliced with toString"),
+  ...each(Effect.ReadAll, "union intersection difference symmetricDifference"),
+  ...each(Effect.ReadAll, "isSubsetOf isSupersetOf isDisjointFrom"),
+  ...each(Effect.Slice, "slice"),
+  ...each(Effect.At, "at"),
+  ...each(Effect.Search, "indexOf includes"),
+  ...each(Effect.SearchBackwards, "lastIndexOf"),
+  ...each(Effect.Visit, "find findIndex some every findLast findLastIndex"),
+  ...each(Effect.Concat, "concat"),
+  ...each(Effect.Iterate, "keys values entries"),
+  ...each(Effect.Lookup, "get has"),
+  ...each(Effect.Store, "set add delete clear getOrInsert getOrInsertComputed"),
+  ...each(Effect.Text, "split replace replaceAll toUpperCase toLowerCase repeat padStart padEnd"),
+]);
+
+/** The same for global functions, which act on their arguments. */
+export const enum HelperEffect {
+  ReadAll,
+  ReadDeep,
+  ReadKeys,
+  Assign,
+  ReadProperty,
+  WriteProperty,
+}
+
+export const HELPER_EFFECTS: ReadonlyMap<string, HelperEffect> = new Map([
+  ...each(HelperEffect.ReadAll, "Object.values Object.entries Object.fromEntries Array.from"),
+  ...each(HelperEffect.ReadAll, "Object.groupBy Map.groupBy Map Set"),
+  ...each(HelperEffect.ReadAll, "Promise.all Promise.allSettled Promise.any Promise.race"),
+  ...each(HelperEffect.ReadDeep, "JSON.stringify structuredClone"),
+  ...each(HelperEffect.ReadKeys, "Object.keys Reflect.ownKeys"),
+  ...each(HelperEffect.Assign, "Object.assign"),
+  ...each(HelperEffect.ReadProperty, "Object.hasOwn Reflect.get Reflect.has"),
+  ...each(HelperEffect.WriteProperty, "Reflect.set Reflect.deleteProperty"),
+]);
+
+/** Built-ins that call a function and then go on, so their caller's state is not the callee's. */
+export const CALLS_BACK: ReadonlySet<string> = new Set(
+  (
+    "forEach map flatMap filter reduce reduceRight find findIndex findLast findLastIndex some " +
+    "every sort toSorted from groupBy replace replaceAll parse stringify getOrInsertComputed toArray"
+  ).split(" "),
+);

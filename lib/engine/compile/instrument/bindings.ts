@@ -1,0 +1,98 @@
+/** Finds the variables that two tasks could share: captured by a closure, and assigned again. */
+import type { AnyNode, ForStatement, Function as FunctionNode, Identifier } from "acorn";
+import { analyze, type Reference, type Variable } from "eslint-scope";
+import { KEYS } from "eslint-visitor-keys";
+import type { SourceModule } from "../source-module";
+import { walk } from "../syntax";
+
+export interface Binding {
+  /** It never changes, so it can be evaluated twice or out of turn. */
+  stable: boolean;
+  /** Names the variable that holds its identity, if it is shared. */
+  identity: string | null;
+  /** The identity is not in scope before this offset. */
+  identityFrom: number;
+  definition: AnyNode | undefined;
+  /** For an import, the whole declaration. */
+  declaration: AnyNode | undefined;
+}
+
+export interface Bindings {
+  of: Map<Identifier, Binding>;
+  topLevel: Map<string, Binding>;
+  /** The identity variables to declare, by the node that opens their scope. */
+  identities: Map<AnyNode, string[]>;
+}
+
+export function analyzeBindings(
+  source: SourceModule,
+  prefix: string,
+  exported: Set<string>,
+): Bindings {
+  const options = { ecmaVersion: 2022, sourceType: "module", childVisitorKeys: KEYS };
+  const { scopes } = analyze(source.ast as never, options as never);
+  const bindings: Bindings = { of: new Map(), topLevel: new Map(), identities: new Map() };
+  let count = 0;
+
+  for (const scope of scopes) {
+    const block = scope.block as AnyNode;
+    for (const variable of scope.variables) {
+      const [definition] = variable.defs;
+      const declaration = (definition?.parent ?? undefined) as AnyNode | undefined;
+      const isVar = declaration?.type === "VariableDeclaration" && declaration.kind === "var";
+      const rewrites = variable.references.filter((use) => use.isWrite() && !use.init);
+      const changes =
+        rewrites.some((use) => !inLoopUpdate(use, block)) || (isVar && inLoop(declaration, block));
+      const escapes =
+        isCaptured(variable) || (scope.type === "module" && exported.has(variable.name));
+      const shared = changes && escapes && !source.isTemporary(variable.name);
+
+      const binding: Binding = {
+        stable: rewrites.length === 0 && !isVar && definition !== undefined,
+        identity: shared ? `${prefix}v${count++}` : null,
+        identityFrom: identityStart(block),
+        definition: definition?.node as AnyNode | undefined,
+        declaration,
+      };
+      if (binding.identity) {
+        bindings.identities.set(block, [
+          ...(bindings.identities.get(block) ?? []),
+          binding.identity,
+        ]);
+      }
+      if (scope.type === "module") bindings.topLevel.set(variable.name, binding);
+      for (const use of variable.references) bindings.of.set(use.identifier as Identifier, binding);
+    }
+  }
+  return bindings;
+}
+
+function isCaptured(variable: Variable): boolean {
+  return variable.references.some((use) => use.from.variableScope !== variable.scope.variableScope);
+}
+
+function within(inner: AnyNode, outer: AnyNode | null | undefined): boolean {
+  return !!outer && inner.start >= outer.start && inner.end <= outer.end;
+}
+
+/** `for (let i …; i++)` changes the next turn's copy, which no closure has seen yet. */
+function inLoopUpdate(use: Reference, block: AnyNode): boolean {
+  return (
+    block.type === "ForStatement" &&
+    within(use.identifier as AnyNode, (block as ForStatement).update)
+  );
+}
+
+/** A `var` that is declared in a loop is one variable, assigned on every turn. */
+function inLoop(declaration: AnyNode, block: AnyNode): boolean {
+  let found = false;
+  walk(block, (node) => {
+    found ||= /^(For|While|DoWhile)/.test(node.type) && within(declaration, node);
+  });
+  return found;
+}
+
+function identityStart(block: AnyNode): number {
+  const opensInBody = /Function|^ForIn|^ForOf|^Catch/.test(block.type);
+  return opensInBody ? (block as FunctionNode).body.start : block.start;
+}

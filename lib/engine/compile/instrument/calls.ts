@@ -1,0 +1,177 @@
+import type {
+  AnyNode,
+  CallExpression,
+  MemberExpression,
+  NewExpression,
+  TaggedTemplateExpression,
+} from "acorn";
+import { CALLS_BACK, Effect, HELPER_EFFECTS, METHOD_EFFECTS } from "../../builtin-effects";
+import { Site } from "../../protocol";
+import { isFunction, staticName } from "../syntax";
+import { holdObject, isGlobal, memberPlace } from "./accesses";
+import { type Context, sequence } from "./context";
+import { describe } from "./describe";
+import { expression, hold, isStable, spread, type Use } from "./expressions";
+
+const REPORTED_ARGUMENTS = 3;
+
+interface Callee {
+  setUp: string;
+  /** What stands before the parenthesis. */
+  code: string;
+  /** An argument that `code` needs before the student's own. */
+  self?: string;
+  /** Reports what a built-in of this name would do, given its arguments. */
+  report?: (args: string[]) => string;
+  wrapFirst?: (argument: string) => string;
+  wrapResult?: (call: string) => string;
+}
+
+export function call(cx: Context, node: CallExpression, use: Use): string {
+  const { callee } = node;
+  const at = callee.type === "MemberExpression" ? callee.property : callee;
+  const name = callee.type === "MemberExpression" ? staticName(at, callee.computed) : null;
+  const direct = callee.type !== "Super" && !CALLS_BACK.has(name ?? "");
+  const mark = cx.mark(cx.site(at, describe(cx, callee)), direct ? siteFlags(cx, use) : 0);
+  const code = invoke(cx, calleeOf(cx, node), node.arguments, mark);
+  if (!cx.suspends || use === "awaited") return code;
+  if (use === "dropped") return sequence(code, cx.point());
+  const result = cx.temp();
+  return sequence(`${result}=${code}`, cx.point(), result);
+}
+
+function siteFlags(cx: Context, use: Use): number {
+  const dropped = use === "dropped" || use === "misused" ? Site.Dropped : 0;
+  if (cx.suspends) return Site.Suspendable | dropped | (use === "awaited" ? Site.Awaited : 0);
+  return use === "returned" && cx.owner.tailCalls ? Site.Suspendable | Site.Returned : dropped;
+}
+
+export function construction(cx: Context, node: NewExpression): string {
+  const mark = cx.mark(cx.site(node, describe(cx, node.callee)));
+  const { setUp, value } = isGlobal(cx, node.callee)
+    ? { setUp: "", value: cx.text(node.callee) }
+    : hold(cx, node.callee);
+  const callee = { setUp, code: `new (${value})`, report: helperReport(cx, node) };
+  return invoke(cx, callee, node.arguments, mark);
+}
+
+export function taggedTemplate(cx: Context, { tag, quasi }: TaggedTemplateExpression): string {
+  const template = expression(cx, quasi);
+  if (tag.type !== "MemberExpression") return `(0,${expression(cx, tag)})${template}`;
+  const { setUp, target } = memberPlace(cx, tag);
+  return sequence(setUp, target + template);
+}
+
+/** The call is marked on the stack after its last argument, since that may make calls of its own. */
+function invoke(cx: Context, callee: Callee, nodes: AnyNode[], mark: string): string {
+  cx.owner.steps++;
+  const values: string[] = [];
+  const last = nodes.at(-1);
+  const beforeCall = (): string[] => [callee.report?.(values) ?? "", mark];
+
+  const args = nodes.map((node, index) => {
+    if (node.type === "SpreadElement") {
+      if (node !== last) return expression(cx, node);
+      const items = cx.temp();
+      return `...${sequence(`${items}=${spread(cx, node.argument)}`, ...beforeCall(), items)}`;
+    }
+    const reported = callee.report && !isFunction(node) && values.length === index;
+    const inert = isFunction(node) || isStable(cx, node);
+    const { setUp, value } =
+      reported || (node === last && !inert)
+        ? hold(cx, node)
+        : { setUp: "", value: expression(cx, node) };
+    if (reported) values.push(value);
+    const passed = index === 0 && callee.wrapFirst ? callee.wrapFirst(value) : value;
+    return sequence(setUp, ...(node === last ? beforeCall() : []), passed);
+  });
+
+  const code = `${callee.code}(${[callee.self, ...args].filter(Boolean).join(",")})`;
+  return sequence(callee.setUp, ...(last ? [] : beforeCall()), callee.wrapResult?.(code) ?? code);
+}
+
+function calleeOf(cx: Context, node: CallExpression): Callee {
+  const { callee } = node;
+  if (callee.type === "MemberExpression") return methodCallee(cx, node, callee);
+  if (callee.type === "Super") {
+    if (!cx.inherit("super")) return { setUp: "", code: "super" };
+    throw cx.source.error(callee, "super() cannot be called from an async function here");
+  }
+  if (isGlobal(cx, callee))
+    return { setUp: "", code: cx.text(callee), report: helperReport(cx, node) };
+  if (callee.type === "Identifier") return { setUp: "", code: `(0,${expression(cx, callee)})` };
+  const { setUp, value } = hold(cx, callee);
+  return { setUp, code: value };
+}
+
+function methodCallee(cx: Context, node: CallExpression, callee: MemberExpression): Callee {
+  const name = staticName(callee.property, callee.computed);
+  if (callee.object.type === "Super") {
+    const { setUp, target } = memberPlace(cx, callee);
+    return {
+      setUp,
+      code: `${target}.call`,
+      self: "this",
+      ...methodReport(cx, name, "this", callee),
+    };
+  }
+  const object = holdObject(cx, callee);
+  const place = memberPlace(cx, callee, object);
+  const mayChange = callee.computed || cx.tables.assignedNames.has(cx.text(callee.property));
+  const setUp = [place.setUp, mayChange && place.reportRead].filter(Boolean).join(",");
+  const builtIn = isGlobal(cx, callee.object)
+    ? { report: helperReport(cx, node) }
+    : (borrowedReport(cx, node, callee) ?? methodReport(cx, name, object.value, callee));
+  return { setUp, code: place.target, ...builtIn };
+}
+
+function methodReport(
+  cx: Context,
+  name: string | null,
+  object: string,
+  callee: MemberExpression,
+): Partial<Callee> {
+  const effect = METHOD_EFFECTS.get(name ?? "");
+  if (effect === undefined) return {};
+  const site = cx.site(callee.property, describe(cx, callee.object));
+  cx.owner.steps++;
+  return {
+    report: (args) => cx.hook("method", object, effect, site, ...args.slice(0, REPORTED_ARGUMENTS)),
+    ...(effect === Effect.Visit && {
+      wrapFirst: (first) => cx.hook("visitor", object, first, site),
+    }),
+    ...(effect === Effect.Iterate && {
+      wrapResult: (made) => cx.hook("iterator", made, object, `${name === "keys"}`),
+    }),
+  };
+}
+
+/** `list.push.apply(list, items)` and `Array.prototype.push.call(list, item)`. */
+function borrowedReport(
+  cx: Context,
+  node: CallExpression,
+  callee: MemberExpression,
+): Partial<Callee> | null {
+  const how = staticName(callee.property, callee.computed);
+  const [receiver] = node.arguments;
+  if ((how !== "call" && how !== "apply") || callee.object.type !== "MemberExpression") return null;
+  const effect = METHOD_EFFECTS.get(
+    staticName(callee.object.property, callee.object.computed) ?? "",
+  );
+  const needsArguments = effect === Effect.Slice || effect === Effect.Fill || effect === Effect.At;
+  if (effect === undefined || !receiver || (how === "apply" && needsArguments)) return null;
+  const site = cx.site(callee.property, describe(cx, receiver));
+  return {
+    report: ([object, ...args]) =>
+      object ? cx.hook("method", object, effect, site, ...args.slice(0, REPORTED_ARGUMENTS)) : "",
+  };
+}
+
+function helperReport(cx: Context, node: CallExpression | NewExpression): Callee["report"] {
+  const { callee } = node;
+  const global = callee.type === "MemberExpression" ? callee.object : callee;
+  const effect = isGlobal(cx, global) ? HELPER_EFFECTS.get(cx.text(callee)) : undefined;
+  if (effect === undefined || node.arguments.length === 0) return undefined;
+  const site = cx.site(node, describe(cx, node.arguments[0]));
+  return (args) => cx.hook("helper", effect, site, ...args);
+}

@@ -1,0 +1,31 @@
+import type { AnyNode } from "acorn";
+import { contains, staticName, targetsOf, walk } from "../syntax";
+import type { Context } from "./context";
+
+/** Built-in methods that move a state on that no assignment shows. */
+const ADVANCING = new Set(["next", "exec", "test"]);
+
+/**
+ * Whether a loop carries nothing of its own from one turn to the next, so that only shared state
+ * can end it. `while (!done.load()) {}` is idle; `while (i < n) i++` and `node = node.next` work.
+ */
+export function isIdleLoop(cx: Context, loop: AnyNode): boolean {
+  const changed = new Set<string | null>();
+  walk(loop, (node) => {
+    if (node.type !== "AssignmentExpression" && node.type !== "VariableDeclarator") return;
+    for (const target of targetsOf("id" in node ? node.id : node.left))
+      changed.add(staticName(target));
+  });
+  const usesChanged = (node: AnyNode): boolean =>
+    node.type === "Identifier" && changed.has(node.name);
+
+  return !contains(loop, (node) => {
+    if (node.type === "UpdateExpression" || node.type === "YieldExpression") return true;
+    if (node.type === "CallExpression" && node.callee.type === "MemberExpression") {
+      return ADVANCING.has(cx.text(node.callee.property));
+    }
+    if (node.type !== "AssignmentExpression" || cx.source.isTemporary(cx.text(node.left)))
+      return false;
+    return node.operator !== "=" || contains(node.right, usesChanged);
+  });
+}

@@ -1,0 +1,115 @@
+import type {
+  AnyNode,
+  DoWhileStatement,
+  ForInStatement,
+  ForOfStatement,
+  ForStatement,
+  Pattern,
+  WhileStatement,
+} from "acorn";
+import { HelperEffect } from "../../builtin-effects";
+import { Reg, Site } from "../../protocol";
+import { type Context, sequence } from "./context";
+import { describe } from "./describe";
+import { expression } from "./expressions";
+import { checkIn } from "./functions";
+import { isIdleLoop } from "./idle-loops";
+import { pattern, reportBound, reportUnpacking } from "./patterns";
+import { condition, declaration, opening, simple, statement } from "./statements";
+
+type Conditional = ForStatement | WhileStatement | DoWhileStatement;
+type Iterating = ForInStatement | ForOfStatement;
+
+export function loop(cx: Context, node: Conditional | Iterating, labels: string): string {
+  const [code, clear] = cx.withTemps(() => {
+    if (node.type === "ForOfStatement" && node.await) return forAwait(cx, node, labels);
+    if (node.type === "ForOfStatement" || node.type === "ForInStatement")
+      return forEach(cx, node, labels);
+    if (node.type === "ForStatement") return counted(cx, node, labels);
+    const test = condition(cx, node.test);
+    const body = `{${turn(cx, node)}${statement(cx, node.body)}}`;
+    const whole =
+      node.type === "WhileStatement" ? `while(${test})${body}` : `do${body}while(${test});`;
+    return opening(cx, node) + labels + whole;
+  });
+  return `{${code}${clear}}`;
+}
+
+/** What starts each turn. It pays for the loop's test too, and lets other tasks have a go. */
+function turn(cx: Context, node: Conditional | Iterating): string {
+  const steps = cx.takeSteps() + 1;
+  const idle = !("right" in node) && isIdleLoop(cx, node);
+  const check = idle
+    ? `${cx.register(Reg.Steps)}+=${steps};${cx.hook("idle", `${cx.suspends}`)};`
+    : checkIn(cx, steps, `${!cx.suspends}`);
+  return `${cx.mark(cx.site(node))};${check}${cx.suspends ? `${cx.point()};` : ""}`;
+}
+
+function counted(cx: Context, node: ForStatement, labels: string): string {
+  // Each turn has its own copy of a `let`, and so needs a fresh identity for it.
+  const identities = (cx.bindings.identities.get(node) ?? []).map((name) => `${name}=0`);
+  let init = "";
+  if (node.init?.type === "VariableDeclaration") init = declaration(cx, node.init, identities);
+  else if (node.init) init = expression(cx, node.init, "dropped");
+  const before = opening(cx, node);
+
+  const test = node.test ? condition(cx, node.test) : "";
+  const [step, clear] = cx.withTemps(() =>
+    node.update ? expression(cx, node.update, "dropped") : "",
+  );
+  const update = step || identities.length > 0 ? sequence(...identities, step, clear) : "";
+  return `${before}${labels}for(${init};${test};${update}){${turn(cx, node)}${statement(cx, node.body)}}`;
+}
+
+/** A turn of a loop over `node.right`, which binds the loop's variables to `item` first. */
+function itemTurn(cx: Context, node: Iterating, item: string): string {
+  const { left } = node;
+  const declares = left.type === "VariableDeclaration";
+  const target: Pattern = declares ? left.declarations[0].id : left;
+  const start = turn(cx, node);
+  const bind = simple(cx, left, () => {
+    const destructures = target.type === "ObjectPattern" || target.type === "ArrayPattern";
+    const name = `an element of ${describe(cx, node.right)}`;
+    const value = destructures ? cx.temp() : item;
+    const source = destructures
+      ? sequence(`${value}=${item}`, reportUnpacking(cx, target, value, name), value)
+      : item;
+    const binding = `${pattern(cx, target)}=${source}`;
+    return `${declares ? `${left.kind} ${binding}` : `(${binding})`};${reportBound(cx, target)}`;
+  });
+  return `${cx.declareIdentities(node)}${start}${bind}${statement(cx, node.body)}`;
+}
+
+function subjectOf(cx: Context, node: AnyNode): [subject: string, setUp: string] {
+  const subject = cx.temp();
+  return [subject, `${subject}=${expression(cx, node, "misused")};`];
+}
+
+function forEach(cx: Context, node: Iterating, labels: string): string {
+  const [subject, setUp] = subjectOf(cx, node.right);
+  const site = cx.site(node.right, describe(cx, node.right));
+  const item = cx.name("i");
+  const before = opening(cx, node) + setUp;
+  if (node.type === "ForInStatement") {
+    const report = cx.whenShared("helper", HelperEffect.ReadKeys, site, subject);
+    return `${before}${report};${labels}for(const ${item} in ${subject}){${itemTurn(cx, node, item)}}`;
+  }
+  const index = cx.temp();
+  const report = `${cx.whenShared("iterated", subject, index, site)};${index}++;`;
+  cx.owner.steps++;
+  const body = `{${report}${itemTurn(cx, node, item)}}`;
+  return `${before}${index}=-1;${report}${labels}for(const ${item} of ${subject})${body}`;
+}
+
+function forAwait(cx: Context, node: ForOfStatement, labels: string): string {
+  const [state, error] = [cx.temp(), cx.name("e")];
+  const setUp = `${state}=new ${cx.hook("forAwait", expression(cx, node.right))};`;
+  const mark = cx.mark(cx.site(node.right, `${describe(cx, node.right)}.next`), Site.Suspendable);
+  const before = opening(cx, node) + setUp;
+  const test = `${state}.accept(yield ${sequence(mark, `${state}.next()`)})`;
+  return (
+    `${before}try{${labels}while(${test}){${itemTurn(cx, node, `${state}.take()`)}}}` +
+    `catch(${error}){${state}.threw=true;throw ${error}}` +
+    `finally{if(${state}.open)yield*${state}.close()}`
+  );
+}

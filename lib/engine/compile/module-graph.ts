@@ -1,0 +1,78 @@
+import type { AnyNode, Literal } from "acorn";
+import { candidatePaths } from "../file-names";
+import type { Sources } from "../job";
+import { STANDARD_MODULES } from "../standard-modules";
+import { SourceModule } from "./source-module";
+import { staticName, targetsOf } from "./syntax";
+import type { Transpile } from "./transpile";
+
+const standard: ReadonlyMap<string, readonly string[]> = new Map(Object.entries(STANDARD_MODULES));
+
+/** The files that a job needs, and what each imports and exports. */
+export class ModuleGraph {
+  readonly modules = new Map<string, SourceModule>();
+  private readonly hidden: Set<string>;
+
+  constructor(private readonly sources: Sources) {
+    this.hidden = new Set(sources.hidden);
+  }
+
+  isHidden(path: string): boolean {
+    return this.hidden.has(path);
+  }
+
+  async load(path: string, transpile: Transpile): Promise<void> {
+    if (this.modules.has(path) || standard.has(path)) return;
+    const source = this.sources.files[path];
+    const transpiled = await transpile(path, source);
+    const loaded = new SourceModule(path, this.isHidden(path), source, transpiled);
+    this.modules.set(path, loaded);
+    for (const imported of this.importsOf(loaded)) await this.load(imported, transpile);
+  }
+
+  importsOf(importer: SourceModule): string[] {
+    const specifiers = importer.ast.body.flatMap((node) => ("source" in node && node.source) || []);
+    return [...new Set(specifiers.map((specifier) => this.resolve(importer, specifier)))];
+  }
+
+  resolve(importer: SourceModule, specifier: Literal): string {
+    const wanted = String(specifier.value);
+    if (standard.has(wanted)) return wanted;
+    if (!/^\.\.?(\/|$)/.test(wanted)) {
+      const known = [...standard.keys()].join(", ");
+      throw importer.error(
+        specifier,
+        `Cannot import "${wanted}": the sandbox has only your own files ("./name") and ${known}`,
+      );
+    }
+    // To a student's file, a hidden one is exactly like one that does not exist.
+    const found = candidatePaths(importer.path, wanted).find(
+      (path) =>
+        Object.hasOwn(this.sources.files, path) && (importer.hidden || !this.isHidden(path)),
+    );
+    if (found !== undefined) return found;
+    throw importer.error(specifier, `Cannot import "${wanted}": there is no such file`);
+  }
+
+  exportsOf(path: string, seen = new Set<string>()): string[] {
+    const exporter = this.modules.get(path);
+    if (!exporter) return [...(standard.get(path) ?? [])];
+    if (seen.has(path)) return [];
+    seen.add(path);
+    return exporter.ast.body.flatMap((node): string[] => {
+      if (node.type !== "ExportAllDeclaration" || node.exported) return exportedNames(node);
+      const names = this.exportsOf(this.resolve(exporter, node.source), seen);
+      return names.filter((name) => name !== "default");
+    });
+  }
+}
+
+function exportedNames(node: AnyNode): string[] {
+  if (node.type === "ExportDefaultDeclaration") return ["default"];
+  if (node.type === "ExportAllDeclaration") return [staticName(node.exported!)!];
+  if (node.type !== "ExportNamedDeclaration") return [];
+  const { declaration } = node;
+  if (!declaration) return node.specifiers.map(({ exported }) => staticName(exported)!);
+  if (declaration.type !== "VariableDeclaration") return [declaration.id.name];
+  return declaration.declarations.flatMap(({ id }) => targetsOf(id).map((to) => staticName(to)!));
+}

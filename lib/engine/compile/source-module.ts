@@ -1,0 +1,59 @@
+import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { type AnyNode, type Identifier, parse, type Program as Ast } from "acorn";
+import { CompileError } from "./program";
+import type { Transpiled } from "./transpile";
+
+/** One file as JavaScript, with the way back to the student's TypeScript. */
+export class SourceModule {
+  readonly code: string;
+  readonly ast: Ast;
+  private readonly map: TraceMap;
+  private words: Set<string> | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly hidden: boolean,
+    private readonly source: string,
+    transpiled: Transpiled,
+  ) {
+    this.code = transpiled.code;
+    this.map = new TraceMap(transpiled.map);
+    try {
+      const options = { ranges: true, locations: true };
+      this.ast = parse(this.code, { ecmaVersion: "latest", sourceType: "module", ...options });
+    } catch (error) {
+      const { loc, message } = error as SyntaxError & { loc?: { line: number; column: number } };
+      if (!loc) throw error;
+      throw new CompileError(message.replace(/ \(\d+:\d+\)$/, ""), path, this.lineAt(loc) || 1);
+    }
+  }
+
+  /** 0 for code that esbuild added, which is no line of the student's. */
+  lineOf(node: AnyNode): number {
+    return this.lineAt(node.loc!.start);
+  }
+
+  private lineAt(position: { line: number; column: number }): number {
+    const found =
+      originalPositionFor(this.map, position).line ??
+      originalPositionFor(this.map, { ...position, bias: LEAST_UPPER_BOUND }).line;
+    return found ?? 0;
+  }
+
+  /** esbuild numbers a name that shadows another. */
+  nameOf(identifier: Identifier): string {
+    if (!/\d$/.test(identifier.name)) return identifier.name;
+    return originalPositionFor(this.map, identifier.loc!.start).name ?? identifier.name;
+  }
+
+  /** Whether esbuild made the variable up, to lower `?.` and the like. */
+  isTemporary(name: string): boolean {
+    if (!/^_[a-z]{1,2}\d*$/.test(name)) return false;
+    this.words ??= new Set(this.source.match(/\b_\w+/g));
+    return !this.words.has(name);
+  }
+
+  error(node: AnyNode, message: string): CompileError {
+    return new CompileError(message, this.path, this.lineOf(node) || 1);
+  }
+}

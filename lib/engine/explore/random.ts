@@ -1,0 +1,31 @@
+export function mix(value: number): number {
+  value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  value = Math.imul(value ^ (value >>> 13), 0xc2b2ae35);
+  return (value ^ (value >>> 16)) >>> 0;
+}
+
+/** A seeded generator that gives the same numbers in every host. */
+export class Random {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = mix(seed ^ mix(Math.floor(seed / 2 ** 32)));
+  }
+
+  /** From 0 up to 1. */
+  next(): number {
+    return mix((this.state = (this.state + 0x9e3779b9) | 0)) / 2 ** 32;
+  }
+
+  below(limit: number): number {
+    return Math.floor(this.next() * limit);
+  }
+
+  chance(probability: number): boolean {
+    return this.next() < probability;
+  }
+
+  oneOf<T>(items: readonly T[]): T {
+    return items[this.below(items.length)];
+  }
+}

@@ -1,0 +1,99 @@
+/**
+ * A replay token is `v1.` and then whole numbers, five bits a character: the mode, the seed of
+ * `Math.random`, the test, and for each deviation its distance from the last and its option.
+ * The last character checks the rest.
+ */
+import { JobError } from "../job";
+
+export interface Mode {
+  race: boolean;
+  /** Plain reads and writes are preemption points too. */
+  fineGrained: boolean;
+  earlyTimers: boolean;
+}
+
+export interface Schedule {
+  mode: Mode;
+  randomSeed: number;
+  /** `testId` of the test, or 0 for a program. */
+  test: number;
+  deviations: { index: number; option: number }[];
+}
+
+const PREFIX = "v1.";
+const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-";
+const BASE = 32;
+const MAX_LENGTH = 50_000;
+const MAX_NUMBER = 2 ** 31;
+
+function hash(text: string): number {
+  let value = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++)
+    value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  return value >>> 0;
+}
+
+/** A test is known by its name, so that a token outlives changes to the tests around it. */
+export function testId(name: string): number {
+  return (hash(name) >>> 7) + 1;
+}
+
+function checkDigit(body: string): string {
+  return DIGITS[hash(body) % 61];
+}
+
+export function encodeToken({ mode, randomSeed, test, deviations }: Schedule): string {
+  const flags =
+    Number(mode.race) | (Number(mode.fineGrained) << 1) | (Number(mode.earlyTimers) << 2);
+  const numbers = [flags, randomSeed, test];
+  let next = 0;
+  for (const { index, option } of deviations) {
+    numbers.push(index - next, option);
+    next = index + 1;
+  }
+  let body = "";
+  for (let number of numbers) {
+    for (; number >= BASE; number = Math.floor(number / BASE))
+      body += DIGITS[BASE + (number % BASE)];
+    body += DIGITS[number];
+  }
+  return PREFIX + body + checkDigit(body);
+}
+
+export function decodeToken(text: string): Schedule {
+  const token = text.trim();
+  const version = /^v(\d+)\./.exec(token)?.[1];
+  if (version && version !== "1") {
+    throw new JobError(
+      "This replay token is from a newer release of Interleave. Upgrade to replay it.",
+    );
+  }
+  const body = token.slice(PREFIX.length, -1);
+  const intact = version && token.length <= MAX_LENGTH && token.at(-1) === checkDigit(body);
+  const [flags, randomSeed, test, ...pairs] = (intact && readNumbers(body)) || [];
+  if (test === undefined || flags > 7 || pairs.length % 2 !== 0) {
+    throw new JobError(`This is not a whole replay token. Copy all of it, from "${PREFIX}" on.`);
+  }
+  const deviations: Schedule["deviations"] = [];
+  for (let at = 0, next = 0; at < pairs.length; at += 2) {
+    deviations.push({ index: next + pairs[at], option: pairs[at + 1] });
+    next += pairs[at] + 1;
+  }
+  const mode = { race: !!(flags & 1), fineGrained: !!(flags & 2), earlyTimers: !!(flags & 4) };
+  return { mode, randomSeed, test, deviations };
+}
+
+function readNumbers(body: string): number[] | null {
+  const numbers: number[] = [];
+  let [number, scale] = [0, 1];
+  for (const character of body) {
+    const digit = DIGITS.indexOf(character);
+    number += (digit % BASE) * scale;
+    scale *= BASE;
+    if (digit < 0 || !(number < MAX_NUMBER)) return null;
+    if (digit >= BASE) continue;
+    numbers.push(number);
+    [number, scale] = [0, 1];
+  }
+  return scale === 1 ? numbers : null;
+}

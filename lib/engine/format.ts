@@ -1,0 +1,36 @@
+import type { Report } from "./report";
+
+function rounded(value: number): string {
+  return String(Number(value.toPrecision(3)));
+}
+
+export function formatCount(count: number): string {
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** In powers of 1,000, as budgets are written. */
+export function formatBytes(bytes: number): string {
+  if (bytes < 1000) return `${Math.round(bytes)} B`;
+  if (bytes < 999_500) return `${rounded(bytes / 1e3)} kB`;
+  return bytes < 999_500_000 ? `${rounded(bytes / 1e6)} MB` : `${rounded(bytes / 1e9)} GB`;
+}
+
+export function formatDuration(milliseconds: number): string {
+  if (milliseconds < 999.5) return `${rounded(milliseconds)} ms`;
+  if (milliseconds < 120_000) return `${rounded(milliseconds / 1000)} s`;
+  if (milliseconds < 7_200_000) return `${rounded(milliseconds / 60_000)} min`;
+  return `${rounded(milliseconds / 3_600_000)} h`;
+}
+
+/** A pass claims no more than was tried. */
+export function describePass({
+  schedules,
+  exhausted,
+}: Pick<Report, "schedules" | "exhausted">): string {
+  const tried = `Nothing found in ${plural(schedules, "schedule")}`;
+  return exhausted && schedules > 0 ? `${tried}, and no other is left to try` : tried;
+}

@@ -1,0 +1,37 @@
+import { Message, Op, Reg, Ring } from "../../protocol";
+import { R, ring, tell } from "../kernel/bridge";
+import { fulfilledCell } from "../kernel/cell";
+import { describeTask, describeTasks } from "../kernel/findings";
+import { begin, beginBlocking } from "../kernel/operation";
+import { publish } from "../kernel/promise";
+import { state } from "../kernel/state";
+
+export function numGoroutine(): number {
+  begin(Op.Inspect, 0);
+  return R[Reg.LiveTasks];
+}
+
+export function gosched(): Promise<void> {
+  beginBlocking(Op.Gosched, 0);
+  R[Reg.Tired] = 1;
+  return publish(fulfilledCell(undefined));
+}
+
+export function stack(all = false): string {
+  begin(Op.Inspect, 0);
+  return tell(
+    Message.FormatDump,
+    JSON.stringify(all ? describeTasks() : [describeTask(state.task)]),
+  );
+}
+
+export function gc(): void {
+  // A collection walks the whole heap.
+  R[Reg.Steps] += 1000;
+  ring(Ring.CollectGarbage);
+}
+
+export function readMemStats(): { heapAlloc: number; peakAlloc: number } {
+  begin(Op.Inspect, 0);
+  return { heapAlloc: ring(Ring.HeapBytes), peakAlloc: ring(Ring.PeakBytes) };
+}

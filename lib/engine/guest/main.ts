@@ -1,0 +1,69 @@
+/** The runtime inside the sandbox. It is bundled to one script, whose value is `guest`. */
+import type { Hook, Plan } from "../protocol";
+import { STANDARD_MODULES } from "../standard-modules";
+import { Chan } from "./go/channel";
+import { sending } from "./go/select";
+import { read, readComputed, remove, variable, write, writeComputed } from "./hooks/access";
+import { helper, iterated, iterator, readAll, unpack } from "./hooks/collections";
+import { identities } from "./hooks/identity";
+import { method, visitor } from "./hooks/methods";
+import { AsyncGenerator, callAsyncGenerator, yielded } from "./js/async-generator";
+import { AsyncLoop, delegate } from "./js/async-iteration";
+import { installGlobals } from "./js/globals";
+import { lockDown } from "./js/lockdown";
+import { R, sharedMemory } from "./kernel/bridge";
+import { callAsync } from "./kernel/frame";
+import { caught, thrown } from "./kernel/panic";
+import { point } from "./kernel/scheduler";
+import { idle, slice } from "./kernel/spinning";
+import { type CompiledModules, defineModules, type Namespace } from "./modules";
+import { prepare } from "./program";
+import { implementations } from "./standard-library";
+import { T } from "./testing/t";
+
+const hooks: Record<Hook, unknown> = {
+  point,
+  slice,
+  idle,
+  async: callAsync,
+  asyncGenerator: callAsyncGenerator,
+  yielded,
+  delegate,
+  forAwait: AsyncLoop,
+  thrown,
+  caught,
+  variable,
+  read,
+  readComputed,
+  write,
+  writeComputed,
+  remove,
+  readAll,
+  iterated,
+  unpack,
+  method,
+  visitor,
+  iterator,
+  helper,
+};
+
+const library: Record<string, Namespace> = {};
+for (const [path, names] of Object.entries(STANDARD_MODULES)) {
+  const values: Namespace = implementations[path as keyof typeof STANDARD_MODULES];
+  library[path] = Object.fromEntries(names.map((name) => [name, values[name]]));
+}
+
+installGlobals();
+lockDown([library, Chan, sending(null, null), AsyncGenerator, T]);
+
+export const guest = {
+  sharedMemory,
+  identities,
+  load(
+    program: (registers: Int32Array, hooks: object) => CompiledModules,
+    plan: string,
+  ): () => void {
+    defineModules(program(R, hooks), library);
+    return prepare(JSON.parse(plan) as Plan);
+  },
+};

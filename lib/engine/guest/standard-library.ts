@@ -1,0 +1,38 @@
+import { Atomic } from "./go/atomic";
+import { chan } from "./go/channel";
+import { Cond } from "./go/cond";
+import * as context from "./go/context";
+import { Group, withContext } from "./go/errgroup";
+import { go } from "./go/go";
+import { Mutex } from "./go/mutex";
+import { Once } from "./go/once";
+import { Pool } from "./go/pool";
+import { every, Limiter } from "./go/rate";
+import * as runtime from "./go/runtime";
+import { RWMutex } from "./go/rw-mutex";
+import { select, sending } from "./go/select";
+import { Semaphore } from "./go/semaphore";
+import { SingleflightGroup } from "./go/singleflight";
+import { SyncMap } from "./go/sync-map";
+import * as time from "./go/time";
+import { WaitGroup } from "./go/wait-group";
+import type { STANDARD_MODULES } from "../standard-modules";
+import { benchmark, test } from "./testing/registry";
+
+type Library = {
+  [Path in keyof typeof STANDARD_MODULES]: Record<(typeof STANDARD_MODULES)[Path][number], unknown>;
+};
+
+/** Holds at least the names in `STANDARD_MODULES`, and students get only those. */
+export const implementations: Library = {
+  go: { go, chan, select, sending },
+  "go/atomic": { Atomic },
+  "go/context": context,
+  "go/errgroup": { Group, withContext },
+  "go/rate": { Limiter, every },
+  "go/runtime": runtime,
+  "go/singleflight": { Group: SingleflightGroup },
+  "go/sync": { Cond, Mutex, Once, Pool, RWMutex, Semaphore, SyncMap, WaitGroup },
+  "go/testing": { benchmark, test },
+  "go/time": time,
+};

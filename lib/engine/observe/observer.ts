@@ -1,0 +1,138 @@
+import type { Program } from "../compile/program";
+import { Event, Layout, Op, Reg } from "../protocol";
+import { HappensBefore } from "./happens-before";
+import { type Access, type Moment, RaceDetector } from "./race-detector";
+import { Traces } from "./traces";
+
+export interface TaskInfo {
+  name?: string;
+  parent: number;
+  /** Where it was started. */
+  trace: number;
+}
+
+/** One thing that a task did, in a recorded schedule. */
+export interface Happening {
+  task: number;
+  op: Op;
+  subject: number;
+  detail: number;
+  trace: number;
+  virtualMs: number;
+  /** It had to wait. */
+  blocked?: true;
+  /** The task could have gone on after this, and the schedule chose another. */
+  preempted?: true;
+}
+
+export interface ReadySet {
+  add(actor: number): void;
+  remove(actor: number): void;
+}
+
+const KIND_MASK = (1 << Layout.KindBits) - 1;
+
+/** Reads the guest's log, and keeps what it tells: order, races, stacks, tasks and the story. */
+export class Observer {
+  readonly traces: Traces;
+  /** By number, from 1. */
+  readonly tasks: TaskInfo[] = [{ parent: 0, trace: 0 }];
+  readonly happenings: Happening[] = [];
+  readonly detector: RaceDetector;
+  private readonly order = new HappensBefore();
+  private virtualMs = 0;
+  private range: [number, number] | null = null;
+
+  constructor(
+    program: Program,
+    private readonly ready: ReadySet,
+    private readonly detectRaces: boolean,
+    /** The guest rings after every event, so the stack is still the event's own. */
+    private readonly recording: boolean,
+  ) {
+    this.traces = new Traces(program.sites);
+    this.detector = new RaceDetector(this.order);
+  }
+
+  drain(registers: Int32Array, virtualMs: number): void {
+    this.virtualMs = virtualMs;
+    const end = registers[Reg.LogNext];
+    for (let at = Layout.Log; at < end; at += Layout.EventLength) {
+      const event: Event = registers[at] & KIND_MASK;
+      const task = registers[at] >>> Layout.KindBits;
+      const a = registers[at + 1];
+      const b = registers[at + 2];
+      const c = registers[at + 3];
+      if (event <= Event.WriteAll) this.access(event, task, a, b, c, registers);
+      else if (event <= Event.Take) this.synchronise(event, task, a, b);
+      else if (event === Event.Ready) this.ready.add(a);
+      else if (event === Event.Unready) this.ready.remove(a);
+      else if (event === Event.Trace) this.traces.define(b, c);
+      else if (event === Event.Spawn) this.spawn(task, a, b);
+      else {
+        const trace = this.traces.capture(registers);
+        this.record(event, { task, op: a, subject: b, detail: c, trace, virtualMs });
+      }
+    }
+    registers[Reg.LogNext] = Layout.Log;
+  }
+
+  now(): Moment {
+    return { position: this.happenings.length, virtualMs: this.virtualMs };
+  }
+
+  /** The latest thing that a task did. */
+  lastOf(task: number): Happening | undefined {
+    const { happenings } = this;
+    for (let at = happenings.length - 1; at >= Math.max(happenings.length - 64, 0); at--) {
+      if (happenings[at].task === task) return happenings[at];
+    }
+    return undefined;
+  }
+
+  private access(
+    event: Event,
+    task: number,
+    object: number,
+    key: number,
+    site: number,
+    registers: Int32Array,
+  ): void {
+    const writes = event === Event.Write || event === Event.WriteAll;
+    const access: Access = { task, time: this.order.timeOf(task), writes, site };
+    if (this.recording) {
+      access.recorded = { ...this.now(), trace: this.traces.capture(registers, site) };
+    }
+    const whole = event === Event.ReadAll || event === Event.WriteAll;
+    const range = whole ? [-Infinity, Infinity] : this.range;
+    this.range = null;
+    if (range === null) this.detector.access(object, key, access);
+    else this.detector.accessSpan(object, range[0], range[1], access);
+  }
+
+  private synchronise(event: Event, task: number, a: number, b: number): void {
+    const { order } = this;
+    if (!this.detectRaces) return;
+    if (event === Event.Acquire) order.acquire(task, a);
+    else if (event === Event.Release) order.release(task, a);
+    else if (event === Event.Edge) order.edge(a, b);
+    else if (event === Event.Put) order.put(task, a, b);
+    else if (event === Event.Take) order.take(task, a);
+    else if (event === Event.Overwrite) order.overwrite(task, a);
+    else if (event === Event.Become) order.become(task, a);
+    else this.range = [a, b];
+  }
+
+  private spawn(parent: number, child: number, trace: number): void {
+    this.tasks[child] = { parent, trace };
+    if (this.detectRaces) this.order.spawn(parent, child);
+    const starting = this.lastOf(parent);
+    if (starting?.op === Op.Go && starting.detail === 0) starting.detail = child;
+  }
+
+  private record(event: Event, happening: Happening): void {
+    const started = event === Event.Block ? this.lastOf(happening.task) : undefined;
+    if (started?.op === happening.op) started.blocked = true;
+    else if (event === Event.Op) this.happenings.push(happening);
+  }
+}

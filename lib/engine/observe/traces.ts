@@ -1,0 +1,43 @@
+import type { Program, SiteInfo } from "../compile/program";
+import { Reg, Site } from "../protocol";
+
+const MAX_FRAMES = 32;
+const MAX_LOOKED_AT = 256;
+
+/** Stacks, as a tree in which each call points to its caller. Trace 0 is the empty stack. */
+export class Traces {
+  // The guest numbers its traces upwards from 1, and the host's own go downwards.
+  private readonly guest: number[] = [0, 0];
+  private readonly host: number[] = [0, 0];
+
+  constructor(private readonly sites: Program["sites"]) {}
+
+  define(callers: number, entry: number): void {
+    this.guest.push(callers, entry >> Site.Shift);
+  }
+
+  /** The stack at this moment, with `site` as its innermost place if given. */
+  capture(registers: Int32Array, site?: number): number {
+    const top = registers[Reg.Top];
+    let trace = registers[Reg.FrameCallers];
+    const from = Math.max(registers[Reg.FrameIndex], top - MAX_FRAMES);
+    for (let at = from; at < top; at++) trace = this.extend(trace, registers[at] >> Site.Shift);
+    return this.extend(trace, site ?? registers[top] >> Site.Shift);
+  }
+
+  extend(callers: number, site: number): number {
+    return 1 - this.host.push(callers, site) / 2;
+  }
+
+  /** The student's own frames, innermost first. */
+  frames(trace: number): SiteInfo[] {
+    const frames: SiteInfo[] = [];
+    for (let seen = 0; trace !== 0 && seen < MAX_LOOKED_AT && frames.length < MAX_FRAMES; seen++) {
+      const [table, at] = trace > 0 ? [this.guest, trace * 2] : [this.host, -trace * 2];
+      const site = this.sites[table[at + 1]];
+      if (site) frames.push(site);
+      trace = table[at] ?? 0;
+    }
+    return frames;
+  }
+}

@@ -1,0 +1,172 @@
+import { CompileFlags, JSException, type JSValueHandle, QuickJS } from "quickjs-wasi";
+import { LIMITS } from "../limits";
+import { Clock, Layout, type Message, type Plan } from "../protocol";
+import { Heap } from "./heap";
+import { addressOfBuffer, exportsOf, type WasmExports, weakMapMeter } from "./internals";
+import { Snapshot } from "./snapshot";
+
+export interface SandboxAssets {
+  quickjs: WebAssembly.Module;
+  /** The bundle of `guest/main.ts`. */
+  guest: string;
+}
+
+/** The host's side of one schedule. Throwing from `ring` or `poll` breaks the schedule off. */
+export interface Listener {
+  ring(): void;
+  message(message: Message, text: string): string | undefined;
+  /** Every 10,000 jumps and calls, those inside a regular expression too. */
+  poll(): void;
+}
+
+/** Recursion stops at the same depth in every host. With more, a browser's own stack goes first. */
+const STACK_BYTES = 256 * 1024;
+
+/**
+ * Address space that is claimed at the start and only costs memory once it is touched. A snapshot's
+ * allocator would not know of pages that were added after it was taken.
+ */
+const RESERVED_BYTES = LIMITS.heapBytes * 1.5;
+
+/** A sandbox that has touched this much is thrown away, to give the memory back. */
+const WORN_BYTES = 64 * 1024 * 1024;
+
+/** What `Date.now()` gives at the start of every run: 2030-01-01, midnight UTC. */
+const EPOCH_MS = 1_893_456_000_000;
+const MONOTONIC_CLOCK = 1;
+
+/** QuickJS with the guest runtime in it. It runs one loaded program again and again. */
+export class Sandbox {
+  readonly heap: Heap;
+  private listener: Listener | null = null;
+  private worn = false;
+  private lastAnswer: JSValueHandle | null = null;
+  private readonly wasm: WasmExports;
+  private readonly address: number;
+  private readonly loadProgram: JSValueHandle;
+  private readonly empty: Snapshot;
+  private loaded: { snapshot: Snapshot; start: JSValueHandle } | null = null;
+  private views: { registers: Int32Array; clock: Float64Array } | null = null;
+
+  static async create({ quickjs, guest }: SandboxAssets): Promise<Sandbox> {
+    const created: { sandbox?: Sandbox } = {};
+    const vm = await QuickJS.create({
+      wasm: quickjs,
+      memoryLimit: LIMITS.heapBytes,
+      maxStackSize: STACK_BYTES,
+      timezoneOffset: 0,
+      interruptHandler: () => {
+        created.sandbox?.listener?.poll();
+        return false;
+      },
+      wasi: (memory) => ({
+        clock_time_get: (id: number, _precision: bigint, result: number) => {
+          const listener = created.sandbox?.listener;
+          // The guest reads the monotonic clock only to ring the host.
+          if (id === MONOTONIC_CLOCK && listener) listener.ring();
+          else {
+            const now = EPOCH_MS + Math.floor(created.sandbox?.clock[Clock.Now] ?? 0);
+            new DataView(memory.buffer).setBigUint64(result, BigInt(now) * 1_000_000n, true);
+          }
+          return 0;
+        },
+      }),
+    });
+    return (created.sandbox = new Sandbox(vm, guest));
+  }
+
+  private constructor(
+    private readonly vm: QuickJS,
+    guestScript: string,
+  ) {
+    const wasm = (this.wasm = exportsOf(vm));
+    wasm.wasm_free(wasm.wasm_malloc(RESERVED_BYTES));
+    const { global, undefined: nothing } = vm;
+    const sendToHost = vm.newFunction("sendToHost", (message, text) => {
+      const answer = this.listener?.message(message.toNumber(), text.toString());
+      return answer === undefined ? nothing : this.answer(answer);
+    });
+    vm.setProp(global, "sendToHost", sendToHost);
+
+    const guest = vm.evalBytecode(this.compile(guestScript, new Snapshot(wasm)));
+    this.address = addressOfBuffer(wasm, guest.getProp("sharedMemory"));
+    this.heap = new Heap(wasm, weakMapMeter(wasm, guest.getProp("identities")));
+    this.loadProgram = guest.getProp("load");
+    vm.runGC();
+    this.empty = new Snapshot(wasm);
+  }
+
+  get registers(): Int32Array {
+    return this.sharedMemory().registers;
+  }
+
+  get clock(): Float64Array {
+    return this.sharedMemory().clock;
+  }
+
+  get isWorn(): boolean {
+    return this.worn;
+  }
+
+  /** Gives bytecode for `load`. It has no source text in it. */
+  compileProgram(code: string): Uint8Array {
+    this.empty.restore();
+    return this.compile(code, this.empty);
+  }
+
+  load(bytecode: Uint8Array, plan: Plan): void {
+    const { vm } = this;
+    this.empty.restore();
+    const args = [vm.evalBytecode(bytecode), vm.newString(JSON.stringify(plan))];
+    const start = vm.callFunction(this.loadProgram, vm.undefined, ...args);
+    this.loaded = { start, snapshot: new Snapshot(this.wasm) };
+  }
+
+  /** Puts the loaded program back as it was before it first ran. */
+  reset(): void {
+    this.loaded?.snapshot.restore();
+    this.lastAnswer = null;
+    this.heap.startMeasuring();
+  }
+
+  /** Gives the message of an error that ended the run from inside, such as "out of memory". */
+  run(listener: Listener): string | null {
+    this.listener = listener;
+    try {
+      this.vm.callFunction(this.loaded!.start, this.vm.undefined);
+      return null;
+    } catch (error) {
+      if (!(error instanceof JSException)) throw error;
+      error.dispose();
+      return error.message;
+    } finally {
+      this.listener = this.heap.onGrowth = null;
+      this.worn ||= this.heap.peak > WORN_BYTES;
+    }
+  }
+
+  /** The caller copies an answer, so each can be freed when the next is made. */
+  private answer(text: string): JSValueHandle {
+    this.lastAnswer?.dispose();
+    return (this.lastAnswer = this.vm.newString(text));
+  }
+
+  /** The parser's garbage would leave gaps in the heap that later objects fill unmeasured. */
+  private compile(code: string, before: Snapshot): Uint8Array {
+    const flags = CompileFlags.STRIP_SOURCE | CompileFlags.STRIP_DEBUG;
+    const bytecode = this.vm.compile(code, "program", 0, flags);
+    before.restore();
+    return bytecode;
+  }
+
+  private sharedMemory(): { registers: Int32Array; clock: Float64Array } {
+    // Growing the memory leaves old views empty.
+    if (this.views?.registers.length) return this.views;
+    const { buffer } = this.wasm.memory;
+    this.worn ||= this.views !== null;
+    return (this.views = {
+      registers: new Int32Array(buffer, this.address, Layout.Length),
+      clock: new Float64Array(buffer, this.address, Clock.Stopped + 1),
+    });
+  }
+}

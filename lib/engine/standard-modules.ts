@@ -1,0 +1,27 @@
+/** The values that students can import. `api/` declares and documents them. */
+export const STANDARD_MODULES = {
+  go: ["go", "chan", "select", "sending"],
+  "go/atomic": ["Atomic"],
+  "go/context": [
+    "Canceled",
+    "DeadlineExceeded",
+    "afterFunc",
+    "background",
+    "cause",
+    "withCancel",
+    "withCancelCause",
+    "withDeadline",
+    "withDeadlineCause",
+    "withTimeout",
+    "withTimeoutCause",
+    "withValue",
+    "withoutCancel",
+  ],
+  "go/errgroup": ["Group", "withContext"],
+  "go/rate": ["Limiter", "every"],
+  "go/runtime": ["gc", "gosched", "numGoroutine", "readMemStats", "stack"],
+  "go/singleflight": ["Group"],
+  "go/sync": ["Cond", "Mutex", "Once", "Pool", "RWMutex", "Semaphore", "SyncMap", "WaitGroup"],
+  "go/testing": ["benchmark", "test"],
+  "go/time": ["Ticker", "Timer", "after", "afterFunc", "now", "since", "sleep", "until"],
+} as const;

@@ -1,0 +1,15 @@
+import { Engine } from "../../engine/engine";
+import type { Progress } from "../../engine/job";
+import { toOutcome } from "../outcome";
+import type { RunRequest } from "./requests";
+
+let engine: Engine | undefined;
+
+addEventListener("message", async ({ data }: MessageEvent<RunRequest>) => {
+  const { quickjs, guest, program, options } = data;
+  const onProgress = (progress: Progress): void => postMessage({ progress });
+  const run = toOutcome(() =>
+    (engine ??= new Engine({ quickjs, guest })).execute(program, options, onProgress),
+  );
+  postMessage({ outcome: await run });
+});

@@ -1,0 +1,57 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { withLock } from "../setup/lock.js";
+import { ROOT } from "../setup/root.js";
+import { unlessFresh } from "./stamp.js";
+
+const SOURCE_FOLDERS = ["cli", "content", "engine", "grading", "runner"];
+
+/** @type {import("esbuild").BuildOptions[]} */
+const BUNDLES = [
+  {
+    entryPoints: { cli: "lib/cli/main.ts", "engine-worker": "lib/runner/node/worker.ts" },
+    platform: "node",
+    format: "esm",
+    packages: "external",
+  },
+  {
+    entryPoints: {
+      "browser/compile-worker": "lib/runner/browser/compile-worker.ts",
+      "browser/run-worker": "lib/runner/browser/run-worker.ts",
+    },
+    minify: true,
+    // eslint-scope imports it for two checks of its own workings.
+    alias: { assert: "./lib/runner/browser/assert.ts" },
+  },
+  {
+    // An expression, so that the runtime leaves no name in the sandbox's global scope.
+    entryPoints: { guest: "lib/engine/guest/main.ts" },
+    globalName: "runtime",
+    banner: { js: '(function () { "use strict";' },
+    footer: { js: "return runtime.guest; })()" },
+    minifySyntax: true,
+    // QuickJS assigns a field in a constructor faster than it defines one.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+  },
+];
+
+/** Bundles the command line, the workers and the sandbox's runtime into `dist`. */
+export async function buildEngine() {
+  const inputs = SOURCE_FOLDERS.flatMap((folder) =>
+    readdirSync(join(ROOT, "lib", folder), { recursive: true, encoding: "utf8" })
+      .filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"))
+      .map((path) => join("lib", folder, path)),
+  );
+  const step = {
+    name: "engine",
+    inputs: [...inputs, "scripts/build/engine.js"],
+    output: "dist/cli.js",
+  };
+  await withLock("engine", () =>
+    unlessFresh(step, async () => {
+      const { build } = await import("esbuild");
+      const common = { absWorkingDir: ROOT, outdir: "dist", bundle: true, target: "es2023" };
+      await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle })));
+    }),
+  );
+}
