@@ -17,7 +17,7 @@ test("a student fails, fixes, submits, passes, and finds it all there after a re
   await expect(bench.finding("race")).toContainText("count++");
   await expect(bench.editor).toContainText("← data race");
 
-  await bench.write(RIGHT);
+  await bench.type(RIGHT);
   await expect(bench.editor).not.toContainText("← data race");
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(bench.panel).toContainText("1 test passed");
@@ -87,7 +87,7 @@ test("tests and read-only files cannot be typed in", async ({ bench, page }) => 
     ["doors.ts", "DOORS"],
   ]) {
     await bench.tab(`${file} (read-only)`).click();
-    await bench.write("gone");
+    await bench.type("x");
     await expect(page.getByText("cannot be changed").first()).toBeVisible();
     await expect(bench.editor).toContainText(text);
   }

@@ -54,7 +54,7 @@ test("a lesson can be read and its exercise typed in before the editor has loade
   await expect(bench.root.locator("[data-loading]")).toContainText("Loading the editor");
 
   await expect(bench.editor.getByRole("textbox")).toBeEditable();
-  await bench.write("// begun early,");
+  await bench.type("// begun early,");
   release();
   await bench.ready();
   await page.keyboard.type(" and carried on");
@@ -67,7 +67,10 @@ test("a lesson's own script is within 200 KB, and the large assets are cached fo
   const html = await (await request.get(LESSON)).text();
   let total = 0;
   for (const [tag, src] of html.matchAll(/<script src="([^"]+)"[^>]*>/g)) {
-    if (!/nomodule/i.test(tag)) total += gzipSync(await (await request.get(src)).body()).length;
+    if (/nomodule/i.test(tag)) continue;
+    const script = await request.get(src);
+    const body = await script.body();
+    total += script.headers()["content-encoding"] ? gzipSync(body).length : body.length;
   }
   expect(total).toBeGreaterThan(0);
   expect(total).toBeLessThan(200_000);

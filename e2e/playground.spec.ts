@@ -105,8 +105,8 @@ test("several files with tests travel in a link, which leaves the reader's own w
   await reader.reload();
   await expect(reader.editor).toContainText("the reader's edit");
 
-  await bench.reload();
-  await expect(bench.editor).toContainText("6 * 7");
+  await reader.page.getByRole("link", { name: "Playground" }).click();
+  await expect(reader.editor).toContainText("6 * 7");
 });
 
 test("files can be renamed, deleted and brought back", async ({ bench, page }) => {

@@ -24,3 +24,9 @@ test("a start that cannot succeed names the cause and the fix", async ({ site },
   );
   expect(await readFile(damaged, "utf8")).toContain("must be left as it is");
 });
+
+test("behind a TLS proxy, a guest's cookie is kept off plain HTTP", async ({ request }) => {
+  const headers = { Host: "course.test", Origin: "https://course.test" };
+  const response = await request.post("/api/session", { headers });
+  expect(response.headers()["set-cookie"]).toMatch(/; Secure$/);
+});

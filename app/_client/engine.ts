@@ -13,14 +13,7 @@ export function warmEngine(): Runner {
   if (runner) return runner;
   const created = createBrowserRunner(assetUrls());
   engineStatus.set({ phase: "loading" });
-  created.ready.then(
-    () => engineStatus.set({ phase: "ready" }),
-    () => {
-      // The next run tries afresh, and reports the trouble if it is still there.
-      runner = undefined;
-      engineStatus.set({ phase: "cold" });
-    },
-  );
+  void created.ready.then(() => engineStatus.set({ phase: "ready" }));
   return (runner = created);
 }
 

@@ -8,7 +8,3 @@ export function sameFiles(a: Files, b: Files): boolean {
 export function withoutFile(files: Files, path: string): Files {
   return Object.fromEntries(Object.entries(files).filter(([each]) => each !== path));
 }
-
-export function isTestFile(path: string): boolean {
-  return path.endsWith(".test.ts");
-}

@@ -1,10 +1,10 @@
 import { Check, TriangleAlert } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { plural } from "@/lib/engine/format";
 import { isFinished } from "@/lib/workshop/next-lesson";
 import type { CourseProgress, LessonProgress } from "@/lib/workshop/progress";
 import { lessonPath } from "../_client/paths";
-import { plural } from "../_client/plural";
 import { InlineCode } from "../_ui/inline-code";
 import { Meter } from "../_ui/meter";
 import { Notice } from "../_ui/notice";

@@ -1,7 +1,7 @@
 import { LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
+import { plural } from "@/lib/engine/format";
 import { engineStatus } from "../_client/engine";
-import { plural } from "../_client/plural";
 import type { RunSession } from "../_client/run-session";
 import { useStore } from "../_client/store";
 import { announcement } from "./describe";

@@ -1,6 +1,5 @@
-import { describePass, formatDuration } from "@/lib/engine/format";
+import { describePass, formatDuration, plural } from "@/lib/engine/format";
 import type { Finding, FindingKind, Report } from "@/lib/engine/report";
-import { plural } from "../_client/plural";
 import type { Outcome } from "../_client/run-session";
 
 export const KIND_LABELS: Record<FindingKind, string> = {
@@ -31,7 +30,8 @@ export function headline({ report, origin }: Outcome): string {
   }
   if (!didRun(report)) return "The code does not compile";
   const failed = tests.filter(({ status }) => status === "fail").length;
-  return failed ? `${failed} of ${plural(tests.length, "test")} failed` : "Failed";
+  if (failed === 0) return "Failed";
+  return tests.length > 1 ? `${failed} of ${tests.length} tests failed` : "The test failed";
 }
 
 /** How far the search went, and how long it took. */
@@ -42,7 +42,7 @@ export function extent({ report, origin }: Outcome): string {
       ? describePass(report)
       : `${plural(report.schedules, "schedule")} tried`;
   const place = origin === "submission" ? "on the server" : "in your browser";
-  return `${search.replace(/\.$/, "")} · ${formatDuration(Math.round(report.metrics.wallMs))} ${place}`;
+  return `${search} · ${formatDuration(Math.round(report.metrics.wallMs))} ${place}`;
 }
 
 export function didRun(report: Report): boolean {

@@ -68,14 +68,17 @@ function NoteView({ note }: { note: Note }): ReactNode {
       </p>
       {location && <SourceLine location={location} />}
       {stack.length > 1 && (
-        <ol className={styles.stack} aria-label="Stack, innermost call first">
-          {stack.map((frame, index) => (
-            <li key={index}>
-              {index === 0 ? "in" : "from"} <code>{frame.name}</code>{" "}
-              <LocationLink location={frame} />
-            </li>
-          ))}
-        </ol>
+        <details className={styles.stack}>
+          <summary>Stack</summary>
+          <ol aria-label="Innermost call first">
+            {stack.map((frame, index) => (
+              <li key={index}>
+                {index === 0 ? "in" : "from"} <code>{frame.name}</code>{" "}
+                <LocationLink location={frame} />
+              </li>
+            ))}
+          </ol>
+        </details>
       )}
     </div>
   );

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { formatCount } from "@/lib/engine/format";
+import { plural } from "@/lib/engine/format";
 import { LIMITS } from "@/lib/engine/limits";
 import type { Report } from "@/lib/engine/report";
-import { plural } from "../_client/plural";
 import { Meter } from "../_ui/meter";
 import styles from "./results.module.css";
 import { Section } from "./section";
@@ -44,7 +43,7 @@ function DistinctOutputs({ report }: { report: Report }): ReactNode {
           <li key={text}>
             <TextBlock text={text} />
             <div className={styles.frequency}>
-              {formatCount(count)} {count === 1 ? "time" : "times"}
+              {plural(count, "time")}
               <Meter share={count / report.schedules} />
             </div>
           </li>

@@ -43,7 +43,7 @@ export function Replay({ finding, replay }: ReplayProps): ReactNode {
     <>
       {steps.length > 0 && <StoryTable story={finding.story!} current={current} />}
       {finding.replay && (
-        <div className={styles.replay}>
+        <div className={styles.replay} data-stepping={current !== undefined}>
           <button type="button" className="button" aria-disabled={busy} onClick={start}>
             {busy ? <LoaderCircle className="spinning" /> : <Repeat />}
             Replay

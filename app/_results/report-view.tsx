@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Budgets } from "@/lib/engine/report";
 import type { Outcome } from "../_client/run-session";
 import { didRun, extent, headline } from "./describe";
+import { FIGURES } from "./figures";
 import { FindingCard } from "./finding-card";
 import { Measurements, OverTime } from "./measurements";
 import { Outputs } from "./outputs";
@@ -34,8 +35,10 @@ export function ReportView({
       {!compact && <OverTime report={report} budgets={budgets} />}
     </>
   );
-  // When a budget is what failed, the figures are the explanation, and come first.
-  const overBudget = report.findings[0]?.kind === "limit" && Object.keys(budgets).length > 0;
+  // When a budget is what failed, the figures are the explanation, and follow the sentence.
+  const overBudget =
+    report.findings[0]?.kind === "limit" &&
+    FIGURES.some(({ key }) => report.worst[key] > (budgets[key] ?? Infinity));
   return (
     <div className={styles.report} data-verdict={report.verdict} data-origin={outcome.origin}>
       <div className={styles.verdict}>
@@ -49,19 +52,19 @@ export function ReportView({
         </div>
         {advice && <div className={styles.advice}>{advice}</div>}
       </div>
-      {overBudget && measured}
       {report.findings.length > 0 && (
         <div className={styles.findings}>
           {report.findings.map((finding, index) => (
             <FindingCard
               key={index}
               finding={finding}
-              open={index === 0}
+              open={index === 0 && !overBudget}
               replay={() => outcome.replay(index)}
             />
           ))}
         </div>
       )}
+      {overBudget && measured}
       {!!report.tests?.length && <TestList tests={report.tests} />}
       <Outputs report={report} />
       {!overBudget && measured}

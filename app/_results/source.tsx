@@ -12,10 +12,16 @@ export interface Source {
 
 export const SourceContext = createContext<Source>({ files: {}, reveal: () => {} });
 
+interface LocationLinkProps {
+  location: Location;
+  /** Leaves out the file, where that is plain already. */
+  short?: boolean;
+}
+
 /** `file:line`, which goes to that line in the editor. */
-export function LocationLink({ location }: { location: Location }): ReactNode {
+export function LocationLink({ location, short }: LocationLinkProps): ReactNode {
   const { files, reveal } = useContext(SourceContext);
-  const text = `${location.file}:${location.line}`;
+  const text = short ? `line ${location.line}` : `${location.file}:${location.line}`;
   if (!Object.hasOwn(files, location.file)) return <code className="muted">{text}</code>;
   return (
     <button

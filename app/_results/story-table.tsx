@@ -1,9 +1,9 @@
 import { CircleAlert } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
-import { formatDuration } from "@/lib/engine/format";
+import { formatDuration, plural } from "@/lib/engine/format";
 import type { Story, StoryStep } from "@/lib/engine/report";
-import { plural } from "../_client/plural";
 import { classes } from "../_ui/classes";
+import { InlineCode } from "../_ui/inline-code";
 import { LocationLink } from "./source";
 import styles from "./story-table.module.css";
 
@@ -18,11 +18,19 @@ interface StoryTableProps {
 /** The schedule that led to a failure: one column a task, one numbered row a step. */
 export function StoryTable({ story, current }: StoryTableProps): ReactNode {
   const timed = story.steps.some(({ virtualMs }) => virtualMs > 0);
+  const files = new Set(story.steps.flatMap(({ location }) => location?.file ?? []));
   const colour = (column: number): CSSProperties =>
     ({ "--task": `var(--task-${column % TASK_COLOURS})` }) as CSSProperties;
   return (
     <div className={styles.scroller} tabIndex={0}>
-      <table className={styles.story} aria-label="The steps that led here">
+      <table
+        className={styles.story}
+        style={{ "--lanes": story.tasks.length } as CSSProperties}
+        aria-label="The steps that led here"
+      >
+        {story.omitted > 0 && (
+          <caption>{plural(story.omitted, "less important step")} left out</caption>
+        )}
         <thead>
           <tr>
             <th scope="col" className={styles.number}>
@@ -42,13 +50,13 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
         </thead>
         <tbody>
           {story.steps.map((step, row) => (
-            <tr key={row} aria-current={row === current ? "step" : undefined}>
+            <tr key={row} {...(row === current && { "aria-current": "step", ref: keepInView })}>
               <th scope="row" className={styles.number}>
                 {row + 1}
               </th>
               {story.tasks.map((task, column) => (
                 <td key={task.id} className={styles.lane} style={colour(column)}>
-                  {task.id === step.task && <Step step={step} />}
+                  {task.id === step.task && <Step step={step} oneFile={files.size === 1} />}
                 </td>
               ))}
               {timed && (
@@ -60,22 +68,23 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
             </tr>
           ))}
         </tbody>
-        {story.omitted > 0 && (
-          <caption>{plural(story.omitted, "less important step")} left out</caption>
-        )}
       </table>
     </div>
   );
 }
 
-function Step({ step }: { step: StoryStep }): ReactNode {
+function keepInView(row: HTMLElement | null): void {
+  row?.querySelector("div")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+function Step({ step, oneFile }: { step: StoryStep; oneFile: boolean }): ReactNode {
   return (
     <div className={classes(styles.step, step.culprit && styles.culprit)}>
       <span>
         {step.culprit && <CircleAlert role="img" aria-label="Part of the failure:" />}
-        {step.text}
+        <InlineCode text={step.text} />
       </span>
-      {step.location && <LocationLink location={step.location} />}
+      {step.location && <LocationLink location={step.location} short={oneFile} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { Check, EyeOff, Minus, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { plural } from "@/lib/engine/format";
 import type { TestResult } from "@/lib/engine/report";
-import { plural } from "../_client/plural";
 import styles from "./results.module.css";
 import { Section } from "./section";
 import { TextBlock } from "./text-block";

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import styles from "./site-header.module.css";
+import { SiteLink } from "./site-link";
 import { ThemeToggle } from "./theme-toggle";
 
 export function SiteHeader(): ReactNode {
@@ -13,12 +14,8 @@ export function SiteHeader(): ReactNode {
         Interleave
       </Link>
       <nav aria-label="Site">
-        <Link className="button quiet" href="/" prefetch={false}>
-          Courses
-        </Link>
-        <Link className="button quiet" href="/playground" prefetch={false}>
-          Playground
-        </Link>
+        <SiteLink href="/">Courses</SiteLink>
+        <SiteLink href="/playground">Playground</SiteLink>
       </nav>
       <ThemeToggle />
     </header>

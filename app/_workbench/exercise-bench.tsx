@@ -1,9 +1,10 @@
 import { Lock, RotateCcw, Send } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { PublicExercise } from "@/lib/content/exercise";
+import { isTestFile } from "@/lib/engine/file-names";
+import { plural } from "@/lib/engine/format";
 import type { Files } from "@/lib/engine/job";
 import { isEditable } from "@/lib/grading/exercise-job";
-import { isTestFile } from "../_client/files";
 import { useHydrated, useStore } from "../_client/store";
 import { FIGURES } from "../_results/figures";
 import { RunButton } from "../_ui/run-button";
@@ -128,7 +129,7 @@ function Introduction({ exercise }: { exercise: PublicExercise }): ReactNode {
     <>
       <p>
         <strong>Run</strong> tries the visible tests here in your browser, each on up to{" "}
-        {exercise.schedules.toLocaleString("en-US")} schedules. Ctrl+Enter or ⌘+Enter does the same.
+        {plural(exercise.schedules, "schedule")}. Ctrl+Enter or ⌘+Enter does the same.
       </p>
       <p>
         <strong>Submit</strong> adds the hidden tests, on the server. That verdict is the one that

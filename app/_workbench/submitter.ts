@@ -1,9 +1,9 @@
+import { plural } from "@/lib/engine/format";
 import type { Files } from "@/lib/engine/job";
 import type { Report } from "@/lib/engine/report";
 import type { SubmissionView } from "@/lib/workshop/protocol";
 import { callAsUser, untilReachable } from "../_client/api";
 import { exerciseApi } from "../_client/paths";
-import { plural } from "../_client/plural";
 import { randomId } from "../_client/random-id";
 import type { Outcome } from "../_client/run-session";
 

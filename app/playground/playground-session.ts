@@ -1,6 +1,7 @@
+import { isTestFile } from "@/lib/engine/file-names";
 import type { Files } from "@/lib/engine/job";
 import { messageOf } from "../_client/api";
-import { isTestFile, withoutFile } from "../_client/files";
+import { withoutFile } from "../_client/files";
 import { RunSession } from "../_client/run-session";
 import { readLocal, writeLocal } from "../_client/storage";
 import { Store } from "../_client/store";

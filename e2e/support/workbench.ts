@@ -43,11 +43,23 @@ export class Workbench {
     return this.panel.locator(`[data-finding="${kind}"]`).first();
   }
 
-  /** Replaces the open file's text. */
-  async write(code: string) {
-    await this.editor.getByRole("textbox").focus();
-    await this.page.keyboard.press("ControlOrMeta+A");
+  /** Replaces the open file's text, key by key. The editor indents and closes brackets as it goes. */
+  async type(code: string) {
+    await this.editor.getByRole("textbox").press("ControlOrMeta+A");
     await this.page.keyboard.insertText(code);
+  }
+
+  /** Replaces the open file's text by pasting, so that it arrives exactly. */
+  async write(code: string) {
+    const input = this.editor.getByRole("textbox");
+    await input.press("ControlOrMeta+A");
+    await input.evaluate((element, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      element.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
+    }, code);
   }
 
   async saved() {

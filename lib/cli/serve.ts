@@ -6,6 +6,8 @@ import { packageRoot } from "../runner/node/paths";
 import { createPool } from "../runner/node/pool";
 import type * as WebServer from "../server/start-server";
 
+const CANNOT_START = 2;
+
 export interface ServeOptions {
   port: number;
   host: string;
@@ -15,6 +17,17 @@ export interface ServeOptions {
 
 /** Builds the web app where a checkout needs it, and serves until the process is told to stop. */
 export async function serve(options: ServeOptions): Promise<void> {
+  try {
+    await buildAndServe(options);
+  } catch (error) {
+    // These name the cause and the fix. Any other is a bug, and its stack is worth having.
+    if (!(error instanceof Error) || !["Error", "ContentError"].includes(error.name)) throw error;
+    console.error(error.message);
+    process.exitCode = CANNOT_START;
+  }
+}
+
+async function buildAndServe(options: ServeOptions): Promise<void> {
   const root = packageRoot();
   const buildScript = join(root, "scripts", "build", "web.js");
   if (existsSync(buildScript)) {

@@ -47,7 +47,7 @@ export async function highlight(code: string, language: string): Promise<Highlig
   if (!Object.hasOwn(bundledLanguages, language)) return code.split("\n").map((line) => [[line]]);
   const lang = language as BundledLanguage;
   const highlighter = await getSingletonHighlighter({ themes: [theme], langs: [lang] });
-  const lines = highlighter.codeToTokensBase(code, { lang, theme: "kinds", tokenizeTimeLimit: 0 });
+  const lines = highlighter.codeToTokensBase(code, { lang, theme, tokenizeTimeLimit: 0 });
   return lines.map((tokens) =>
     tokens.map(({ content, color }): Token =>
       color && color !== "plain" ? [content, color] : [content],

@@ -21,7 +21,7 @@ test("gives the TypeScript below a folder, and survives a circular link", async 
 test("refuses too many files and too much source", async () => {
   const many = Array.from({ length: LIMITS.files + 1 }, (_, index) => [`${index}.ts`, ""]);
   await expect(readSources(await testFolder(Object.fromEntries(many)))).rejects.toThrow(
-    /limit of 50/,
+    `limit of ${LIMITS.files} TypeScript files`,
   );
   const long = { "a.ts": "x".repeat(LIMITS.sourceLength), "b.ts": "x" };
   await expect(readSources(await testFolder(long))).rejects.toThrow(/b\.ts: .*500,000 characters/);

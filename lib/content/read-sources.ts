@@ -1,5 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { join } from "node:path";
+import { formatCount } from "../engine/format";
 import type { Files } from "../engine/job";
 import { LIMITS } from "../engine/limits";
 import { ContentError, explainFileError } from "./content-error";
@@ -18,7 +19,7 @@ export async function readSources(dir: string): Promise<Files> {
     const text = await readText(join(dir, path));
     length += text.length;
     if (length > LIMITS.sourceLength) {
-      const limit = LIMITS.sourceLength.toLocaleString("en-US");
+      const limit = formatCount(LIMITS.sourceLength);
       const problem = `It takes the folder's source past the limit of ${limit} characters.`;
       throw new ContentError(join(dir, path), `${problem} Make it shorter.`);
     }

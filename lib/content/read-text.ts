@@ -1,4 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
+import { formatCount } from "../engine/format";
 import { ContentError, explainFileError } from "./content-error";
 
 export const MAX_TEXT_BYTES = 2_000_000;
@@ -11,7 +12,7 @@ export async function readText(path: string): Promise<string> {
     throw new ContentError(path, `This is ${what}. Name a text file.`);
   }
   if (info.size > MAX_TEXT_BYTES) {
-    const limit = MAX_TEXT_BYTES.toLocaleString("en-US");
+    const limit = formatCount(MAX_TEXT_BYTES);
     throw new ContentError(path, `It is larger than the limit of ${limit} bytes. Split it up.`);
   }
   const bytes = await readFile(path).catch(explainFileError(path));

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { formatCount } from "../engine/format";
 import { LIMITS } from "../engine/limits";
 import { Refusal } from "./refusal";
 
@@ -10,7 +11,7 @@ const files = z
     error: `There are more than ${LIMITS.files} files. Remove some.`,
   })
   .refine((all) => Object.values(all).join("").length <= LIMITS.sourceLength, {
-    error: `The code is over the limit of ${LIMITS.sourceLength.toLocaleString("en-US")} characters. Shorten it.`,
+    error: `The code is over the limit of ${formatCount(LIMITS.sourceLength)} characters. Shorten it.`,
   });
 
 const count = z.int().min(0).max(1_000_000_000);
