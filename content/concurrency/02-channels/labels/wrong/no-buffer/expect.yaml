@@ -1,0 +1,2 @@
+finding: assertion
+message: parcels scanned while the first label printed

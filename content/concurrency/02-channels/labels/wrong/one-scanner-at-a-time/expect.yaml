@@ -1,0 +1,2 @@
+finding: assertion
+message: had no label until

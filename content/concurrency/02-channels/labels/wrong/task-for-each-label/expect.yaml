@@ -1,0 +1,2 @@
+finding: assertion
+message: while it was printing another

@@ -1,0 +1,26 @@
+import { chan, go } from "go";
+import { WaitGroup } from "go/sync";
+import type { Printer, Scanner } from "./devices";
+
+export async function runShift(
+  scanners: Scanner[],
+  printer: Printer,
+): Promise<void> {
+  const codes = chan<string>(6);
+  async function feed(scanner: Scanner) {
+    while (true) {
+      const code = await scanner.scan();
+      if (code === undefined) break;
+      await codes.send(code);
+    }
+  }
+  const feeders = new WaitGroup();
+  for (const scanner of scanners) feeders.go(() => feed(scanner));
+  go(async () => {
+    await feeders.wait();
+    codes.close();
+  });
+  const labels = new WaitGroup();
+  for await (const code of codes) labels.go(() => printer.print(code));
+  await labels.wait();
+}

@@ -1,0 +1,22 @@
+import { chan } from "go";
+import { WaitGroup } from "go/sync";
+import type { Printer, Scanner } from "./devices";
+
+export async function runShift(
+  scanners: Scanner[],
+  printer: Printer,
+): Promise<void> {
+  const codes = chan<string>(6);
+  async function feed(scanner: Scanner) {
+    while (true) {
+      const code = await scanner.scan();
+      if (code === undefined) break;
+      await codes.send(code);
+    }
+  }
+  const feeders = new WaitGroup();
+  for (const scanner of scanners) feeders.go(() => feed(scanner));
+  await feeders.wait();
+  codes.close();
+  for await (const code of codes) await printer.print(code);
+}

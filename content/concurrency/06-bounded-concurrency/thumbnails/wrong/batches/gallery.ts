@@ -1,0 +1,28 @@
+import { WaitGroup } from "go/sync";
+import { type Album, shrink, type Thumbnail } from "./images";
+
+async function thumbnailOf(album: Album, name: string) {
+  try {
+    return await shrink(await album.load(name));
+  } catch {
+    return null;
+  }
+}
+
+export async function makeThumbnails(
+  album: Album,
+  names: string[],
+): Promise<(Thumbnail | null)[]> {
+  const thumbnails = names.map((): Thumbnail | null => null);
+  for (let first = 0; first < names.length; first += 6) {
+    const tasks = new WaitGroup();
+    const end = Math.min(first + 6, names.length);
+    for (let i = first; i < end; i++) {
+      tasks.go(async () => {
+        thumbnails[i] = await thumbnailOf(album, names[i]);
+      });
+    }
+    await tasks.wait();
+  }
+  return thumbnails;
+}
