@@ -1,0 +1,5 @@
+import { background } from "go/context";
+
+export async function main() {
+  await background().done().recv();
+}

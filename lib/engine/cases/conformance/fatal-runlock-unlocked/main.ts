@@ -1,0 +1,9 @@
+import { RWMutex } from "go/sync";
+
+export async function main() {
+  try {
+    new RWMutex().rUnlock();
+  } catch {
+    console.log("recovered");
+  }
+}

@@ -1,0 +1,6 @@
+import { go } from "go";
+
+export async function main() {
+  go(() => console.log("task"));
+  console.log("main");
+}

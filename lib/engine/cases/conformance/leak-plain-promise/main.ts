@@ -1,0 +1,9 @@
+import { go } from "go";
+
+async function hang() {
+  await new Promise(() => {});
+}
+
+export async function main() {
+  go(hang);
+}

@@ -1,0 +1,7 @@
+export async function main() {
+  try {
+    for (;;) {}
+  } catch {
+    console.log("caught");
+  }
+}
