@@ -7,7 +7,8 @@ export default defineConfig({
   // Patience for a slow, busy machine. No test asserts a speed.
   timeout: 180_000,
   expect: { timeout: 60_000 },
-  workers: 2,
+  // One page keeps several cores busy by itself: the editor, its type checker and the compiler.
+  workers: 1,
   forbidOnly: !!process.env.CI,
   reporter: "list",
   use: {

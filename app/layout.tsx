@@ -18,7 +18,6 @@ export const dynamic = "force-dynamic";
 export const metadata: Metadata = {
   title: { default: "Interleave", template: "%s · Interleave" },
   description: "Learn concurrency, debugging and testing on a scheduler that finds the bug.",
-  icons: "/icon.svg",
 };
 
 export default async function RootLayout({
@@ -31,6 +30,7 @@ export default async function RootLayout({
     <html lang="en" data-theme={theme === "light" || theme === "dark" ? theme : undefined}>
       <body>
         <meta name={ASSETS_META} content={JSON.stringify(services().assets)} />
+        <link rel="icon" href="/icon.svg" />
         <SiteHeader />
         <main id="main">{children}</main>
       </body>

@@ -2,7 +2,14 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { runCommand, runTool } from "./run-command.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell comes first: it has no browser window to start for every test.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 /** The browser that CHROMIUM_PATH names, or one on PATH. Without either, Playwright uses its own. */
 export function findBrowser() {
@@ -44,8 +51,11 @@ async function installWithApt() {
   }
   // One unreachable source fails the update, though the others may be enough.
   await runCommand("apt-get", ["update", "-qq"]).catch(() => {});
-  const install = ["install", "-y", "-qq", "--no-install-recommends", "chromium"];
-  await runCommand("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+  const install = (/** @type {string} */ name) =>
+    runCommand("apt-get", ["install", "-y", "-qq", "--no-install-recommends", name], {
+      DEBIAN_FRONTEND: "noninteractive",
+    });
+  await install("chromium-headless-shell").catch(() => install("chromium"));
 }
 
 /** @param {string[]} names */
