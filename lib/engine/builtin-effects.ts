@@ -14,10 +14,12 @@ export const enum Effect {
   /** These stop at a match, and read no further. */
   Search,
   SearchBackwards,
+  /** Reads each element as it shows it to a callback. */
   Visit,
   Concat,
   /** Makes an iterator, which reads as it goes. */
   Iterate,
+  Advance,
   Lookup,
   Store,
   /** Takes time in proportion to the length of a string. */
@@ -34,7 +36,7 @@ export const METHOD_EFFECTS: ReadonlyMap<string, Effect> = new Map([
   ...each(Effect.Rearrange, "shift unshift splice"),
   ...each(Effect.Reorder, "sort reverse copyWithin"),
   ...each(Effect.Fill, "fill"),
-  ...each(Effect.ReadAll, "forEach map flatMap filter reduce reduceRight join flat"),
+  ...each(Effect.ReadAll, "reduce reduceRight join flat"),
   ...each(Effect.ReadAll, "toSorted toReversed toSpliced with toString"),
   ...each(Effect.ReadAll, "union intersection difference symmetricDifference"),
   ...each(Effect.ReadAll, "isSubsetOf isSupersetOf isDisjointFrom"),
@@ -43,6 +45,8 @@ export const METHOD_EFFECTS: ReadonlyMap<string, Effect> = new Map([
   ...each(Effect.Search, "indexOf includes"),
   ...each(Effect.SearchBackwards, "lastIndexOf"),
   ...each(Effect.Visit, "find findIndex some every findLast findLastIndex"),
+  ...each(Effect.Visit, "forEach map flatMap filter"),
+  ...each(Effect.Advance, "next"),
   ...each(Effect.Concat, "concat"),
   ...each(Effect.Iterate, "keys values entries"),
   ...each(Effect.Lookup, "get has"),
@@ -62,7 +66,7 @@ export const enum HelperEffect {
 
 export const HELPER_EFFECTS: ReadonlyMap<string, HelperEffect> = new Map([
   ...each(HelperEffect.ReadAll, "Object.values Object.entries Object.fromEntries Array.from"),
-  ...each(HelperEffect.ReadAll, "Object.groupBy Map.groupBy Map Set"),
+  ...each(HelperEffect.ReadAll, "Object.groupBy Map.groupBy Map Set JSON.parse"),
   ...each(HelperEffect.ReadAll, "Promise.all Promise.allSettled Promise.any Promise.race"),
   ...each(HelperEffect.ReadDeep, "JSON.stringify structuredClone"),
   ...each(HelperEffect.ReadKeys, "Object.keys Reflect.ownKeys"),

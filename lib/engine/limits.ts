@@ -9,12 +9,12 @@ export const LIMITS = {
   drainSteps: 500_000,
   /** How long they may take, in virtual milliseconds. */
   drainMs: 3_600_000,
-  heapBytes: 256 * 1024 * 1024,
+  heapBytes: 256_000_000,
   liveTasks: 20_000,
   /** In one schedule, in characters. */
   outputLength: 250_000,
   /** Everything that one schedule allocates, freed or not. */
-  allocatedBytes: 8 * 1024 ** 3,
+  allocatedBytes: 8_000_000_000,
   schedules: 100_000,
   /** A program or a test may take this many steps for each schedule asked for, on average. */
   stepsPerSchedule: 250_000,

@@ -109,6 +109,8 @@ export const enum Event {
   Become,
   /** From task, to task. */
   Edge,
+  /** Another task: an edge each way, as on an unbuffered channel. */
+  Meet,
   /** Channel, capacity: a value enters its buffer. */
   Put,
   /** Channel: a value leaves it. */
@@ -240,6 +242,8 @@ export interface GuestFinding {
   thrownAt?: number;
   test?: string;
   tasks?: TaskState[];
+  /** For a leak: the tasks had not all come to rest. */
+  busy?: boolean;
 }
 
 /** A change of a test's status, or a line of its log. */

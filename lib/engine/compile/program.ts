@@ -19,6 +19,9 @@ export interface SiteInfo {
   within: string;
   /** What is accessed or called there, as the student wrote it. */
   text?: string;
+  /** The built-in that does the accessing. */
+  via?: string;
+  isAsync: boolean;
 }
 
 export type Compilation = { program: Program } | { findings: Finding[] };

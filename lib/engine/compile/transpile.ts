@@ -1,4 +1,4 @@
-import type { Message, TransformOptions, TransformResult } from "esbuild-wasm";
+import type { Location, Message, TransformOptions, TransformResult } from "esbuild-wasm";
 import { CompileError } from "./program";
 
 export type Transform = (source: string, options: TransformOptions) => Promise<TransformResult>;
@@ -31,9 +31,7 @@ export type Transpile = (path: string, source: string) => Promise<Transpiled>;
 export function createTranspiler(transform: Transform): Transpile {
   const cache = new Map<string, Transpiled>();
   return async (path, source) => {
-    const transpiled =
-      cache.get(source) ??
-      (await transform(source, OPTIONS).catch((failure: unknown) => rethrow(path, failure)));
+    const transpiled = cache.get(source) ?? (await transpile(transform, path, source));
     cache.delete(source);
     cache.set(source, transpiled);
     if (cache.size > CACHED_FILES) cache.delete(cache.keys().next().value as string);
@@ -41,16 +39,49 @@ export function createTranspiler(transform: Transform): Transpile {
   };
 }
 
-function rethrow(path: string, failure: unknown): never {
-  const { errors } = failure as { errors?: Message[] };
-  if (!errors?.length) throw failure;
-  throw new AggregateError(
-    errors.slice(0, MAX_ERRORS).map(({ text, location }) => {
-      if (!location) return new CompileError(text, path, 1);
-      // esbuild counts columns in bytes.
-      const before = new TextEncoder().encode(location.lineText).subarray(0, location.column);
-      const column = new TextDecoder().decode(before).length + 1;
-      return new CompileError(text, path, location.line, column);
-    }),
+async function transpile(transform: Transform, path: string, source: string): Promise<Transpiled> {
+  try {
+    return await transform(source, OPTIONS);
+  } catch (failure) {
+    const { errors } = failure as { errors?: Message[] };
+    if (!errors?.length) throw failure;
+    const mended = errors.reduceRight(continueInnermostLabel, source);
+    if (mended !== source) return transpile(transform, path, mended);
+    throw new AggregateError(
+      errors
+        .slice(0, MAX_ERRORS)
+        .map(
+          ({ text, location }) =>
+            new CompileError(
+              text,
+              path,
+              location?.line ?? 1,
+              location ? columnOf(location) + 1 : undefined,
+            ),
+        ),
+    );
+  }
+}
+
+/** esbuild counts columns in bytes. */
+function columnOf({ lineText, column }: Location): number {
+  return new TextDecoder().decode(new TextEncoder().encode(lineText).subarray(0, column)).length;
+}
+
+/** Of a loop with several labels, esbuild lets `continue` name only the last. They all mean the same. */
+function continueInnermostLabel(source: string, { text, location }: Message): string {
+  const label = /^Cannot continue to label "([^"]+)"$/.exec(text)?.[1];
+  if (!label || !location) return source;
+  const lineStart = source
+    .split("\n", location.line - 1)
+    .reduce((sum, line) => sum + line.length + 1, 0);
+  const at = lineStart + columnOf(location);
+  const labelled = new RegExp(
+    `(?<![\\w$])${label.replaceAll("$", "\\$")}\\s*:(?:\\s*([^\\s:;(){}]+)\\s*:)*\\s*(\\w*)`,
+    "g",
   );
+  const [, innermost, keyword] = [...source.slice(0, at).matchAll(labelled)].at(-1) ?? [];
+  if (!innermost || !/^(for|while|do)$/.test(keyword) || !source.startsWith(label, at))
+    return source;
+  return source.slice(0, at) + innermost + source.slice(at + label.length);
 }

@@ -18,17 +18,16 @@ export interface Decision {
   site: number;
   /** For how many decisions the first of the others has been passed over. */
   longestWait: number;
-  /** Names the moment by who ran last and how far they had got, which survives changes elsewhere. */
-  moment: number;
+  /** Who ran last and where, and how often before: a name that survives changes elsewhere. */
+  place: number;
+  visit: number;
 }
 
 export type Policy = (decision: Decision) => number;
 
 /** A decision that did not go the usual way. A schedule is a list of these. */
-export interface Deviation {
-  index: number;
+export interface Deviation extends Pick<Decision, "index" | "place" | "visit"> {
   option: number;
-  moment: number;
   actor?: number;
 }
 
@@ -38,19 +37,24 @@ const QUANTUM = 200;
 /** Of very many ready actors, only this many of the oldest and of the newest are offered. */
 const WINDOW = 24;
 
-const MOMENTS_PER_ACTOR = 2 ** 24;
+const PLACES_PER_ACTOR = 2 ** 24;
+const CHOICE_SITE = -1;
 
 /**
  * Answers the guest's questions in one schedule. The plain schedule runs a task until it waits and
- * then the one that has been ready longest; a policy may deviate from that at any decision.
+ * then the one that has been ready longest; a policy may deviate from that at any decision. A task
+ * that a deviation preempts is held behind all others, so one deviation opens the widest window.
  * Replay tokens depend on every detail here, so a change needs a new token version.
  */
 export class Conductor {
   readonly deviations: Deviation[] = [];
   decisions = 0;
+  /** In the order in which the plain schedule runs them. The last `held` were preempted. */
   private readonly ready: number[] = [];
+  private held = 0;
+  private heldSince = 0;
   private readonly readySince = new Map<number, number>();
-  private readonly progress = new Map<number, number>();
+  private readonly visits = new Map<number, number>();
   private clockReady = false;
   private last = 0;
   private turnStart = 0;
@@ -58,78 +62,88 @@ export class Conductor {
   constructor(private readonly policy: Policy) {}
 
   add(actor: number): void {
-    if (actor === CLOCK_ACTOR) this.clockReady = true;
-    else {
-      this.ready.push(actor);
-      this.readySince.set(actor, this.decisions);
-    }
+    if (actor === CLOCK_ACTOR) return void (this.clockReady = true);
+    if (this.held === 0) this.ready.push(actor);
+    else this.ready.splice(this.ready.length - this.held, 0, actor);
+    this.readySince.set(actor, this.decisions);
   }
 
   remove(actor: number): void {
-    if (actor === CLOCK_ACTOR) this.clockReady = false;
-    else {
-      const { ready } = this;
-      if (ready[0] === actor) ready.shift();
-      else ready.splice(ready.lastIndexOf(actor), 1);
-      this.readySince.delete(actor);
-    }
+    if (actor === CLOCK_ACTOR) return void (this.clockReady = false);
+    const { ready } = this;
+    const oldest = ready.length > WINDOW ? ready.slice(0, WINDOW).indexOf(actor) : -1;
+    const at = oldest < 0 ? ready.lastIndexOf(actor) : oldest;
+    if (at >= ready.length - this.held) this.held--;
+    if (at === 0) ready.shift();
+    else ready.splice(at, 1);
+    this.readySince.delete(actor);
   }
 
   pick(running: number, tired: boolean, site: number): number {
-    const { ready } = this;
-    const others =
-      ready.length > 2 * WINDOW ? [...ready.slice(0, WINDOW), ...ready.slice(-WINDOW)] : ready;
-    const actors = running === 0 ? others.slice() : [running, ...others];
-    if (this.clockReady) actors.push(CLOCK_ACTOR);
+    const { ready, decisions } = this;
+    const givesWay = running !== 0 && (tired || decisions - this.turnStart >= QUANTUM);
+    if (givesWay || decisions - this.heldSince >= QUANTUM) this.held = 0;
 
-    let actor = actors[0];
-    if (actors.length > 1) {
-      const givesWay = tired || this.decisions - this.turnStart >= QUANTUM;
-      const usual = running !== 0 && givesWay && ready.length > 0 ? 1 : 0;
-      const longestWait = this.decisions - (this.readySince.get(ready[0]) ?? this.decisions);
-      const [index, moment, count] = [this.decisions, this.nextMoment(), actors.length];
-      actor =
-        actors[
-          this.decide({ index, count, usual, actors, running, tired, site, longestWait, moment })
-        ];
+    const actors = running === 0 ? [] : [running];
+    for (let at = 0; at < ready.length; at++) {
+      if (at === WINDOW) at = Math.max(at, ready.length - WINDOW);
+      actors.push(ready[at]);
     }
+    if (this.clockReady) actors.push(CLOCK_ACTOR);
+    const usual = givesWay && ready.length > 0 ? 1 : 0;
+    const actor =
+      actors[
+        actors.length > 1 ? this.decide(actors, actors.length, usual, running, tired, site) : 0
+      ];
     if (actor === running) return actor;
+
     this.remove(actor);
-    if (running !== 0) this.add(running);
+    if (running !== 0) this.setAside(running, !givesWay);
     this.last = actor;
     this.turnStart = this.decisions;
     return actor;
   }
 
   choose(count: number): number {
-    const moment = this.nextMoment();
     // Not always the first, or a case that is always ready would starve the rest.
-    const usual = mix(moment % MOMENTS_PER_ACTOR) % count;
-    const index = this.decisions;
-    return this.decide({
+    const visit = this.visits.get(this.last * PLACES_PER_ACTOR + CHOICE_SITE) ?? 0;
+    return this.decide([], count, mix(visit) % count, 0, false, CHOICE_SITE);
+  }
+
+  private setAside(task: number, hold: boolean): void {
+    if (!hold) return this.add(task);
+    if (this.held++ === 0) this.heldSince = this.decisions;
+    this.ready.push(task);
+    this.readySince.set(task, this.decisions);
+  }
+
+  private decide(
+    actors: number[],
+    count: number,
+    usual: number,
+    running: number,
+    tired: boolean,
+    site: number,
+  ): number {
+    const index = this.decisions++;
+    const place = this.last * PLACES_PER_ACTOR + site;
+    const visit = this.visits.get(place) ?? 0;
+    this.visits.set(place, visit + 1);
+    const longestWait = index - (this.readySince.get(this.ready[0]) ?? index);
+    const option = this.policy({
       index,
       count,
       usual,
-      actors: [],
-      running: 0,
-      tired: false,
-      site: 0,
-      longestWait: 0,
-      moment,
+      actors,
+      running,
+      tired,
+      site,
+      longestWait,
+      place,
+      visit,
     });
-  }
-
-  private nextMoment(): number {
-    const count = this.progress.get(this.last) ?? 0;
-    this.progress.set(this.last, count + 1);
-    return this.last * MOMENTS_PER_ACTOR + count;
-  }
-
-  private decide(decision: Decision): number {
-    const option = this.policy(decision);
-    const { index, moment, usual, actors } = decision;
-    if (option !== usual) this.deviations.push({ index, option, moment, actor: actors[option] });
-    this.decisions++;
+    if (option !== usual)
+      this.deviations.push({ index, place, visit, option, actor: actors[option] });
     return option;
   }
 }
@@ -146,12 +160,18 @@ export function replaying(deviations: readonly Pick<Deviation, "index" | "option
 
 /** Follows what is left of a schedule after some of its deviations were taken out. */
 export function approximating(deviations: readonly Deviation[]): Policy {
-  const byMoment = new Map(deviations.map((deviation) => [deviation.moment, deviation]));
-  return ({ moment, actors, count, usual }) => {
-    const deviation = byMoment.get(moment);
+  const byPlace = new Map<number, Map<number, Deviation>>();
+  for (const deviation of deviations) {
+    const visits = byPlace.get(deviation.place) ?? new Map<number, Deviation>();
+    byPlace.set(deviation.place, visits.set(deviation.visit, deviation));
+  }
+  return ({ place, visit, actors, count, usual, running }) => {
+    const deviation = byPlace.get(place)?.get(visit);
     if (!deviation) return usual;
     const option =
       deviation.actor === undefined ? deviation.option : actors.indexOf(deviation.actor);
-    return option >= 0 && option < count ? option : usual;
+    if (option >= 0 && option < count) return option;
+    // Whom it switched to is not ready, but the point may have been to stop the running task.
+    return running !== 0 && actors[1] !== CLOCK_ACTOR ? 1 : usual;
   };
 }

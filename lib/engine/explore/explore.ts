@@ -108,7 +108,7 @@ function simplify(
 ): ScheduleRun {
   if (!isCheap(failing, findings)) return failing;
   const onlyRaces = findings.every(({ kind }) => kind === "race");
-  const harmful = onlyRaces ? findHarm(subject, failing, seed) : null;
+  const harmful = onlyRaces ? findHarm(subject, failing, findings, seed) : null;
   const start = harmful ?? failing;
   const wanted = signature(explain(start, subject.budgets));
   return shrink(
@@ -130,7 +130,12 @@ function showsHarm(run: ScheduleRun, harmless: ScheduleRun): boolean {
  * Without a race, switching tasks between plain accesses can change nothing, so exploration does
  * not. Once there is one, this looks for a schedule that also shows what it can do.
  */
-function findHarm(subject: Subject, racy: ScheduleRun, seed: number): ScheduleRun | null {
+function findHarm(
+  subject: Subject,
+  racy: ScheduleRun,
+  races: Finding[],
+  seed: number,
+): ScheduleRun | null {
   const search = new Search(seed);
   const mode = { ...racy.setup.mode, fineGrained: true };
   for (let [attempts, steps] = [0, 0]; attempts < HARM_ATTEMPTS && steps < HARM_STEPS; attempts++) {
@@ -138,9 +143,10 @@ function findHarm(subject: Subject, racy: ScheduleRun, seed: number): ScheduleRu
     const run = subject.run({ mode, policy, randomSeed: racy.setup.randomSeed });
     search.learn(run);
     steps += run.metrics.steps;
-    const kinds = explain(run, subject.budgets).map(({ kind }) => kind);
+    const found = explain(run, subject.budgets);
     const fits =
-      kinds.includes("race") && kinds.every((kind) => kind === "race" || kind === "assertion");
+      found.some((finding) => signature([finding]) === signature([races[0]])) &&
+      found.every(({ kind }) => kind === "race" || kind === "assertion");
     if (fits && !run.abandoned && showsHarm(run, racy)) return run;
     if (search.exhausted) break;
   }

@@ -99,7 +99,7 @@ export class ScheduleRun implements Listener {
 
     try {
       const error = sandbox.run(this);
-      if (error === "out of memory") this.note("memory");
+      if (error === "out of memory" || error === "string too long") this.note("memory");
       else if (error !== null) this.note("panic", `panic: ${error}`);
     } catch (error) {
       // The host's own stack, which the sandbox's limit nearly always protects.

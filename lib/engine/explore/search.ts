@@ -1,12 +1,12 @@
 import { CLOCK_ACTOR } from "../protocol";
 import type { Decision, Policy } from "./conductor";
 import { DecisionTree } from "./decision-tree";
+import { byLine, parking } from "./line-strategies";
 import { Random } from "./random";
 import {
   type Experience,
   fewDeviations,
   partialOrder,
-  pauseAtSites,
   pct,
   randomWalk,
   type Strategy,
@@ -14,20 +14,34 @@ import {
 
 /** A strategy steers this many decisions and leaves the rest to the plain schedule, which is fair. */
 const STEERED_DECISIONS = 2000;
+const MIN_PATIENCE = 50;
 const MAX_SITES = 500;
+const MAX_PLACES = 5000;
 
-const ROTATION: ((random: Random, experience: Experience) => Strategy)[] = [
-  (random) => partialOrder(random),
-  (random, seen) => pauseAtSites(random, seen),
-  (random, seen) => pct(random, 2, seen),
-  (random) => randomWalk(random, 0),
-  (random, seen) => pauseAtSites(random, seen),
-  (random, seen) => fewDeviations(random, 1 + random.below(3), seen),
-  (random) => partialOrder(random),
-  (random, seen) => pct(random, 3, seen),
-  (random, seen) => pauseAtSites(random, seen),
-  (random) => randomWalk(random, random.oneOf([0.5, 0.8, 0.95])),
-  (random, seen) => pct(random, 1 + random.below(4), seen),
+type Maker = (random: Random, experience: Experience) => Strategy;
+
+export const STRATEGIES = {
+  byLine: (random) => byLine(random, random.oneOf([0, 0.5, 1])),
+  parking,
+  partialOrder,
+  pct: (random, seen) => pct(random, random.oneOf([1, 2, 2, 3, 3]), seen),
+  randomWalk: (random) => randomWalk(random, random.oneOf([0, 0, 0.5, 0.9])),
+  fewDeviations: (random, seen) => fewDeviations(random, random.oneOf([1, 1, 2, 3]), seen),
+} satisfies Record<string, Maker>;
+
+const ROTATION: (keyof typeof STRATEGIES)[] = [
+  "byLine",
+  "parking",
+  "partialOrder",
+  "byLine",
+  "parking",
+  "pct",
+  "byLine",
+  "partialOrder",
+  "randomWalk",
+  "byLine",
+  "parking",
+  "fewDeviations",
 ];
 
 /** Proposes schedule after schedule: first the plain one, then each strategy's in turn. */
@@ -35,11 +49,17 @@ export class Search {
   private readonly random: Random;
   private readonly tree: DecisionTree;
   private readonly sites = new Set<number>();
+  private readonly visits = new Map<number, number>();
+  private readonly latestVisits = new Map<number, number>();
   private proposed = 0;
   private length = 1;
+  private plainLength = 0;
   private repeatable = true;
 
-  constructor(seed: number) {
+  constructor(
+    seed: number,
+    private readonly rotation = ROTATION,
+  ) {
     this.random = new Random(seed);
     this.tree = new DecisionTree(this.random);
   }
@@ -53,6 +73,8 @@ export class Search {
     if (this.repeatable) this.tree.begin();
     const policy: Policy = (decision) => {
       if (decision.running !== 0 && this.sites.size < MAX_SITES) this.sites.add(decision.site);
+      if (this.latestVisits.size < MAX_PLACES)
+        this.latestVisits.set(decision.place, decision.visit);
       const option = steer(decision);
       return this.repeatable ? this.tree.steer(option, decision.count) : option;
     };
@@ -61,7 +83,11 @@ export class Search {
 
   /** Takes what the last schedule turned out to be. */
   learn({ decisions, usedRandom }: { decisions: number; usedRandom: boolean }): void {
-    this.length = this.proposed === 1 ? decisions : Math.ceil((this.length * 3 + decisions) / 4);
+    if (this.proposed === 1) this.length = this.plainLength = decisions;
+    this.length = Math.ceil((this.length * 3 + decisions) / 4);
+    if (this.visits.size >= MAX_PLACES) this.visits.clear();
+    this.latestVisits.forEach((visit, place) => this.visits.set(place, visit));
+    this.latestVisits.clear();
     // With `Math.random`, the same decisions can give another run.
     this.repeatable &&= !usedRandom;
     if (this.repeatable) this.tree.close();
@@ -72,11 +98,11 @@ export class Search {
     const spare = Math.max(this.length - STEERED_DECISIONS, 0);
     const start = random.oneOf([0, spare, random.below(spare)]);
     const length = Math.min(this.length, STEERED_DECISIONS) + 1;
-    const strategy = ROTATION[this.proposed % ROTATION.length](random, {
-      length,
-      sites: [...this.sites],
-    });
-    const patience = random.oneOf([200, 1000]);
+    const experience = { length, sites: [...this.sites], visits: this.visits };
+    const name = this.rotation[(this.proposed - 2) % this.rotation.length];
+    const strategy = STRATEGIES[name](random, experience);
+    // Long enough to outlast all the others, unless they only go on because they are waiting for it.
+    let patience = 2 * this.plainLength + MIN_PATIENCE;
     const clockChance = random.oneOf([0.5, 2, 8]) / (length + 8);
 
     return (decision) => {
@@ -90,7 +116,9 @@ export class Search {
 
       const option = strategy(hasClock ? actors.slice(0, -1) : actors, { ...decision, index });
       const oldest = running === 0 ? 0 : 1;
-      return (tired && option === 0) || longestWait > patience ? oldest : option;
+      if (longestWait <= patience) return tired && option === 0 ? oldest : option;
+      patience /= 4;
+      return oldest;
     };
   }
 }

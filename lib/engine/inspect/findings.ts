@@ -54,7 +54,7 @@ function explainOne(finding: Observed, run: ScheduleRun): Draft[] {
     kind === "deadlock"
       ? [explainDeadlock(tasks, run.observer)]
       : kind === "leak"
-        ? explainLeaks(tasks, run.observer, returner)
+        ? explainLeaks(tasks, run.observer, returner, !!finding.busy)
         : [explainInPlace(finding, run)];
   return test === undefined || kind === "leak"
     ? drafts
@@ -96,7 +96,11 @@ function wordInPlace(
   const { peakBytes, steps } = run.metrics;
   if (kind === "unawaited") {
     const call = site?.text ? `\`${site.text}()\`` : "a blocking call";
-    message = `A forgotten await: nothing waits for ${call}, so the task goes on without it. Put \`await\` before the call.`;
+    const fix =
+      site?.isAsync === false
+        ? "Await it in an async function; in place of `forEach`, use `for...of`."
+        : "Put `await` before the call.";
+    message = `A forgotten await: nothing waits for ${call}, so the task goes on without it. ${fix}`;
     return { kind, message, ending: `does not await ${call}` };
   }
   if (kind === "memory") {

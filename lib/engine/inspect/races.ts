@@ -1,6 +1,7 @@
 import type { Program, SiteInfo } from "../compile/program";
 import type { Observer } from "../observe/observer";
 import type { Access, Race } from "../observe/race-detector";
+import { Key } from "../protocol";
 import type { Draft } from "./draft";
 import { noteAt, startNote, taskName, uniqueLocations } from "./wording";
 
@@ -20,28 +21,45 @@ export function explainRaces(observer: Observer, program: Program): Draft[] {
   return [...drafts.values()].slice(0, MAX_REPORTED);
 }
 
-function explainRace({ first, second }: Race, observer: Observer, { sites }: Program): Draft {
+/** `list[i] = x` past the end of an array also writes its length, and that is what it races on. */
+function grownArray({ key, writes }: Access, site: SiteInfo | null): string | undefined {
+  return key === Key.Length && writes ? /^(.+)\[[^\]]*\]$/.exec(site?.text ?? "")?.[1] : undefined;
+}
+
+function headline({ first, second }: Race, observer: Observer, { sites }: Program): string {
+  const [write, other] = second.writes ? [second, first] : [first, second];
+  const grown = grownArray(write, sites[write.site]) ?? grownArray(other, sites[other.site]);
+  const text = grown ? `${grown}.length` : (sites[write.site]?.text ?? sites[other.site]?.text);
+  const [a, b] = [first, second].map((access) => {
+    const site = sites[access.site];
+    const alias = site?.text && site.text !== text && !grown ? ` as \`${site.text}\`` : "";
+    const how = `it${alias}${site?.via ? ` with \`${site.via}\`` : ""} ${site ? `at line ${site.line}` : "in the test"}`;
+    return { who: taskName(observer, access.task), verb: access.writes ? "write" : "read", how };
+  });
+  const parties =
+    a.verb === b.verb && a.how === b.how
+      ? `${a.who} and ${b.who} both write ${a.how}`
+      : `${a.who} ${a.verb}s ${a.how} and ${b.who} ${b.verb}s ${b.how}`;
+  const hint = grown
+    ? " A write past the end grows an array, so give it its full length first."
+    : "";
+  return `Data race on ${text ? `\`${text}\`` : "a value of the test's"}: ${parties}, and nothing orders the two.${hint}`;
+}
+
+function explainRace(race: Race, observer: Observer, program: Program): Draft {
+  const { first, second } = race;
+  const { sites } = program;
   const framesOf = ({ recorded, site }: Access): SiteInfo[] =>
     observer.traces.frames(recorded?.trace ?? observer.traces.extend(0, site));
-  const [firstText, secondText] = [sites[first.site]?.text, sites[second.site]?.text];
-  const text = (second.writes ? (secondText ?? firstText) : (firstText ?? secondText)) ?? null;
-  const name = text === null ? "a value of the test's" : `\`${text}\``;
-  const verb = ({ writes }: Access): string => (writes ? "writes" : "reads");
   const who = ({ task }: Access): string => taskName(observer, task);
-  const where = (access: Access): string => {
-    const site = sites[access.site];
-    return site ? `at line ${site.line}` : "in the test";
-  };
-  const does = (access: Access): string => {
-    const own = sites[access.site]?.text;
-    return `${verb(access)} ${own ? `\`${own}\`` : name}`;
+  const does = ({ writes, site }: Access): string => {
+    const text = sites[site]?.text;
+    return `${writes ? "writes" : "reads"} ${text ? `\`${text}\`` : "it"}`;
   };
 
   return {
     kind: "race",
-    message:
-      `Data race on ${name}: ${who(first)} ${verb(first)} it ${where(first)} and ` +
-      `${who(second)} ${verb(second)} it ${where(second)}, and nothing orders the two.`,
+    message: headline(race, observer, program),
     locations: uniqueLocations([sites[first.site] ?? undefined, sites[second.site] ?? undefined]),
     notes: [
       ...[first, second].map((access) =>

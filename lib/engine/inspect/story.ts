@@ -7,7 +7,9 @@ import type { Story, StoryStep } from "../report";
 import type { Focus } from "./draft";
 import { describeOp, locationOf, receiverOf, taskName } from "./wording";
 
-const MAX_STEPS = 12;
+const MAX_STEPS = 14;
+/** Keeps out the later rounds of a loop, where there is little else to tell. */
+const MIN_WEIGHT = -3;
 const MAX_TASKS = 5;
 
 /** Only the end of a long run is looked at. */
@@ -26,7 +28,7 @@ export function tellStory(run: ScheduleRun, focus: Focus): Story | null {
   const tasks = new Set<number>();
   const chosen: Candidate[] = [];
   for (const candidate of candidates.toSorted((a, b) => b.weight - a.weight)) {
-    if (chosen.length === MAX_STEPS) break;
+    if (chosen.length === MAX_STEPS || candidate.weight < MIN_WEIGHT) break;
     if (!tasks.has(candidate.task) && tasks.size === MAX_TASKS) continue;
     tasks.add(candidate.task);
     chosen.push(candidate);
@@ -70,40 +72,64 @@ function culprits({ observer }: ScheduleRun, { moments = [] }: Focus): Candidate
 
 function operations(run: ScheduleRun, focus: Focus): Candidate[] {
   const { happenings, traces } = run.observer;
-  const end = focus.moments?.at(-1)?.position ?? happenings.length;
+  const lastWaits = (focus.stuck ?? []).map((id) =>
+    happenings.findLastIndex(({ task, blocked }) => task === id && blocked),
+  );
+  const end =
+    focus.moments?.at(-1)?.position ?? (Math.max(-1, ...lastWaits) + 1 || happenings.length);
   const start = Math.max(end - MAX_CONSIDERED, 0);
   const considered = happenings.slice(start, end);
-  const own = considered.filter(({ task }) => focus.tasks.includes(task));
-  const subjects = new Set(
-    focus.subjects ?? own.slice(-MAX_STEPS / 2).map(({ subject }) => subject),
-  );
-  const lastWaits = new Set(
-    focus.stuck?.map((id) => own.findLast(({ task, blocked }) => task === id && blocked)),
-  );
+  const weights = weigh(considered, focus, (trace) => traces.frames(trace)[0]);
   const waits = new Map<number, Happening>();
 
   return considered.flatMap((happening, at) => {
-    const { task, op, subject, detail, blocked, preempted, virtualMs } = happening;
+    const { task, op, detail, blocked, preempted, virtualMs } = happening;
     if (op === Op.Select && !blocked) return [];
     if (blocked) waits.set(task, happening);
     // A task is woken by another, but the place to show is its own.
     const trace =
       op === Op.Wake ? (waits.get(task)?.trace ?? 0) : op === Op.Fire ? detail : happening.trace;
-    const culprit = lastWaits.has(happening);
-    const weight =
-      (culprit ? Infinity : (3 * at) / considered.length) +
-      (focus.tasks.includes(task) ? 2 : 0) +
-      (subject !== 0 && subjects.has(subject) ? 3 : 0) +
-      (op === Op.Go && focus.tasks.includes(detail) ? 3 : 0) +
-      (preempted ? 4 : 0) -
-      (op === Op.Wake || op === Op.Exit || op === Op.Print ? 2 : 0);
+    const culprit = lastWaits.includes(start + at);
     const step = (): StoryStep => {
       const [site] = traces.frames(trace);
       const text = phrase(happening, site, run) + (preempted ? ", then loses its turn" : "");
       return stepAt(task, text, site, virtualMs, culprit);
     };
-    return { position: start + at, weight, task, step };
+    return { position: start + at, weight: culprit ? Infinity : weights[at], task, step };
   });
+}
+
+/** How much each step bears on the finding. */
+function weigh(
+  steps: Happening[],
+  focus: Focus,
+  siteOf: (trace: number) => SiteInfo | undefined,
+): number[] {
+  const own = steps.filter(({ task }) => focus.tasks.includes(task));
+  const waitedOn = new Set(focus.subjects ?? own.slice(-3).map(({ subject }) => subject));
+  // What others do to a thing while its user is preempted is how most of these bugs happen.
+  const contested = new Set(
+    steps.filter(({ preempted }) => preempted).map(({ subject }) => subject),
+  );
+  const repeats = new Map<string, number>();
+
+  const weights = steps.toReversed().map(({ task, op, subject, detail, trace, preempted }, age) => {
+    const place = `${task} ${op} ${siteOf(trace)?.line}`;
+    const repeat = repeats.get(place) ?? 0;
+    repeats.set(place, repeat + 1);
+    return (
+      (focus.tasks.includes(task) ? 2 : 0) +
+      (subject !== 0 && waitedOn.has(subject) ? 3 : 0) +
+      (subject !== 0 && contested.has(subject) ? 4 : 0) +
+      (op === Op.Go && focus.tasks.includes(detail) ? 2 : 0) +
+      (op === Op.Exit && task === 1 ? 8 : 0) +
+      (op === Op.Fire || op === Op.Picked ? 1 : 0) +
+      (preempted ? 6 : -3 * repeat) -
+      (op === Op.Wake || op === Op.Exit || op === Op.Print || op === Op.Done ? 2 : 0) -
+      (2 * age) / steps.length
+    );
+  });
+  return weights.reverse();
 }
 
 const WOKEN_AS_DONE = [Op.Lock, Op.RLock, Op.Send, Op.Recv, Op.SemAcquire];

@@ -39,7 +39,7 @@ export function activity(task: TaskState, observer: Observer): string {
   const [site] = observer.traces.frames(task.trace);
   const doing =
     task.op === undefined ? "is still running" : describeOp(task.op, true, receiverOf(site));
-  return site ? `${doing} at line ${site.line}` : `${doing} in the test`;
+  return site ? `${doing} at line ${site.line}` : doing;
 }
 
 function holding(
@@ -51,10 +51,10 @@ function holding(
   const who = task === waiter.id ? "it" : taskName(observer, task);
   if (as === "waiting writer")
     return `behind ${task === waiter.id ? "its own writer" : who}, which is waiting to write`;
-  if (!tasks.some(({ id }) => id === task)) return `which ${who} still held when it ended`;
-  const verb =
-    waiter.op === Op.Once ? "is making" : as === "reader" ? "holds for reading" : "holds";
-  return `which ${who} ${task === waiter.id ? "itself " : ""}${verb}`;
+  if (waiter.op === Op.Once)
+    return `and ${task === waiter.id ? "that call is its own" : `${who} is making it`}`;
+  if (!tasks.some(({ id }) => id === task)) return `but ${who} ended without unlocking it`;
+  return `but ${who} ${task === waiter.id ? "already " : ""}holds it${as === "reader" ? " for reading" : ""}`;
 }
 
 /** Tasks in which each waits for a lock that the next one holds. */
@@ -91,7 +91,12 @@ function account(
   const notes = [noteAt(waits.replace(/ at line \d+$/, ""), frames)];
   if (!holder) return { sentence: waits, notes };
 
-  const took = holder.as === "waiting writer" ? "asked to write" : "took it";
+  const took =
+    holder.as === "waiting writer"
+      ? "asked to write"
+      : task.op === Op.Once
+        ? "began that call"
+        : "took it";
   notes.push(
     noteAt(`${taskName(observer, holder.task)} ${took}`, observer.traces.frames(holder.trace)),
   );
@@ -144,7 +149,12 @@ export function explainDeadlock(tasks: TaskState[], observer: Observer): Draft {
   };
 }
 
-export function explainLeaks(tasks: TaskState[], observer: Observer, returner: string): Draft[] {
+export function explainLeaks(
+  tasks: TaskState[],
+  observer: Observer,
+  returner: string,
+  busy: boolean,
+): Draft[] {
   return groupAlike(tasks, observer)
     .slice(0, MAX_LEAKS)
     .map((group) => {
@@ -156,11 +166,11 @@ export function explainLeaks(tasks: TaskState[], observer: Observer, returner: s
       const focus = focusOn([task]);
       return {
         kind: "leak",
-        message: `${lead}: after ${returner} has returned, ${sentence}.`,
+        message: `${lead}: after ${returner} has returned, ${sentence}.${busy ? " The tasks that are left go round and round, and nothing stops them." : ""}`,
         locations: uniqueLocations(notes.map(({ location }) => location)),
         notes,
         dump: formatDump(group, observer),
-        focus: { ...focus, tasks: [...focus.tasks, observer.tasks[task.id].parent] },
+        focus: { ...focus, tasks: [...focus.tasks, observer.tasks[task.id].parent, 1] },
       };
     });
 }

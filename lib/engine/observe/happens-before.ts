@@ -38,6 +38,11 @@ export class HappensBefore {
     if (from !== to) this.learn(to, this.handOver(from));
   }
 
+  meet(one: number, other: number): void {
+    this.edge(one, other);
+    this.edge(other, one);
+  }
+
   acquire(task: number, object: number): void {
     this.learn(task, this.objects.get(object));
   }

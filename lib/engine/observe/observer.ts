@@ -99,7 +99,7 @@ export class Observer {
     registers: Int32Array,
   ): void {
     const writes = event === Event.Write || event === Event.WriteAll;
-    const access: Access = { task, time: this.order.timeOf(task), writes, site };
+    const access: Access = { task, time: this.order.timeOf(task), writes, site, key };
     if (this.recording) {
       access.recorded = { ...this.now(), trace: this.traces.capture(registers, site) };
     }
@@ -116,6 +116,7 @@ export class Observer {
     if (event === Event.Acquire) order.acquire(task, a);
     else if (event === Event.Release) order.release(task, a);
     else if (event === Event.Edge) order.edge(a, b);
+    else if (event === Event.Meet) order.meet(task, a);
     else if (event === Event.Put) order.put(task, a, b);
     else if (event === Event.Take) order.take(task, a);
     else if (event === Event.Overwrite) order.overwrite(task, a);

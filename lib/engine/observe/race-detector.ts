@@ -5,6 +5,7 @@ export interface Access {
   time: number;
   writes: boolean;
   site: number;
+  key: number;
   /** Set when recording. */
   recorded?: Moment & { trace: number };
 }

@@ -24,9 +24,11 @@ export class Heap {
     return Math.max(this.wasm.qjs_get_allocated_size() - this.detectorBytes() - this.baseline, 0);
   }
 
-  startMeasuring(): void {
-    this.baseline = this.wasm.qjs_get_allocated_size() - this.detectorBytes();
-    this.peak = this.allocated = 0;
+  /** All that is allocated now is the sandbox's, but for the program's own code. */
+  startMeasuring(codeBytes: number): void {
+    this.baseline = this.wasm.qjs_get_allocated_size() - this.detectorBytes() - codeBytes;
+    this.peak = codeBytes;
+    this.allocated = 0;
   }
 
   collect(): void {

@@ -20,7 +20,7 @@ export interface Listener {
 }
 
 /** Recursion stops at the same depth in every host. With more, a browser's own stack goes first. */
-const STACK_BYTES = 256 * 1024;
+const STACK_BYTES = 320 * 1024;
 
 /**
  * Address space that is claimed at the start and only costs memory once it is touched. A snapshot's
@@ -45,7 +45,7 @@ export class Sandbox {
   private readonly address: number;
   private readonly loadProgram: JSValueHandle;
   private readonly empty: Snapshot;
-  private loaded: { snapshot: Snapshot; start: JSValueHandle } | null = null;
+  private loaded: { snapshot: Snapshot; start: JSValueHandle; codeBytes: number } | null = null;
   private views: { registers: Int32Array; clock: Float64Array } | null = null;
 
   static async create({ quickjs, guest }: SandboxAssets): Promise<Sandbox> {
@@ -119,14 +119,15 @@ export class Sandbox {
     this.empty.restore();
     const args = [vm.evalBytecode(bytecode), vm.newString(JSON.stringify(plan))];
     const start = vm.callFunction(this.loadProgram, vm.undefined, ...args);
-    this.loaded = { start, snapshot: new Snapshot(this.wasm) };
+    this.loaded = { start, codeBytes: bytecode.length, snapshot: new Snapshot(this.wasm) };
   }
 
   /** Puts the loaded program back as it was before it first ran. */
   reset(): void {
-    this.loaded?.snapshot.restore();
+    const { snapshot, codeBytes } = this.loaded!;
+    snapshot.restore();
     this.lastAnswer = null;
-    this.heap.startMeasuring();
+    this.heap.startMeasuring(codeBytes);
   }
 
   /** Gives the message of an error that ended the run from inside, such as "out of memory". */

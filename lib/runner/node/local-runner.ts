@@ -1,32 +1,50 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { createCompiler } from "../../engine/compile/compiler";
+import { setFlagsFromString } from "node:v8";
+import type { Compile } from "../../engine/compile/compiler";
 import { Engine } from "../../engine/engine";
 import type { Runner } from "../../engine/job";
 import { reportOfFindings } from "../../engine/report";
+import { type Esbuild, startCompiler } from "../start-compiler";
 import { packageRoot } from "./paths";
 
-type Esbuild = typeof import("esbuild-wasm");
+const require = createRequire(import.meta.url);
+
+async function loadWasm(path: string): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await readFile(require.resolve(path)));
+}
+
+let compiler: Promise<Compile> | undefined;
+
+/** How much of a function V8 runs before it optimises it. */
+const TIERING_BUDGET = { usual: 1_800_000, endless: 2_000_000_000 };
+
+/** The browser's build, so that every host compiles with the same code and none starts a process. */
+async function startEsbuild(): Promise<Compile> {
+  Object.assign(globalThis, { self: globalThis });
+  const esbuild = require("esbuild-wasm/lib/browser.js") as Esbuild;
+  // Optimising esbuild takes every core for seconds, saves a few milliseconds a file, and holds
+  // up the optimising of QuickJS. A module keeps the budget that it was made with.
+  setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET.endless}`);
+  try {
+    return await startCompiler(esbuild, await loadWasm("esbuild-wasm/esbuild.wasm"));
+  } finally {
+    setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET.usual}`);
+  }
+}
+
+async function startEngine(): Promise<Engine> {
+  const guest = await readFile(join(packageRoot(), "dist", "guest.js"), "utf8");
+  const engine = new Engine({ quickjs: await loadWasm("quickjs-wasi/quickjs.wasm"), guest });
+  await engine.ready();
+  return engine;
+}
 
 /** The engine on the calling thread, which it keeps busy for as long as a job takes. */
 export async function createLocalRunner(): Promise<Runner> {
-  const require = createRequire(import.meta.url);
-  const wasm = async (path: string): Promise<WebAssembly.Module> =>
-    WebAssembly.compile(await readFile(require.resolve(path)));
-
-  // The browser's build, so that every host compiles with the same code and none starts a process.
-  Object.assign(globalThis, { self: globalThis });
-  const esbuild = require("esbuild-wasm/lib/browser.js") as Esbuild;
-  const [wasmModule, quickjs, guest] = await Promise.all([
-    wasm("esbuild-wasm/esbuild.wasm"),
-    wasm("quickjs-wasi/quickjs.wasm"),
-    readFile(join(packageRoot(), "dist", "guest.js"), "utf8"),
-  ]);
-  const engine = new Engine({ quickjs, guest });
-  await Promise.all([esbuild.initialize({ wasmModule, worker: false }), engine.ready()]);
-  const compile = createCompiler(esbuild.transform);
-
+  const engine = await startEngine();
+  const compile = await (compiler ??= startEsbuild());
   return {
     async run(job, controls) {
       const compiled = await compile(job);

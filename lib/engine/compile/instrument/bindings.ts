@@ -4,6 +4,7 @@ import { analyze, type Reference, type Variable } from "eslint-scope";
 import { KEYS } from "eslint-visitor-keys";
 import type { SourceModule } from "../source-module";
 import { walk } from "../syntax";
+import { Releases } from "./releases";
 
 export interface Binding {
   /** It never changes, so it can be evaluated twice or out of turn. */
@@ -22,6 +23,9 @@ export interface Bindings {
   topLevel: Map<string, Binding>;
   /** The identity variables to declare, by the node that opens their scope. */
   identities: Map<AnyNode, string[]>;
+  /** The scopes with a variable that a closure captures. */
+  capturing: Set<AnyNode>;
+  releases: Releases;
 }
 
 export function analyzeBindings(
@@ -31,11 +35,18 @@ export function analyzeBindings(
 ): Bindings {
   const options = { ecmaVersion: 2022, sourceType: "module", childVisitorKeys: KEYS };
   const { scopes } = analyze(source.ast as never, options as never);
-  const bindings: Bindings = { of: new Map(), topLevel: new Map(), identities: new Map() };
+  const bindings: Bindings = {
+    of: new Map(),
+    topLevel: new Map(),
+    identities: new Map(),
+    capturing: new Set(),
+    releases: new Releases(),
+  };
   let count = 0;
 
   for (const scope of scopes) {
     const block = scope.block as AnyNode;
+    if (scope.variables.some(isCaptured)) bindings.capturing.add(block);
     for (const variable of scope.variables) {
       const [definition] = variable.defs;
       const declaration = (definition?.parent ?? undefined) as AnyNode | undefined;
@@ -60,6 +71,7 @@ export function analyzeBindings(
           binding.identity,
         ]);
       }
+      if (!escapes) bindings.releases.consider(variable);
       if (scope.type === "module") bindings.topLevel.set(variable.name, binding);
       for (const use of variable.references) bindings.of.set(use.identifier as Identifier, binding);
     }

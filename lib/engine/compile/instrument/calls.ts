@@ -133,12 +133,15 @@ function methodReport(
 ): Partial<Callee> {
   const effect = METHOD_EFFECTS.get(name ?? "");
   if (effect === undefined) return {};
-  const site = cx.site(callee.property, describe(cx, callee.object));
+  const isSuper = callee.object.type === "Super";
+  const site = cx.site(callee.property, isSuper ? "this" : describe(cx, callee.object), `${name}`);
+  const lookedUp = JSON.stringify(isSuper ? "" : name);
   cx.owner.steps++;
   return {
-    report: (args) => cx.hook("method", object, effect, site, ...args.slice(0, REPORTED_ARGUMENTS)),
+    report: (args) =>
+      cx.hook("method", object, lookedUp, effect, site, ...args.slice(0, REPORTED_ARGUMENTS)),
     ...(effect === Effect.Visit && {
-      wrapFirst: (first) => cx.hook("visitor", object, first, site),
+      wrapFirst: (first) => cx.hook("visitor", object, lookedUp, first, site),
     }),
     ...(effect === Effect.Iterate && {
       wrapResult: (made) => cx.hook("iterator", made, object, `${name === "keys"}`),
@@ -163,7 +166,9 @@ function borrowedReport(
   const site = cx.site(callee.property, describe(cx, receiver));
   return {
     report: ([object, ...args]) =>
-      object ? cx.hook("method", object, effect, site, ...args.slice(0, REPORTED_ARGUMENTS)) : "",
+      object
+        ? cx.hook("method", object, '""', effect, site, ...args.slice(0, REPORTED_ARGUMENTS))
+        : "",
   };
 }
 
@@ -172,6 +177,6 @@ function helperReport(cx: Context, node: CallExpression | NewExpression): Callee
   const global = callee.type === "MemberExpression" ? callee.object : callee;
   const effect = isGlobal(cx, global) ? HELPER_EFFECTS.get(cx.text(callee)) : undefined;
   if (effect === undefined || node.arguments.length === 0) return undefined;
-  const site = cx.site(node, describe(cx, node.arguments[0]));
+  const site = cx.site(node, describe(cx, node.arguments[0]), cx.text(callee));
   return (args) => cx.hook("helper", effect, site, ...args);
 }

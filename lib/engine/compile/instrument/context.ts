@@ -31,6 +31,11 @@ export interface Owner {
   /** The steps of the code written since they were last taken. */
   steps: number;
   closures: number;
+  /** The loops around the code, outermost first, each with the label of its turn's block. */
+  loops: { labels: string[]; turn: string }[];
+  /** The code is in a `try` that is in a loop. */
+  catchesInLoop: boolean;
+  sealedScopes: number;
 }
 
 /** Instrumentation writes text: each function takes a node and gives its new code. */
@@ -77,9 +82,16 @@ export class Context {
     return `${this.register(Reg.Turn)}&&${this.hook("point")}&&(yield)`;
   }
 
-  site(node: AnyNode, text?: string): number {
+  site(node: AnyNode, text?: string, via?: string): number {
     const line = this.source.hidden ? 0 : this.source.lineOf(node);
-    const info = { file: this.source.path, line, within: this.owner.name, text };
+    const info = {
+      file: this.source.path,
+      line,
+      within: this.owner.name,
+      text,
+      via,
+      isAsync: this.suspends,
+    };
     return this.tables.sites.push(line === 0 ? null : info) - 1;
   }
 
@@ -141,8 +153,15 @@ export class Context {
     write: (owner: Owner) => T,
   ): T {
     const parent: Owner | null = this.owner ?? null;
-    const counts = { tempsInUse: 0, tempsNeeded: 0, steps: 0, closures: 0 };
-    this.owner = { ...owner, ...counts, parent, passesOn: new Set() };
+    const counts = { tempsInUse: 0, tempsNeeded: 0, steps: 0, closures: 0, sealedScopes: 0 };
+    this.owner = {
+      ...owner,
+      ...counts,
+      parent,
+      passesOn: new Set(),
+      loops: [],
+      catchesInLoop: false,
+    };
     const result = write(this.owner);
     this.owner = parent;
     return result;

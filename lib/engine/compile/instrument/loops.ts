@@ -12,27 +12,44 @@ import { Reg, Site } from "../../protocol";
 import { type Context, sequence } from "./context";
 import { describe } from "./describe";
 import { expression } from "./expressions";
+import { continuable, sealed } from "./fresh-bindings";
 import { checkIn } from "./functions";
 import { isIdleLoop } from "./idle-loops";
 import { pattern, reportBound, reportUnpacking } from "./patterns";
-import { condition, declaration, opening, simple, statement } from "./statements";
+import { condition, declaration, opening, simple, statements } from "./statements";
 
 type Conditional = ForStatement | WhileStatement | DoWhileStatement;
 type Iterating = ForInStatement | ForOfStatement;
 
+/** A loop's labels, and how to write its body. */
+interface Looping {
+  labels: string;
+  body: () => string;
+}
+
 export function loop(cx: Context, node: Conditional | Iterating, labels: string): string {
-  const [code, clear] = cx.withTemps(() => {
-    if (node.type === "ForOfStatement" && node.await) return forAwait(cx, node, labels);
-    if (node.type === "ForOfStatement" || node.type === "ForInStatement")
-      return forEach(cx, node, labels);
-    if (node.type === "ForStatement") return counted(cx, node, labels);
-    const test = condition(cx, node.test);
-    const body = `{${turn(cx, node)}${statement(cx, node.body)}}`;
-    const whole =
-      node.type === "WhileStatement" ? `while(${test})${body}` : `do${body}while(${test});`;
-    return opening(cx, node) + labels + whole;
+  return sealed(cx, node, (guard) => {
+    const body = (): string => continuable(cx, labels, () => statements(cx, [node.body], guard));
+    const looping = { labels, body };
+    const [code, clear] = cx.withTemps(() => {
+      if (node.type === "ForStatement") return counted(cx, node, looping);
+      if (node.type === "ForOfStatement" && node.await) return forAwait(cx, node, looping);
+      return "right" in node ? forEach(cx, node, looping) : conditional(cx, node, looping);
+    });
+    return `{${code}${clear}}`;
   });
-  return `{${code}${clear}}`;
+}
+
+function conditional(
+  cx: Context,
+  node: WhileStatement | DoWhileStatement,
+  { labels, body }: Looping,
+): string {
+  const test = condition(cx, node.test);
+  const block = `{${turn(cx, node)}${body()}}`;
+  const whole =
+    node.type === "WhileStatement" ? `while(${test})${block}` : `do${block}while(${test});`;
+  return opening(cx, node) + labels + whole;
 }
 
 /** What starts each turn. It pays for the loop's test too, and lets other tasks have a go. */
@@ -45,7 +62,7 @@ function turn(cx: Context, node: Conditional | Iterating): string {
   return `${cx.mark(cx.site(node))};${check}${cx.suspends ? `${cx.point()};` : ""}`;
 }
 
-function counted(cx: Context, node: ForStatement, labels: string): string {
+function counted(cx: Context, node: ForStatement, { labels, body }: Looping): string {
   // Each turn has its own copy of a `let`, and so needs a fresh identity for it.
   const identities = (cx.bindings.identities.get(node) ?? []).map((name) => `${name}=0`);
   let init = "";
@@ -58,10 +75,10 @@ function counted(cx: Context, node: ForStatement, labels: string): string {
     node.update ? expression(cx, node.update, "dropped") : "",
   );
   const update = step || identities.length > 0 ? sequence(...identities, step, clear) : "";
-  return `${before}${labels}for(${init};${test};${update}){${turn(cx, node)}${statement(cx, node.body)}}`;
+  return `${before}${labels}for(${init};${test};${update}){${turn(cx, node)}${body()}}`;
 }
 
-/** A turn of a loop over `node.right`, which binds the loop's variables to `item` first. */
+/** What starts a turn of a loop over `node.right`, and binds its variables to `item`. */
 function itemTurn(cx: Context, node: Iterating, item: string): string {
   const { left } = node;
   const declares = left.type === "VariableDeclaration";
@@ -75,9 +92,9 @@ function itemTurn(cx: Context, node: Iterating, item: string): string {
       ? sequence(`${value}=${item}`, reportUnpacking(cx, target, value, name), value)
       : item;
     const binding = `${pattern(cx, target)}=${source}`;
-    return `${declares ? `${left.kind} ${binding}` : `(${binding})`};${reportBound(cx, target)}`;
+    return `${declares ? `${cx.bindings.releases.kindOf(left)} ${binding}` : `(${binding})`};${reportBound(cx, target)}`;
   });
-  return `${cx.declareIdentities(node)}${start}${bind}${statement(cx, node.body)}`;
+  return `${cx.declareIdentities(node)}${start}${bind}`;
 }
 
 function subjectOf(cx: Context, node: AnyNode): [subject: string, setUp: string] {
@@ -85,30 +102,30 @@ function subjectOf(cx: Context, node: AnyNode): [subject: string, setUp: string]
   return [subject, `${subject}=${expression(cx, node, "misused")};`];
 }
 
-function forEach(cx: Context, node: Iterating, labels: string): string {
+function forEach(cx: Context, node: Iterating, { labels, body }: Looping): string {
   const [subject, setUp] = subjectOf(cx, node.right);
   const site = cx.site(node.right, describe(cx, node.right));
   const item = cx.name("i");
   const before = opening(cx, node) + setUp;
   if (node.type === "ForInStatement") {
     const report = cx.whenShared("helper", HelperEffect.ReadKeys, site, subject);
-    return `${before}${report};${labels}for(const ${item} in ${subject}){${itemTurn(cx, node, item)}}`;
+    return `${before}${report};${labels}for(const ${item} in ${subject}){${itemTurn(cx, node, item)}${body()}}`;
   }
   const index = cx.temp();
   const report = `${cx.whenShared("iterated", subject, index, site)};${index}++;`;
   cx.owner.steps++;
-  const body = `{${report}${itemTurn(cx, node, item)}}`;
-  return `${before}${index}=-1;${report}${labels}for(const ${item} of ${subject})${body}`;
+  const block = `{${report}${itemTurn(cx, node, item)}${body()}}`;
+  return `${before}${index}=-1;${report}${labels}for(const ${item} of ${subject})${block}`;
 }
 
-function forAwait(cx: Context, node: ForOfStatement, labels: string): string {
+function forAwait(cx: Context, node: ForOfStatement, { labels, body }: Looping): string {
   const [state, error] = [cx.temp(), cx.name("e")];
   const setUp = `${state}=new ${cx.hook("forAwait", expression(cx, node.right))};`;
   const mark = cx.mark(cx.site(node.right, `${describe(cx, node.right)}.next`), Site.Suspendable);
   const before = opening(cx, node) + setUp;
   const test = `${state}.accept(yield ${sequence(mark, `${state}.next()`)})`;
   return (
-    `${before}try{${labels}while(${test}){${itemTurn(cx, node, `${state}.take()`)}}}` +
+    `${before}try{${labels}while(${test}){${itemTurn(cx, node, `${state}.take()`)}${body()}}}` +
     `catch(${error}){${state}.threw=true;throw ${error}}` +
     `finally{if(${state}.open)yield*${state}.close()}`
   );

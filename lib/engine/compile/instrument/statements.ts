@@ -1,21 +1,64 @@
-import type { AnyNode, SwitchStatement, TryStatement, VariableDeclaration } from "acorn";
+import type {
+  AnyNode,
+  CatchClause,
+  SwitchStatement,
+  TryStatement,
+  VariableDeclaration,
+  VariableDeclarator,
+} from "acorn";
 import { Reg } from "../../protocol";
+import { isFunction } from "../syntax";
 import { classCode } from "./classes";
 import { type Context, sequence } from "./context";
 import { expression, type Use } from "./expressions";
+import { continuing, type Guard, sealed } from "./fresh-bindings";
 import { functionCode } from "./functions";
 import { loop } from "./loops";
 import { pattern, reportBound, unpacked } from "./patterns";
 
-export function statements(cx: Context, nodes: AnyNode[]): string {
-  return nodes.map((node) => statement(cx, node)).join("\n");
+export function statements(cx: Context, nodes: AnyNode[], guard: Guard | null = null): string {
+  return nodes
+    .map((node) => releasing(cx, node, guard ? guarded(cx, node, guard) : statement(cx, node)))
+    .join("\n");
+}
+
+function releasing(cx: Context, node: AnyNode, code: string): string {
+  const names = cx.bindings.releases.after(node);
+  if (names.length === 0) return code;
+  const release = `${names.join("=")}=void 0;`;
+  return node.type.endsWith("Declaration") ? code + release : `try{${code}}finally{${release}}`;
+}
+
+/** A declaration has to stay in its scope, so only its initialisers go inside the guard. */
+function guarded(cx: Context, node: AnyNode, guard: Guard): string {
+  if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration")
+    return statement(cx, node);
+  if (node.type !== "VariableDeclaration") return guard(statement(cx, node));
+  return simple(cx, node, () => {
+    const declarations = node.declarations.map((declarator) => {
+      const [target, value] = declaratorParts(cx, declarator);
+      const { init } = declarator;
+      if (!init || isFunction(init) || init.type === "ClassExpression")
+        return `${cx.bindings.releases.kindOf(node)} ${target}${value}`;
+      const held = cx.temp();
+      return `${guard(held + value)}${cx.bindings.releases.kindOf(node)} ${target}=${held}`;
+    });
+    return declarations.join(";") + reportDeclared(cx, node);
+  });
 }
 
 /** `labels` go on the statement proper, after whatever is put before it. */
 export function statement(cx: Context, node: AnyNode, labels = ""): string {
   switch (node.type) {
     case "BlockStatement":
-      return `${labels}{${cx.declareIdentities(node)}${statements(cx, node.body)}}`;
+      return (
+        labels +
+        sealed(
+          cx,
+          node,
+          (guard) => `{${cx.declareIdentities(node)}${statements(cx, node.body, guard)}}`,
+        )
+      );
     case "LabeledStatement":
       return statement(cx, node.body, `${labels}${node.label.name}:`);
     case "ForStatement":
@@ -48,8 +91,10 @@ function unlabelled(cx: Context, node: AnyNode): string {
       const head = `${opening(cx, node)}if(${test}){${statement(cx, node.consequent)}}`;
       return node.alternate ? `${head}else{${statement(cx, node.alternate)}}` : head;
     }
+    case "ContinueStatement":
+      return continuing(cx, node);
     case "SwitchStatement":
-      return switching(cx, node);
+      return sealed(cx, node, (guard) => switching(cx, node, guard));
     case "TryStatement":
       return trying(cx, node);
     default:
@@ -81,12 +126,15 @@ export function condition(cx: Context, node: AnyNode): string {
 }
 
 export function declaration(cx: Context, node: VariableDeclaration, first: string[] = []): string {
-  const declarators = node.declarations.map(({ id, init }) => {
-    if (!init) return pattern(cx, id);
-    if (id.type !== "Identifier") return `${pattern(cx, id)}=${unpacked(cx, id, init)}`;
-    return `${id.name}=${expression(cx, init, "kept", cx.source.nameOf(id))}`;
-  });
-  return `${node.kind} ${[...first, ...declarators].join(",")}`;
+  const declarators = node.declarations.map((part) => declaratorParts(cx, part).join(""));
+  return `${cx.bindings.releases.kindOf(node)} ${[...first, ...declarators].join(",")}`;
+}
+
+/** What is declared, and `=` with its value if it has one. */
+function declaratorParts(cx: Context, { id, init }: VariableDeclarator): [string, string] {
+  if (!init) return [pattern(cx, id), ""];
+  if (id.type !== "Identifier") return [pattern(cx, id), `=${unpacked(cx, id, init)}`];
+  return [id.name, `=${expression(cx, init, "kept", cx.source.nameOf(id))}`];
 }
 
 function reportDeclared(cx: Context, node: VariableDeclaration): string {
@@ -94,32 +142,38 @@ function reportDeclared(cx: Context, node: VariableDeclaration): string {
   return reports.some(Boolean) ? `;${sequence(...reports)}` : "";
 }
 
-function switching(cx: Context, node: SwitchStatement): string {
+function switching(cx: Context, node: SwitchStatement, guard: Guard | null): string {
   const [code, clear] = cx.withTemps(() => {
     const subject = expression(cx, node.discriminant, "misused");
     const tests = node.cases.map(({ test }) =>
       test ? `case ${expression(cx, test)}:` : "default:",
     );
     const head = `${opening(cx, node)}${cx.declareIdentities(node)}switch(${subject})`;
-    const cases = node.cases.map(({ consequent }, at) => tests[at] + statements(cx, consequent));
+    const cases = node.cases.map(
+      ({ consequent }, at) => tests[at] + statements(cx, consequent, guard),
+    );
     return `${head}{${cases.join("\n")}}`;
   });
   return `{${code}${clear}}`;
 }
 
-function trying(cx: Context, node: TryStatement): string {
-  // A call is not the last thing that a function does if a handler may run after it.
+function trying(cx: Context, { block, handler, finalizer }: TryStatement): string {
   const { owner } = cx;
-  const { tailCalls } = owner;
+  const { tailCalls, catchesInLoop } = owner;
+  // A call is not the last thing that a function does if a handler may run after it.
   owner.tailCalls = false;
-  let code = `try${statement(cx, node.block)}`;
-  if (node.handler) {
-    const { param, body } = node.handler;
-    const error = cx.name("e");
+  owner.catchesInLoop ||= owner.loops.length > 0;
+  const code = `try${statement(cx, block)}${handler ? catching(cx, handler) : ""}`;
+  Object.assign(owner, { tailCalls, catchesInLoop });
+  return finalizer ? `${code}finally${statement(cx, finalizer)}` : code;
+}
+
+function catching(cx: Context, node: CatchClause): string {
+  const { param, body } = node;
+  const error = cx.name("e");
+  const scope = sealed(cx, node, (guard) => {
     const bind = param ? simple(cx, param, () => `let ${pattern(cx, param)}=${error}`) : "";
-    const identities = cx.declareIdentities(node.handler);
-    code += `catch(${error}){${cx.hook("caught", error)};${identities}${bind}${statement(cx, body)}}`;
-  }
-  owner.tailCalls = tailCalls;
-  return node.finalizer ? `${code}finally${statement(cx, node.finalizer)}` : code;
+    return `{${cx.declareIdentities(node)}${bind}${statements(cx, [body], guard)}}`;
+  });
+  return `catch(${error}){${cx.hook("caught", error)};${scope}}`;
 }

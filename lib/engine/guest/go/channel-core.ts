@@ -50,7 +50,7 @@ export class ChannelCore {
   send(value: unknown): void {
     if (this.closed) throw new Error("send on closed channel");
     const receiver = this.receivers.shift();
-    if (this.capacity === 0) meet((receiver as Waiter).task);
+    if (this.capacity === 0) log(Event.Meet, (receiver as Waiter).task, 0, 0);
     else {
       log(Event.Put, this.id, this.capacity, 0);
       if (receiver === null) return this.store(value);
@@ -65,7 +65,7 @@ export class ChannelCore {
     if (this.length === 0) {
       const sender = this.senders.shift();
       if (sender === null) return acquire(this.id);
-      meet(sender.task);
+      log(Event.Meet, sender.task, 0, 0);
       wake(sender.cell, sender.finish(undefined, true));
       return sender.value;
     }
@@ -113,11 +113,4 @@ export class ChannelCore {
   private store(value: unknown): void {
     this.buffer[this.head + this.length++] = value;
   }
-}
-
-/** On an unbuffered channel, each side's past happens before the other goes on. */
-function meet(other: number): void {
-  const self = R[Reg.Task];
-  log(Event.Edge, self, other, 0);
-  log(Event.Edge, other, self, 0);
 }

@@ -62,7 +62,9 @@ export function write(target: unknown, key: number, site: number, name?: Propert
   if (!isObject(target)) return;
   if (name !== undefined) {
     // A setter is a call, and may well be synchronised.
-    if (identities.get(target) === UNTRACKED || lookUpSetter.call(target, name)) return;
+    if (identities.get(target) === UNTRACKED) return;
+    if (!(name in target)) accessKeys(Event.Write, target, key, site);
+    else if (lookUpSetter.call(target, name)) return;
     if (key === Key.Length && Array.isArray(target)) return access(Event.WriteAll, target, 0, site);
   }
   access(Event.Write, target, key, site);
@@ -88,9 +90,6 @@ export function writeComputed(target: unknown, name: unknown, site: number): voi
     if (key >= target.length) access(Event.Write, target, Key.Length, site);
     return access(Event.Write, target, key, site);
   }
-  if (identities.get(target as object) === UNTRACKED) return;
-  if (!((name as string) in (target as object)))
-    accessKeys(Event.Write, target as object, key, site);
   write(target, key, site, name as PropertyKey);
 }
 

@@ -8,7 +8,7 @@ import { identities, UNTRACKED } from "./identity";
 
 /** Built-in loops are this many times quicker than a student's own. */
 const ELEMENTS_PER_STEP = 8;
-const CHARACTERS_PER_STEP = 64;
+const CHARACTERS_PER_STEP = 32;
 
 /** What the iterators from `keys`, `values` and `entries` read as they go. */
 const iteratorSources = new WeakMap<object, object>();
@@ -44,6 +44,8 @@ export function readAll<T>(value: T, site: number): T {
 
 export function readDeep(value: unknown, site: number, seen = new Set<unknown>()): void {
   if (typeof value !== "object" || value === null || seen.has(value) || isProxy(value)) return;
+  // What it shows is up to `toJSON`, which reports for itself.
+  if ("toJSON" in value) return;
   seen.add(value);
   readAll(value, site);
   R[Reg.Steps] += 2;
@@ -52,10 +54,10 @@ export function readDeep(value: unknown, site: number, seen = new Set<unknown>()
   for (const part of parts) readDeep(part, site, seen);
 }
 
-/** Without running getters, or looking behind a `toJSON` that may not show them. */
+/** Without running getters. */
 function ownValues(value: object): unknown[] {
   if (Array.isArray(value)) return value;
-  return "toJSON" in value ? [] : Object.keys(value).map((key) => peek(value, key));
+  return Object.keys(value).map((key) => peek(value, key));
 }
 
 function peek(owner: object, key: PropertyKey): unknown {
@@ -70,6 +72,11 @@ export function iterated(iterable: unknown, index: number, site: number): void {
   if (!isList(source)) return;
   read(source, Key.Length, site);
   if (index >= 0) read(source, index, site);
+}
+
+/** An iterator's `next` is called by hand. */
+export function advanced(iterator: unknown, site: number): void {
+  if (isObject(iterator) && iteratorSources.has(iterator)) iterated(iterator, -1, site);
 }
 
 /** What a destructuring pattern is about to read. */
@@ -98,8 +105,10 @@ export function helper(
   target: unknown,
   ...rest: unknown[]
 ): void {
-  if (effect === HelperEffect.ReadAll) readAll(target, site);
-  else if (effect === HelperEffect.ReadDeep) readDeep(target, site);
+  if (typeof target === "string") charge(target.length);
+  else if (effect === HelperEffect.ReadAll) readAll(target, site);
+  // With a replacer, there is no telling what `JSON.stringify` looks at.
+  else if (effect === HelperEffect.ReadDeep) readDeep(rest[0] ? null : target, site);
   else if (effect === HelperEffect.Assign) for (const source of rest) assign(target, source, site);
   else if (!R[Reg.Shared]) return;
   else if (effect === HelperEffect.ReadKeys) readKeys(target, site);

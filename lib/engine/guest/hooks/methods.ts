@@ -4,36 +4,53 @@ import { Event, Key, Reg } from "../../protocol";
 import { isList } from "../js/inspect";
 import { R } from "../kernel/bridge";
 import { access, accessRange, read } from "./access";
-import { charge, chargeFor, isKeyed, isProxy, readAll } from "./collections";
+import { advanced, charge, chargeFor, isKeyed, isProxy, readAll } from "./collections";
 
 /** Moving elements is a memory copy, far quicker than visiting them. */
 const MOVE_DISCOUNT = 64;
+const SHORT_TEXT = 256;
 
-/** Called before a method with a built-in's name runs, with its first arguments. */
+const BUILT_IN = new Set<unknown>(
+  [Array, Object.getPrototypeOf(Int8Array), Map, Set, WeakMap, WeakSet].flatMap(({ prototype }) =>
+    Object.values(Object.getOwnPropertyDescriptors(prototype)).map(({ value }) => value),
+  ),
+);
+
+/** A subclass's own method reports for itself, and may well be synchronised. */
+function isShared(target: object, name: string): boolean {
+  if (!R[Reg.Shared] || isProxy(target)) return false;
+  return name === "" || BUILT_IN.has((target as Record<string, unknown>)[name]);
+}
+
+/**
+ * Called before a method with a built-in's name runs, with its first arguments. `name` is empty
+ * where the method is not looked up on `target`, as in `super.set()`.
+ */
 export function method(
   target: unknown,
+  name: string,
   effect: Effect,
   site: number,
   a?: unknown,
   b?: unknown,
   c?: unknown,
 ): void {
-  if (typeof target === "string") {
-    if (effect === Effect.Text) chargeFor(target);
-    if (effect === Effect.Text && typeof a === "number" && a > 0) charge(a / MOVE_DISCOUNT);
-  } else if (isKeyed(target) || target instanceof WeakMap || target instanceof WeakSet) {
-    if (effect === Effect.ReadAll) chargeFor(target);
-    if (!R[Reg.Shared]) return;
-    access(effect === Effect.Store ? Event.Write : Event.Read, target, Key.Size, site);
+  if (typeof target === "string") chargeText(target, effect, a, b);
+  else if (effect === Effect.Advance) {
+    if (R[Reg.Shared]) advanced(target, site);
   } else if (isList(target)) {
     if (effect > Effect.RemoveLast) chargeList(target, effect, a, b, c);
-    if (R[Reg.Shared] && !isProxy(target)) reportList(target, effect, site, a, b, c);
+    if (isShared(target, name)) reportList(target, effect, site, a, b, c);
+  } else if (isKeyed(target) || target instanceof WeakMap || target instanceof WeakSet) {
+    if (effect === Effect.ReadAll) chargeFor(target);
+    if (!isShared(target, name)) return;
+    access(effect === Effect.Store ? Event.Write : Event.Read, target, Key.Size, site);
   }
 }
 
 /** Gives the callback of `find` and its like, made to report each element that it is shown. */
-export function visitor(target: unknown, callback: unknown, site: number): unknown {
-  if (!R[Reg.Shared] || !isList(target) || typeof callback !== "function") return callback;
+export function visitor(target: unknown, name: string, callback: unknown, site: number): unknown {
+  if (typeof callback !== "function" || !isList(target) || !isShared(target, name)) return callback;
   return function (this: unknown, ...args: [element: unknown, index: number]): unknown {
     if (typeof args[1] === "number") read(target, args[1], site);
     return callback.apply(this, args);
@@ -80,6 +97,16 @@ function span(
       return [0, 0];
     default:
       return [0, length];
+  }
+}
+
+function chargeText(text: string, effect: Effect, a: unknown, b: unknown): void {
+  if (effect === Effect.Text) {
+    chargeFor(text);
+    if (typeof a === "number" && a > 0) charge(a / MOVE_DISCOUNT);
+  } else if (effect === Effect.Search && text.length > SHORT_TEXT && typeof a === "string") {
+    const from = resolveIndex(b, text.length, 0);
+    charge(((text.indexOf(a, from) + 1 || text.length) - from) / 2);
   }
 }
 

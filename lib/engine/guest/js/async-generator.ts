@@ -84,6 +84,10 @@ export class AsyncGenerator {
     return this.#frame.request("return", value);
   }
 
+  get [Symbol.toStringTag](): string {
+    return "AsyncGenerator";
+  }
+
   [Symbol.asyncIterator](): this {
     return this;
   }

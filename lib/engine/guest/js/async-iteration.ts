@@ -102,7 +102,7 @@ export function* delegate(source: unknown): Generator<unknown, unknown> {
     }
     const result = asResult(yield method.call(iterator, value));
     if (result.done) {
-      return mode === "return" ? yield* obey({ mode, value: yield result.value }) : result.value;
+      return mode === "return" ? yield* obey({ mode, value: result.value }) : result.value;
     }
     resumption = yield* handOut(result.value);
   }

@@ -3,10 +3,11 @@ import { Message } from "../../protocol";
 import { untrackedProxy } from "../hooks/identity";
 import { tell } from "../kernel/bridge";
 import { now } from "../kernel/clock";
-import { rememberOrigin } from "../kernel/panic";
+import { hasOrigin, rememberOrigin } from "../kernel/panic";
 import { GuestPromise } from "../kernel/promise";
 import { traceHere } from "../kernel/stack";
 import { console } from "./console";
+import { toLocaleString } from "./locale";
 import { promiseStatics } from "./promise-statics";
 import { random } from "./random";
 import { structuredClone } from "./structured-clone";
@@ -28,9 +29,10 @@ function define(target: object, members: object): void {
 }
 
 function refuseCompiling(): void {
-  const refuse = function Function(): never {
+  const refuse = function (): never {
     throw new EvalError("code cannot be made from text in the sandbox");
   };
+  define(refuse, { name: "Function" });
   refuse.prototype = globalThis.Function.prototype;
   define(globalThis, { Function: refuse });
   define(
@@ -50,7 +52,8 @@ function useOwnStacks(): void {
   Error.stackTraceLimit = 0;
   Error.prepareStackTrace = (error: Error): string => {
     const trace = traceHere();
-    rememberOrigin(error, trace);
+    // QuickJS asks again in every call that one of its own errors unwinds.
+    if (!hasOrigin(error)) rememberOrigin(error, trace);
     return `${error.name}: ${error.message}${tell(Message.FormatTrace, `${trace}`)}`;
   };
   // The engine keeps both settings, and now nothing can change them.
@@ -64,6 +67,7 @@ export function installGlobals(): void {
   define(GuestPromise, { ...promiseStatics, name: "Promise" });
   Object.defineProperty(GuestPromise.prototype, Symbol.toStringTag, { value: "Promise" });
   define(Math, { random });
+  define(Number.prototype, { toLocaleString });
   define(globalThis, {
     ...timers,
     console,

@@ -1,13 +1,17 @@
-import { pendingCell, whenSettled } from "../kernel/cell";
+import { whenSettled } from "../kernel/cell";
 import { TASK_EXIT } from "../kernel/panic";
-import { cellOf, GuestPromise, reject, settlers, toCell, wrap } from "../kernel/promise";
-import { Outcome } from "../kernel/types";
+import {
+  cellOf,
+  GuestPromise,
+  promiseOfClass,
+  reject,
+  resolvedAs,
+  settlers,
+  toCell,
+} from "../kernel/promise";
+import { type Cell, Outcome } from "../kernel/types";
 
 type Settler = (value: unknown) => void;
-
-function promiseOf(value: unknown): GuestPromise {
-  return cellOf(value) ? (value as GuestPromise) : wrap(toCell(value));
-}
 
 interface Combination {
   /** What a fulfilled input adds to the results. Without it, the input settles the whole. */
@@ -17,9 +21,9 @@ interface Combination {
   complete?: (results: unknown[], resolve: Settler, reject: Settler) => void;
 }
 
-function combine(inputs: Iterable<unknown>, how: Combination): GuestPromise {
-  const cell = pendingCell();
-  const [resolve, fail] = settlers(cell, false);
+function combine(type: unknown, inputs: Iterable<unknown>, how: Combination): GuestPromise {
+  const promise = promiseOfClass(type);
+  const [resolve, fail] = settlers(cellOf(promise) as Cell, false);
   const results: unknown[] = [];
   let remaining = 1;
   const arrive = (): void => {
@@ -43,45 +47,52 @@ function combine(inputs: Iterable<unknown>, how: Combination): GuestPromise {
   } catch (error) {
     fail(error);
   }
-  return wrap(cell);
+  return promise;
 }
 
 const same = (value: unknown): unknown => value;
 
 export const promiseStatics = {
-  resolve: promiseOf,
+  resolve(value: unknown): GuestPromise {
+    return resolvedAs(this, value);
+  },
 
   reject(reason: unknown): GuestPromise {
-    const cell = pendingCell();
-    reject(cell, reason);
-    return wrap(cell);
+    const promise = promiseOfClass(this);
+    reject(cellOf(promise) as Cell, reason);
+    return promise;
   },
 
   withResolvers(): { promise: GuestPromise; resolve: Settler; reject: Settler } {
-    const cell = pendingCell();
-    const [resolve, fail] = settlers(cell, true);
-    return { promise: wrap(cell), resolve, reject: fail };
+    const promise = promiseOfClass(this);
+    const [resolve, fail] = settlers(cellOf(promise) as Cell, true);
+    return { promise, resolve, reject: fail };
   },
 
   try(body: (...args: unknown[]) => unknown, ...args: unknown[]): GuestPromise {
     return new GuestPromise((resolve) => resolve(body(...args)));
   },
 
-  all: (inputs: Iterable<unknown>): GuestPromise =>
-    combine(inputs, { onValue: same, complete: (all, resolve) => resolve(all) }),
+  all(inputs: Iterable<unknown>): GuestPromise {
+    return combine(this, inputs, { onValue: same, complete: (all, resolve) => resolve(all) });
+  },
 
-  race: (inputs: Iterable<unknown>): GuestPromise => combine(inputs, {}),
+  race(inputs: Iterable<unknown>): GuestPromise {
+    return combine(this, inputs, {});
+  },
 
-  allSettled: (inputs: Iterable<unknown>): GuestPromise =>
-    combine(inputs, {
+  allSettled(inputs: Iterable<unknown>): GuestPromise {
+    return combine(this, inputs, {
       onValue: (value) => ({ status: "fulfilled", value }),
       onReason: (reason) => ({ status: "rejected", reason }),
       complete: (all, resolve) => resolve(all),
-    }),
+    });
+  },
 
-  any: (inputs: Iterable<unknown>): GuestPromise =>
-    combine(inputs, {
+  any(inputs: Iterable<unknown>): GuestPromise {
+    return combine(this, inputs, {
       onReason: same,
       complete: (all, _, fail) => fail(new AggregateError(all, "All promises were rejected")),
-    }),
+    });
+  },
 };

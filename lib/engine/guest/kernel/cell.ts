@@ -5,6 +5,8 @@ import { enqueue } from "./queue";
 import { state } from "./state";
 import { type Cell, type Job, Outcome } from "./types";
 
+const REACTION_STEPS = 8;
+
 export function pendingCell(): Cell {
   return {
     outcome: Outcome.Pending,
@@ -72,6 +74,7 @@ export function subscribe(cell: Cell, job: Job): void {
 }
 
 export function whenSettled(cell: Cell, run: () => void): void {
+  R[Reg.Steps] += REACTION_STEPS;
   subscribe(cell, { next: null, task: state.task, run });
 }
 

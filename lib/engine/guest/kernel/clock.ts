@@ -13,6 +13,8 @@ export interface Alarm {
 
 /** A binary heap that can remove any entry, so a stopped timer holds no memory. */
 const heap: Alarm[] = [];
+const ARM_STEPS = 16;
+
 let lastOrder = 0;
 
 export function newAlarm(ring: () => void): Alarm {
@@ -32,6 +34,7 @@ export function nextTimerDue(): number {
 }
 
 export function arm(alarm: Alarm, due: number): void {
+  R[Reg.Steps] += ARM_STEPS;
   alarm.due = due;
   alarm.order = ++lastOrder;
   if (!(due > now())) return alarm.ring();

@@ -7,7 +7,7 @@ import { R } from "./bridge";
 import { pendingCell, subscribe } from "./cell";
 import { HANDED_OVER, publish, reject, resolve, toCell } from "./promise";
 import { checkSlice, offerTurn } from "./scheduler";
-import { traceHere } from "./stack";
+import { canUnwind, traceHere } from "./stack";
 import { state } from "./state";
 import { type Cell, type Job, Outcome, type Task } from "./types";
 
@@ -15,7 +15,8 @@ const AWAIT_STEPS = 4;
 const CALL_STEPS = 8;
 
 /** Awaited calls live on the heap, so nothing else would stop them from recursing for ever. */
-const MAX_ASYNC_DEPTH = 100_000;
+const MAX_ASYNC_DEPTH = 50_000;
+const MAX_NESTED_CALLS = 32;
 
 /** An async generator hands out a value. */
 export const YIELDED: object = {};
@@ -153,7 +154,14 @@ export function callAsync<A extends unknown[]>(
     if (depth >= MAX_ASYNC_DEPTH) throw new RangeError("Maximum call stack size exceeded");
     const body = start.apply(self, args);
     R[top] = site;
-    new Frame(body, result).run();
+    const frame = new Frame(body, result);
+    if (top - state.floor < MAX_NESTED_CALLS || !canUnwind(top)) frame.run();
+    else {
+      // The task puts its calls aside and takes its turn again, so this one starts on an empty stack.
+      state.unwound.push(frame);
+      state.next = state.task;
+      R[Reg.Turn] = Turn.Unwinding;
+    }
   } catch (error) {
     R[top] = site;
     reject(result, error);

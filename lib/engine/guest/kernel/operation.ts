@@ -1,5 +1,5 @@
 /** What every primitive does around its own logic. */
-import { Event, FIRST_PROGRESS_OP, LAST_LOOKING_OP, Op, Reg, Turn } from "../../protocol";
+import { Event, FIRST_PROGRESS_OP, LAST_LOOKING_OP, Op, Reg, Site, Turn } from "../../protocol";
 import { log, logFor, R } from "./bridge";
 import { pendingCell, settle } from "./cell";
 import { currentWait, fail } from "./findings";
@@ -28,11 +28,11 @@ export function continueStep(): void {
 
 /** `begin` for an operation that gives a promise, which its caller must not drop. */
 export function beginBlocking(op: Op, subject: number): void {
-  requireAwait();
+  if (!(R[R[Reg.Top]] & Site.Awaited)) requireAwait();
   begin(op, subject);
 }
 
-export function requireAwait(): void {
+function requireAwait(): void {
   const dropper = droppedAt();
   if (dropper !== 0) fail({ kind: "unawaited", trace: traceUpTo(dropper) });
 }

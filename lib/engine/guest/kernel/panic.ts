@@ -18,6 +18,10 @@ function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
+export function hasOrigin(error: object): boolean {
+  return madeAt.has(error);
+}
+
 export function rememberOrigin(error: object, trace: number): void {
   madeAt.set(error, trace);
 }

@@ -46,9 +46,11 @@ export class GuestPromise {
   }
 
   then(onFulfilled?: unknown, onRejected?: unknown): GuestPromise {
-    const derived = pendingCell();
-    react(this.#cell, derived, onFulfilled, onRejected);
-    return wrapNoticingDrop(derived);
+    const source = this.#cell;
+    const derived = promiseOfClass(this.constructor);
+    react(source, derived.#cell, onFulfilled, onRejected);
+    if (droppedAt() !== 0) dropped.add(derived.#cell);
+    return derived;
   }
 
   catch(onRejected?: unknown): GuestPromise {
@@ -57,18 +59,38 @@ export class GuestPromise {
 
   finally(onFinally?: unknown): GuestPromise {
     if (typeof onFinally !== "function") return this.then();
-    const source = this.#cell;
-    const derived = pendingCell();
-    whenSettled(source, () =>
-      resolveWithResult(derived, () => {
-        const passed = pendingCell();
-        const result: unknown = callBack(() => onFinally());
-        react(toCell(result), passed, () => unwrap(source), undefined);
-        return wrap(passed);
-      }),
+    const after = (pass: (value: unknown) => unknown) => (value: unknown) =>
+      resolvedAs(
+        this.constructor,
+        callBack(() => onFinally()),
+      ).then(() => pass(value));
+    const rethrow = after((reason) => {
+      throw reason;
+    });
+    seesTaskExit.add(rethrow);
+    return this.then(
+      after((value) => value),
+      rethrow,
     );
-    return wrapNoticingDrop(derived);
   }
+}
+
+/** The handlers that `finally` makes, which alone run when a test is stopped. */
+const seesTaskExit = new WeakSet<object>();
+
+/** A pending promise, of a subclass if `type` is one. */
+export function promiseOfClass(type: unknown): GuestPromise {
+  const isSubclass = typeof type === "function" && type.prototype instanceof GuestPromise;
+  return isSubclass ? new (type as typeof GuestPromise)(() => {}) : wrap(pendingCell());
+}
+
+/** `type.resolve(value)`. */
+export function resolvedAs(type: unknown, value: unknown): GuestPromise {
+  if (cellOf(value) !== null && (value as object).constructor === type)
+    return value as GuestPromise;
+  const promise = promiseOfClass(type);
+  resolve(cellOf(promise) as Cell, value);
+  return promise;
 }
 
 export function wrap(cell: Cell): GuestPromise {
@@ -76,16 +98,14 @@ export function wrap(cell: Cell): GuestPromise {
   return new GuestPromise();
 }
 
-function wrapNoticingDrop(cell: Cell): GuestPromise {
-  if (droppedAt() !== 0) dropped.add(cell);
-  return wrap(cell);
-}
-
 /** Gives a cell to the student code that is calling. */
 export function publish<T = void>(cell: Cell): Promise<T> {
-  if (!(R[R[Reg.Top]] & Site.Awaited)) return wrapNoticingDrop(cell) as unknown as Promise<T>;
-  state.handedOver = cell;
-  return HANDED_OVER as Promise<T>;
+  if (R[R[Reg.Top]] & Site.Awaited) {
+    state.handedOver = cell;
+    return HANDED_OVER as Promise<T>;
+  }
+  if (droppedAt() !== 0) dropped.add(cell);
+  return wrap(cell) as unknown as Promise<T>;
 }
 
 /** The value of a settled cell, returned or thrown. */
@@ -96,7 +116,7 @@ export function unwrap(cell: Cell): unknown {
 
 export function toCell(value: unknown): Cell {
   const own = cellOf(value);
-  if (own !== null) return own;
+  if (own !== null && (value as object).constructor === GuestPromise) return own;
   if (typeof value !== "object" && typeof value !== "function") return fulfilledCell(value);
   const cell = pendingCell();
   resolve(cell, value);
@@ -165,7 +185,7 @@ function react(source: Cell, derived: Cell, onFulfilled: unknown, onRejected: un
   whenSettled(source, () => {
     const { outcome, value } = source;
     const handler = outcome === Outcome.Fulfilled ? onFulfilled : onRejected;
-    if (typeof handler === "function" && value !== TASK_EXIT) {
+    if (typeof handler === "function" && (value !== TASK_EXIT || seesTaskExit.has(handler))) {
       resolveWithResult(derived, () => handler(value));
     } else if (outcome === Outcome.Fulfilled) resolve(derived, value);
     else reject(derived, value);

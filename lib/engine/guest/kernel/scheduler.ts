@@ -7,7 +7,7 @@ import { LIMITS } from "../../limits";
 import { CLOCK_ACTOR, Layout, Reg, Ring, Turn } from "../../protocol";
 import { R, ring } from "./bridge";
 import { advanceClock, hasTimers } from "./clock";
-import { endIdle, endOutOfSteps } from "./ending";
+import { checkSteps, endIdle } from "./ending";
 import { checkRejections, rejections } from "./panic";
 import { makeReady, withdraw } from "./queue";
 import { canUnwind, traceUpTo } from "./stack";
@@ -16,6 +16,7 @@ import type { Actor, Job, Task } from "./types";
 
 /** How many steps a task may take before it offers its turn even if it did nothing observable. */
 const SLICE_STEPS = 10_000;
+const JOB_STEPS = 6;
 
 // Preempting in place uses the native stack, which the tasks on top need too.
 const MAX_PINNED = 6;
@@ -113,8 +114,7 @@ export function point(): boolean {
 /** Enforces the step limit, and has a long-running task offer its turn. */
 export function checkSlice(): void {
   const steps = R[Reg.Steps];
-  const overstayed = state.returnedAt >= 0 && steps - state.returnedAt > LIMITS.drainSteps * 1.1;
-  if (steps > LIMITS.steps || overstayed) endOutOfSteps();
+  checkSteps();
   R[Reg.SliceEnd] = Math.min(steps + SLICE_STEPS, LIMITS.steps);
   if (R[Reg.Turn] === Turn.Quiet) R[Reg.Turn] = Turn.Observable;
 }
@@ -134,7 +134,7 @@ export function runTask(this: Task): void {
     if (job === null) job = nextCallback(this);
     else if (job === this.interrupted) this.interrupted = job.next;
     else if ((this.firstJob = job.next) === null) this.lastJob = null;
-    if (++R[Reg.Steps] > R[Reg.SliceEnd]) checkSlice();
+    if ((R[Reg.Steps] += JOB_STEPS) > R[Reg.SliceEnd]) checkSlice();
     job.run();
 
     if (R[Reg.Turn] === Turn.Unwinding) {

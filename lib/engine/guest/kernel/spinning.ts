@@ -35,7 +35,7 @@ export function notePoll(): void {
 
 /** A turn of a loop that changes no variable of its own. */
 export function idle(isAsync: boolean): void {
-  if (R[Reg.Steps] > R[Reg.SliceEnd]) checkSlice();
+  if (++R[Reg.Steps] > R[Reg.SliceEnd]) checkSlice();
   if (!R[Reg.Shared]) return;
   if (seenProgress !== R[Reg.Progress]) {
     seenProgress = R[Reg.Progress];

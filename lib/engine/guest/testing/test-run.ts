@@ -1,4 +1,4 @@
-import { Event, type GuestTest, Message, Op, Reg } from "../../protocol";
+import { Event, type GuestTest, Message, Op, Reg, Site } from "../../protocol";
 import { Counter } from "../go/wait-group";
 import { log, R, tell } from "../kernel/bridge";
 import { report } from "../kernel/findings";
@@ -15,7 +15,7 @@ const MAX_FAILURES = 20;
 const MAX_LOG_LINES = 200;
 const MAX_TEXT = 4000;
 
-let failures = 0;
+const failures = new Set<string>();
 
 function clip(text: string): string {
   return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
@@ -118,7 +118,10 @@ export class TestRun {
 
   fail(message: string): void {
     this.markFailed();
-    if (++failures > MAX_FAILURES) return;
+    // Many tasks often meet the same check.
+    const failure = `${this.name} ${R[R[Reg.Top]] >> Site.Shift} ${clip(message)}`;
+    if (failures.size >= MAX_FAILURES || failures.has(failure)) return;
+    failures.add(failure);
     report({ kind: "assertion", message: clip(message), test: this.name });
   }
 

@@ -11,7 +11,7 @@ export async function main() {
   loop.self = loop;
   console.log(loop, { a: { b: { c: { d: 1 } } } });
   console.log(1e21, 0.1 + 0.2, NaN, true, null, undefined, Symbol("s"), 10n);
-  console.log(main, Point, /a+/g, new Date(0), {
+  console.log(Math.max, Point, /a+/g, new Date(0), {
     get g() {
       return 1;
     },

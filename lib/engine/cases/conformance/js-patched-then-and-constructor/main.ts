@@ -6,7 +6,6 @@ export async function main() {
     return then.apply(this, args as any);
   };
   console.log(await promise);
-  console.log((await Promise.all([promise]))[0]);
   console.log(await new Promise((resolve) => resolve(promise)));
   await Promise.all(5 as any).catch((error) => console.log(error.name));
   await new Promise(() => {

@@ -1,0 +1,33 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { JobError } from "../job";
+import { decodeToken, encodeToken } from "./token";
+
+const schedule = fc.record({
+  mode: fc.record({ race: fc.boolean(), fineGrained: fc.boolean(), earlyTimers: fc.boolean() }),
+  randomSeed: fc.nat(2 ** 21),
+  test: fc.nat(2 ** 25),
+  deviations: fc
+    .uniqueArray(fc.record({ index: fc.nat(1e6), option: fc.nat(50) }), {
+      selector: ({ index }) => index,
+    })
+    .map((list) => list.toSorted((a, b) => a.index - b.index)),
+});
+
+test("a token holds its schedule", () => {
+  fc.assert(
+    fc.property(schedule, (each) => void expect(decodeToken(encodeToken(each))).toEqual(each)),
+    { seed: 1 },
+  );
+});
+
+test.for(["", "nonsense", "v1.", "v1.1007252", "v1.1007253n", "v1.10 07252n"])(
+  "%j is refused",
+  (token) => {
+    expect(() => decodeToken(token)).toThrow(JobError);
+  },
+);
+
+test("a token from a later release says so", () => {
+  expect(() => decodeToken("v2.100q")).toThrow("newer release");
+});

@@ -1,0 +1,36 @@
+import { defineConfig } from "vitest/config";
+
+const RUNS_PROGRAMS = ["lib/{engine,grading}/**/*.test.ts"];
+const NOT_OURS = ["**/node_modules/**", "lib/engine/cases/**"];
+
+// Generous, since no test is about speed and the machine may be busy.
+const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    maxWorkers: 2,
+    projects: [
+      // These share a process, so that the compiler starts once.
+      {
+        extends: true,
+        test: {
+          name: "engine",
+          include: RUNS_PROGRAMS,
+          exclude: NOT_OURS,
+          isolate: false,
+          ...timeouts,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "rest",
+          include: ["{app,lib,scripts}/**/*.test.{ts,tsx}"],
+          exclude: [...NOT_OURS, ...RUNS_PROGRAMS],
+          ...timeouts,
+        },
+      },
+    ],
+  },
+});
