@@ -166,6 +166,7 @@ test("the server's trouble is shown as the server's, and a restart makes it good
   await expect(bench.panel).toContainText("The server could not grade this");
   await expect(bench.panel.locator("[data-verdict]")).toHaveCount(0);
 
+  expect(ownSite.printed).toContain("could not be graded");
   await ownSite.query("DROP TRIGGER full");
   expect(await ownSite.stop()).toBe(0);
   await ownSite.start();

@@ -106,6 +106,8 @@ test("the editor knows the API, and lists type errors and compile errors at thei
   await expect(bench.panel).toContainText("Cannot find name 'document'");
   await expect(bench.panel.getByRole("button")).toHaveText(["counter.ts:17", "counter.ts:18"]);
 
+  await expect(bench.editor.locator(".squiggly-error")).toHaveCount(2);
+
   await page.keyboard.type("new Mutex().try");
   await expect(page.locator(".suggest-widget")).toContainText("tryLock");
 
@@ -148,6 +150,13 @@ test("measurements stand beside their budgets, and each exercise of a lesson kee
   await page.getByRole("group", { name: "Exercise 1" }).getByRole("button").click();
   await expect(bench.editor).toContainText("setLimit(4)");
   await expect(bench.panel).toContainText("Exercise passed");
+  await bench.tab(/Type errors/).click();
+  await expect(bench.panel).toContainText("No type errors.");
+  await expect(bench.editor.locator(".squiggly-error")).toHaveCount(0);
+
+  await bench.editor.getByText('"./images"').click();
+  await page.keyboard.press("F12");
+  await expect(bench.tab(/images\.ts/)).toHaveAttribute("aria-selected", "true");
 });
 
 test("it all works over plain HTTP on a LAN", async ({ bench, page, site }) => {

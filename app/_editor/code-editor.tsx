@@ -23,14 +23,16 @@ export function CodeEditor(props: EditorProps): ReactNode {
     });
   }, []);
 
-  /** Tab indents, so Escape and then Tab is the way out. Kept from Monaco, Tab moves the focus. */
-  function offerWayOut(event: KeyboardEvent): void {
+  function steerKeys(event: KeyboardEvent): void {
+    // Work saves itself, so a Ctrl+S out of habit should not offer to save the page.
+    if (event.key === "s" && (event.ctrlKey || event.metaKey)) event.preventDefault();
+    // Tab indents, so Escape and then Tab is the way out. Kept from Monaco, Tab moves the focus.
     if (event.key === "Tab" && escaped.current) event.stopPropagation();
     if (event.key !== "Shift") escaped.current = event.key === "Escape";
   }
 
   return (
-    <div ref={frame} className={styles.frame} onKeyDownCapture={offerWayOut}>
+    <div ref={frame} className={styles.frame} onKeyDownCapture={steerKeys}>
       {monaco && !plain ? (
         <MonacoEditor {...props} monaco={monaco} handover={handover} />
       ) : (

@@ -26,6 +26,8 @@ export interface EditorProps {
   marks: Mark[];
   reveal?: Reveal;
   onChange: (path: string, text: string) => void;
+  /** The student asks for a place in another file, such as a definition. */
+  onGoTo?: (place: Reveal) => void;
   /** Only Monaco checks types. `undefined` says that nothing is checking them. */
   onTypeProblems?: (problems: TypeProblem[] | undefined) => void;
 }

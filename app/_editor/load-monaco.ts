@@ -49,6 +49,12 @@ async function load(): Promise<Monaco> {
     noEmit: true,
     strict: true,
   });
+  // `checkTypes` does this in its place.
+  typescriptDefaults.setDiagnosticsOptions({
+    noSemanticValidation: true,
+    noSyntaxValidation: true,
+    noSuggestionDiagnostics: true,
+  });
   typescriptDefaults.setEagerModelSync(true);
   typescriptDefaults.setExtraLibs(
     Object.entries(declarations).map(([name, content]) => ({

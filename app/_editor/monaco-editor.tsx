@@ -1,5 +1,5 @@
 import { type ReactNode, type RefObject, useEffectEvent, useLayoutEffect, useRef } from "react";
-import { editorLabel, type EditorProps, type TypeProblem } from "./editor-props";
+import { editorLabel, type EditorProps, type Reveal, type TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
 import { MonacoProject } from "./monaco-project";
@@ -16,12 +16,14 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
   const project = useRef<MonacoProject>(null);
   const label = editorLabel(props);
   const changed = useEffectEvent(props.onChange);
+  const wentTo = useEffectEvent((place: Reveal) => props.onGoTo?.(place));
   const checked = useEffectEvent((problems?: TypeProblem[]) => props.onTypeProblems?.(problems));
 
   // Layout effects, because a later one could put back text that a keystroke has changed since.
   useLayoutEffect(() => {
     const created = new MonacoProject(monaco, container.current!, {
       onChange: (path, text) => changed(path, text),
+      onGoTo: (place) => wentTo(place),
       onTypeProblems: (problems) => checked(problems),
     });
     project.current = created;

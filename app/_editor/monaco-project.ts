@@ -1,12 +1,12 @@
-import type { editor } from "monaco-editor/editor.js";
+import type { editor, IDisposable } from "monaco-editor/editor.js";
 import type { Files } from "@/lib/engine/job";
 import { randomId } from "../_client/random-id";
 import type { Mark, Reveal, TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
-import { findTypeProblems } from "./type-problems";
+import { checkTypes } from "./type-problems";
 
-const TYPE_CHECK_DELAY_MS = 600;
+const TYPE_CHECK_DELAY_MS = 500;
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -34,6 +34,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 export interface ProjectListener {
   onChange(path: string, text: string): void;
   onTypeProblems(problems: TypeProblem[]): void;
+  onGoTo(place: Reveal): void;
 }
 
 /** One Monaco editor and its files, which can import each other and no other editor's. */
@@ -44,6 +45,7 @@ export class MonacoProject {
   readonly #viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   readonly #marks: editor.IEditorDecorationsCollection;
   readonly #revealed: editor.IEditorDecorationsCollection;
+  readonly #opener: IDisposable;
   #syncing = false;
   #typeCheck?: ReturnType<typeof setTimeout>;
 
@@ -56,6 +58,17 @@ export class MonacoProject {
     this.#marks = this.editor.createDecorationsCollection();
     this.#revealed = this.editor.createDecorationsCollection();
     this.editor.onDidChangeModelContent(() => this.#revealed.clear());
+    // "Go to definition" into another of the files.
+    this.#opener = monaco.editor.registerEditorOpener({
+      openCodeEditor: (source, uri, at) => {
+        const model = monaco.editor.getModel(uri);
+        const file = [...this.#models].find(([, each]) => each === model)?.[0];
+        if (!file || source.getModel() === model) return false;
+        const line = at && ("lineNumber" in at ? at.lineNumber : at.startLineNumber);
+        listener.onGoTo({ file, line: line ?? 1, focus: true });
+        return true;
+      },
+    });
   }
 
   /** Brings the models into line with `files`, as edits that can be undone. */
@@ -122,6 +135,7 @@ export class MonacoProject {
   dispose(): void {
     clearTimeout(this.#typeCheck);
     this.#typeCheck = undefined;
+    this.#opener.dispose();
     this.editor.dispose();
     for (const model of this.#models.values()) model.dispose();
   }
@@ -140,7 +154,7 @@ export class MonacoProject {
     clearTimeout(this.#typeCheck);
     const check = setTimeout(async () => {
       // It fails if a file is closed meanwhile, or if the worker cannot be fetched.
-      const problems = await findTypeProblems(this.monaco, this.#models).catch(() => undefined);
+      const problems = await checkTypes(this.monaco, this.#models).catch(() => undefined);
       if (problems && this.#typeCheck === check) this.listener.onTypeProblems(problems);
     }, TYPE_CHECK_DELAY_MS);
     this.#typeCheck = check;

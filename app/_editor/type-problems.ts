@@ -7,8 +7,11 @@ interface MessageChain {
   next?: MessageChain[];
 }
 
-/** Asks for every file's errors. Monaco itself checks only the file that has just changed. */
-export async function findTypeProblems(
+/**
+ * Underlines every file's type errors, and gives them. Monaco's own check looks only at the file
+ * that has changed, and may do so before it knows of the files that this one imports.
+ */
+export async function checkTypes(
   monaco: Monaco,
   models: Map<string, editor.ITextModel>,
 ): Promise<TypeProblem[]> {
@@ -16,14 +19,25 @@ export async function findTypeProblems(
   const worker = await workerFor(...[...models.values()].map(({ uri }) => uri));
   const problems: TypeProblem[] = [];
   for (const [file, model] of models) {
-    const name = model.uri.toString();
+    const [name, version] = [model.uri.toString(), model.getVersionId()];
     const diagnostics = [
       ...(await worker.getSyntacticDiagnostics(name)),
       ...(await worker.getSemanticDiagnostics(name)),
     ];
-    for (const { start = 0, messageText } of diagnostics) {
-      const { lineNumber: line, column } = model.getPositionAt(start);
-      problems.push({ file, line, column, message: flatten(messageText) });
+    // An edit has come meanwhile, and brings a check of its own.
+    if (model.getVersionId() !== version) continue;
+    const markers = diagnostics.map(({ start = 0, length = 1, messageText, code }) => ({
+      ...monaco.Range.fromPositions(
+        model.getPositionAt(start),
+        model.getPositionAt(start + length),
+      ),
+      severity: monaco.MarkerSeverity.Error,
+      message: flatten(messageText),
+      code: String(code),
+    }));
+    monaco.editor.setModelMarkers(model, "interleave", markers);
+    for (const { startLineNumber: line, startColumn: column, message } of markers) {
+      problems.push({ file, line, column, message });
     }
   }
   return problems;

@@ -6,7 +6,7 @@ import type { HighlightedLines } from "@/lib/content/highlight";
 import type { Job } from "@/lib/engine/job";
 import { warmEngine } from "../_client/engine";
 import { RunSession } from "../_client/run-session";
-import { useHydrated, useStore } from "../_client/store";
+import { Store, useHydrated, useStore } from "../_client/store";
 import { CodeEditor } from "../_editor/code-editor";
 import type { Reveal } from "../_editor/editor-props";
 import { Activity } from "../_results/activity";
@@ -27,7 +27,9 @@ interface SnippetProps {
 export function Snippet({ job, lines }: SnippetProps): ReactNode {
   const [runs] = useState(() => new RunSession());
   const { outcome, interruption } = useStore(runs);
-  const [edited, setEdited] = useState<string>();
+  // A store, because React's own state would lag behind a Ctrl+Enter that follows a keystroke.
+  const [draft] = useState(() => new Store<{ edited?: string }>({}));
+  const { edited } = useStore(draft);
   const [reveal, setReveal] = useState<Reveal>();
   const hydrated = useHydrated();
   const [file, original] = Object.entries(job.files)[0]!;
@@ -50,7 +52,7 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
 
   function toggleEditing(): void {
     setReveal(edited === undefined ? { file, line: 1, focus: true } : undefined);
-    setEdited(edited === undefined ? original : undefined);
+    draft.set({ edited: edited === undefined ? original : undefined });
   }
 
   return (
@@ -78,7 +80,7 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
             readOnly={false}
             marks={marks}
             reveal={reveal}
-            onChange={(_, text) => setEdited(text)}
+            onChange={(_, text) => draft.set({ edited: text })}
           />
         </div>
       )}

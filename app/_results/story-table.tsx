@@ -18,7 +18,13 @@ interface StoryTableProps {
 /** The schedule that led to a failure: one column a task, one numbered row a step. */
 export function StoryTable({ story, current }: StoryTableProps): ReactNode {
   const timed = story.steps.some(({ virtualMs }) => virtualMs > 0);
-  const files = new Set(story.steps.flatMap(({ location }) => location?.file ?? []));
+  const files = story.steps.flatMap(({ location }) => location?.file ?? []);
+  const uses = (file: string): number => files.filter((each) => each === file).length;
+  const [mainFile] = files.toSorted((a, b) => uses(b) - uses(a));
+  const remarks = [
+    files.some((file) => file !== mainFile) && `Lines without a file are in ${mainFile}.`,
+    story.omitted > 0 && `${plural(story.omitted, "less important step")} left out.`,
+  ].filter(Boolean);
   const colour = (column: number): CSSProperties =>
     ({ "--task": `var(--task-${column % TASK_COLOURS})` }) as CSSProperties;
   return (
@@ -28,9 +34,7 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
         style={{ "--lanes": story.tasks.length } as CSSProperties}
         aria-label="The steps that led here"
       >
-        {story.omitted > 0 && (
-          <caption>{plural(story.omitted, "less important step")} left out</caption>
-        )}
+        {remarks.length > 0 && <caption>{remarks.join(" ")}</caption>}
         <thead>
           <tr>
             <th scope="col" className={styles.number}>
@@ -56,7 +60,7 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
               </th>
               {story.tasks.map((task, column) => (
                 <td key={task.id} className={styles.lane} style={colour(column)}>
-                  {task.id === step.task && <Step step={step} oneFile={files.size === 1} />}
+                  {task.id === step.task && <Step step={step} mainFile={mainFile} />}
                 </td>
               ))}
               {timed && (
@@ -77,14 +81,16 @@ function keepInView(row: HTMLElement | null): void {
   row?.querySelector("div")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
-function Step({ step, oneFile }: { step: StoryStep; oneFile: boolean }): ReactNode {
+function Step({ step, mainFile }: { step: StoryStep; mainFile?: string }): ReactNode {
   return (
     <div className={classes(styles.step, step.culprit && styles.culprit)}>
       <span>
         {step.culprit && <CircleAlert role="img" aria-label="Part of the failure:" />}
         <InlineCode text={step.text} />
       </span>
-      {step.location && <LocationLink location={step.location} short={oneFile} />}
+      {step.location && (
+        <LocationLink location={step.location} short={step.location.file === mainFile} />
+      )}
     </div>
   );
 }

@@ -121,6 +121,7 @@ export function Bench(props: BenchProps): ReactNode {
               marks={marks}
               reveal={reveal}
               onChange={props.onChange}
+              onGoTo={show}
               onTypeProblems={setProblems}
             />
           </div>

@@ -34,6 +34,10 @@ export class Site {
     this.url = this.#server.url;
   }
 
+  get printed() {
+    return this.#server?.printed() ?? "";
+  }
+
   stop(signal?: NodeJS.Signals) {
     return this.#server?.stop(signal);
   }

@@ -31,7 +31,7 @@ export const test = base.extend<TestFixtures, { site: Site }>({
   bench: ({ page }, use) => use(new Workbench(page)),
 
   expectedErrors: [
-    async ({ context }, use) => {
+    async ({ context, site }, use, info) => {
       const expected: RegExp[] = [];
       const errors: string[] = [];
       const origins = new Set<string>();
@@ -41,6 +41,7 @@ export const test = base.extend<TestFixtures, { site: Site }>({
         if (message.type() === "error") errors.push(`${message.text()} ${message.location().url}`);
       });
       await use(expected);
+      if (info.status !== info.expectedStatus) await info.attach("server", { body: site.printed });
       expect([...origins].slice(1), "requests to another origin").toEqual([]);
       const unexpected = errors.filter((error) => !expected.some((each) => each.test(error)));
       expect(unexpected, "console errors").toEqual([]);

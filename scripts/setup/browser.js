@@ -27,7 +27,10 @@ export function findBrowser() {
 export function launchOptions() {
   const rules =
     "MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
-  return { executablePath: findBrowser(), args: [`--host-resolver-rules=${rules}`] };
+  return {
+    executablePath: findBrowser(),
+    args: [`--host-resolver-rules=${rules}`, "--font-render-hinting=none"],
+  };
 }
 
 /** Installs Chromium if there is none: Debian's where we may, and else Playwright's download. */

@@ -5,6 +5,7 @@ import { ROOT } from "./root.js";
 /**
  * @typedef {object} SpawnedServer
  * @property {string} url
+ * @property {() => string} printed All of its output so far.
  * @property {(signal?: NodeJS.Signals) => Promise<number | null>} stop Gives the exit code.
  */
 
@@ -27,9 +28,9 @@ export async function spawnServer({ content, data, port = 0 }) {
     });
     closed.then(() => reject(new Error(`The server did not start:\n${printed}`)), reject);
   });
-  child.stderr.pipe(process.stderr);
   return {
     url,
+    printed: () => printed,
     async stop(signal = "SIGTERM") {
       child.kill(signal);
       return (await closed)[0];
