@@ -29,6 +29,23 @@ test("a deadlock shows who waits for whom, its story and a dump, and replays ste
   await expect(bench.editor.getByRole("textbox")).toBeFocused();
 });
 
+test("a long story opens at its end, and unfolds", async ({ bench }) => {
+  await bench.open("/playground");
+  await bench.write(`import { chan, go } from "go";
+    export async function main() {
+      const numbers = chan<number>();
+      go(async () => {
+        for (let n = 0; n < 6; n++) await numbers.send(n);
+      });
+      for await (const n of numbers) if (n === 5) throw new Error("one too many");
+    }`);
+  expect(await bench.run()).toBe("fail");
+  const numbers = bench.finding("panic").getByRole("rowheader");
+  await expect(numbers.first()).not.toHaveText("1");
+  await bench.panel.getByRole("button", { name: /^Show the first \d+ steps/ }).click();
+  await expect(numbers.first()).toHaveText("1");
+});
+
 test("the options reach the engine", async ({ bench, page }) => {
   await bench.open("/playground");
   expect(await bench.run()).toBe("fail");

@@ -24,8 +24,11 @@ try {
   const bench = page.getByRole("region", { name: "Workbench" });
   await bench.locator(".view-line").first().waitFor();
   await bench.getByRole("button", { name: "Run" }).click();
-  await bench.getByRole("separator").press("ArrowUp");
-  await bench.locator("[data-finding]").first().getByRole("button").first().click();
+  await bench.locator("[data-finding]").first().waitFor();
+  // Less of the editor, so that the whole story is in the picture.
+  const handle = bench.getByRole("separator");
+  for (let presses = 0; presses < 7; presses++) await handle.press("ArrowUp");
+  await handle.blur();
   await page.mouse.move(0, 0);
   await page.screenshot({ path, animations: "disabled" });
   console.log(`Wrote ${path}`);

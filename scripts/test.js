@@ -7,6 +7,7 @@ const STEPS = {
   lint: ["eslint/bin/eslint.js", "--max-warnings=0", "."],
   format: ["prettier/bin/prettier.cjs", "--check", "--log-level=warn", "."],
   types: ["typescript/bin/tsc"],
+  "library-types": ["typescript/bin/tsc", "--project", "lib/engine/library"],
   unit: ["vitest/vitest.mjs", "run"],
   browser: ["playwright/cli.js", "test"],
 };

@@ -1,5 +1,5 @@
 import { CircleAlert } from "lucide-react";
-import type { CSSProperties, ReactNode } from "react";
+import { type CSSProperties, type ReactNode, useRef, useState } from "react";
 import { formatDuration, plural } from "@/lib/engine/format";
 import type { Story, StoryStep } from "@/lib/engine/report";
 import { classes } from "../_ui/classes";
@@ -8,6 +8,8 @@ import { LocationLink } from "./source";
 import styles from "./story-table.module.css";
 
 const TASK_COLOURS = 5;
+const LAST_STEPS = 6;
+const WORTH_FOLDING = 4;
 
 interface StoryTableProps {
   story: Story;
@@ -17,6 +19,9 @@ interface StoryTableProps {
 
 /** The schedule that led to a failure: one column a task, one numbered row a step. */
 export function StoryTable({ story, current }: StoryTableProps): ReactNode {
+  const [unfolded, setUnfolded] = useState(false);
+  const scroller = useRef<HTMLDivElement>(null);
+  const first = unfolded || current !== undefined ? 0 : firstTellingStep(story);
   const timed = story.steps.some(({ virtualMs }) => virtualMs > 0);
   const files = story.steps.flatMap(({ location }) => location?.file ?? []);
   const uses = (file: string): number => files.filter((each) => each === file).length;
@@ -27,8 +32,19 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
   ].filter(Boolean);
   const colour = (column: number): CSSProperties =>
     ({ "--task": `var(--task-${column % TASK_COLOURS})` }) as CSSProperties;
+
+  function unfold(): void {
+    setUnfolded(true);
+    scroller.current?.focus({ preventScroll: true });
+  }
+
   return (
-    <div className={styles.scroller} tabIndex={0}>
+    <div ref={scroller} className={styles.scroller} tabIndex={0}>
+      {first > 0 && (
+        <button type="button" className={styles.unfold} onClick={unfold}>
+          Show the first {first} steps
+        </button>
+      )}
       <table
         className={styles.story}
         style={{ "--lanes": story.tasks.length } as CSSProperties}
@@ -54,7 +70,11 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
         </thead>
         <tbody>
           {story.steps.map((step, row) => (
-            <tr key={row} {...(row === current && { "aria-current": "step", ref: keepInView })}>
+            <tr
+              key={row}
+              hidden={row < first}
+              {...(row === current && { "aria-current": "step", ref: keepInView })}
+            >
               <th scope="row" className={styles.number}>
                 {row + 1}
               </th>
@@ -65,7 +85,7 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
               ))}
               {timed && (
                 <td className={styles.time}>
-                  {step.virtualMs !== story.steps[row - 1]?.virtualMs &&
+                  {(row === first || step.virtualMs !== story.steps[row - 1]?.virtualMs) &&
                     formatDuration(step.virtualMs)}
                 </td>
               )}
@@ -75,6 +95,13 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
       </table>
     </div>
   );
+}
+
+/** A long story opens near its end, so that the failure is in view. No culprit is folded away. */
+function firstTellingStep({ steps }: Story): number {
+  const culprit = steps.findIndex((step) => step.culprit);
+  const first = Math.min(steps.length - LAST_STEPS, culprit < 0 ? Infinity : culprit - 1);
+  return first >= WORTH_FOLDING ? first : 0;
 }
 
 function keepInView(row: HTMLElement | null): void {

@@ -34,7 +34,7 @@ test.each([
   ["", /yaml:1: "title" is missing/],
   ["titel: Pool", /yaml:1: "titel" is not a known field\. Use one of: title, kind/],
   ["title: Pool\nbudgets:\n  steps: 1\n  memory: 2", /yaml:4: "memory" is not .* peakBytes/],
-  ["title: Pool\nschedules: many", /yaml:2: "schedules" cannot be "many"/],
+  ["title: Pool\nschedules: many", /yaml:2: "schedules" cannot be "many".* Write digits alone/],
   ["title: Pool\nhints:\n  - Think: why?", /yaml:3: "hints.0" .* Put quotes around the text/],
   ["title: Pool: the sequel", /yaml:1: .* put quotes around text that holds a colon/],
   ["title: Pool\nreadonly: [poll.ts]", /names poll\.ts, but starter\/ has only: pool\.ts/],

@@ -4,6 +4,13 @@ import { ContentError } from "./content-error";
 
 type Issue = z.core.$ZodIssue;
 
+const FIXES: Record<string, string> = {
+  string: "Put quotes around the text.",
+  number: "Write digits alone, with no quotes, commas or unit.",
+  boolean: "Write true or false.",
+  array: "Write a list, such as [one, two].",
+};
+
 /** Parses YAML and holds it to a schema. `linesAbove` places front matter within its file. */
 export function parseYaml<Schema extends z.ZodObject>(
   text: string,
@@ -37,9 +44,9 @@ function describe(issue: Issue, schema: z.ZodObject): string {
   }
   if (!field) return 'It must be a list of fields, such as "title: My title".';
   if (issue.input === undefined) return `"${field}" is missing. Add a line "${field}: …".`;
-  const needsQuotes = issue.code === "invalid_type" && issue.expected === "string";
+  const expected = issue.code === "invalid_type" ? issue.expected : "";
   const cause = issue.message.replace(/^Invalid \w+: /, "");
-  const fix = needsQuotes ? "Put quotes around the text." : "Change the value.";
+  const fix = FIXES[expected] ?? "Change the value.";
   return `"${field}" cannot be ${JSON.stringify(issue.input)} (${cause}). ${fix}`;
 }
 
