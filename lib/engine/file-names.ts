@@ -4,7 +4,7 @@ export function isTestFile(path: string): boolean {
 
 /** A relative path to a `.ts` file that has only one spelling. */
 export function isSourcePath(path: string): boolean {
-  return path.endsWith(".ts") && path.split("/").every((part) => /^[^.\\\0][^\\\0]*$/.test(part));
+  return path.endsWith(".ts") && path.split("/").every((part) => /^(?!\.)[^\\:\0]+$/.test(part));
 }
 
 /** Every path that an import could mean, in the order in which they are tried. */

@@ -1,4 +1,4 @@
-/** The values that students can import. `api/` declares and documents them. */
+/** What the runtime itself gives students to import. `api/` declares and documents it. */
 export const STANDARD_MODULES = {
   go: ["go", "chan", "select", "sending"],
   "go/atomic": ["Atomic"],
@@ -25,3 +25,15 @@ export const STANDARD_MODULES = {
   "go/testing": ["benchmark", "test"],
   "go/time": ["Ticker", "Timer", "after", "afterFunc", "now", "since", "sleep", "until"],
 } as const;
+
+/** What the modules in `library/` can import besides. */
+export const INTERNAL_MODULES = {
+  "go/internal": ["deepEqual", "describeMismatch", "differences", "errorAt", "here", "show"],
+} as const;
+
+/** Where the files of `library/` are, among a program's modules. */
+export const LIBRARY_FOLDER = "go:/";
+
+export function isLibraryPath(path: string): boolean {
+  return path.startsWith(LIBRARY_FOLDER);
+}

@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { withLock } from "../setup/lock.js";
 import { ROOT } from "../setup/root.js";
 import { unlessFresh } from "./stamp.js";
@@ -35,12 +35,28 @@ const BUNDLES = [
   },
 ];
 
+/** The library is compiled with each program that imports it, so the compiler carries its source. */
+function writeLibrary() {
+  const folder = join(ROOT, "lib", "engine", "library");
+  const sources = sourcesIn(folder)
+    .filter((path) => !path.endsWith(".d.ts"))
+    .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(folder, path), "utf8")]);
+  writeFileSync(
+    join(folder, "sources.generated.json"),
+    JSON.stringify(Object.fromEntries(sources)),
+  );
+}
+
+/** @param {string} folder */
+function sourcesIn(folder) {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return paths.filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts")).sort();
+}
+
 /** Bundles the command line, the workers and the sandbox's runtime into `dist`. */
 export async function buildEngine() {
   const inputs = SOURCE_FOLDERS.flatMap((folder) =>
-    readdirSync(join(ROOT, "lib", folder), { recursive: true, encoding: "utf8" })
-      .filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"))
-      .map((path) => join("lib", folder, path)),
+    sourcesIn(join(ROOT, "lib", folder)).map((path) => join("lib", folder, path)),
   );
   const step = {
     name: "engine",
@@ -49,6 +65,7 @@ export async function buildEngine() {
   };
   await withLock("engine", () =>
     unlessFresh(step, async () => {
+      writeLibrary();
       const { build } = await import("esbuild");
       const common = { absWorkingDir: ROOT, outdir: "dist", bundle: true, target: "es2023" };
       await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle })));

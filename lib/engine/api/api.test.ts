@@ -4,6 +4,7 @@ import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
 import { snippetJob } from "../../content/snippet";
 import { createLocalRunner } from "../../runner/node/local-runner";
+import { libraryModules } from "../compile/library";
 import type { Runner } from "../job";
 import { STANDARD_MODULES } from "../standard-modules";
 
@@ -46,17 +47,23 @@ const globalValues = checker
   .filter(({ valueDeclaration }) => valueDeclaration?.getSourceFile() === globals);
 
 /**
- * An example is the body of `main`, or for `go/testing` a test file. Every value of every module is
- * imported for it, and where two modules share a name, its own wins.
+ * An example is the body of `main`, or a test file if a line of it starts by registering a test or
+ * the like. The modules' values that it names are imported for it: where two share a name, its own
+ * module's wins, and else the runtime's. A module's last name, such as `assert`, is all of it.
  */
 function wrap(example: string, own: string): string {
-  const homes = new Map<string, string>();
-  for (const module of [...valuesByModule.keys(), own]) {
-    for (const { name } of valuesByModule.get(module) ?? []) homes.set(name, module);
+  const imports = new Map<string, string>();
+  for (const module of [...libraryModules.keys(), ...Object.keys(STANDARD_MODULES), own]) {
+    const whole = module.split("/").at(-1)!;
+    if (libraryModules.has(module) && !imports.has(whole))
+      imports.set(whole, `* as ${whole} from "${module}"`);
+    for (const { name } of valuesByModule.get(module) ?? [])
+      imports.set(name, `{ ${name} } from "${module}"`);
   }
-  const imports = [...homes].map(([name, module]) => `import { ${name} } from "${module}";\n`);
-  const body = own === "go/testing" ? example : `export async function main() {\n${example}}\n`;
-  return imports.join("") + body;
+  const isTest = /^(test|testMain|benchmark|example|fuzz|suite)\(/m.test(example);
+  const body = isTest ? example : `export async function main() {\n${example}}\n`;
+  const named = [...imports].filter(([name]) => new RegExp(`(?<![.\\w"])${name}\\b`).test(example));
+  return named.map(([, clause]) => `import ${clause};\n`).join("") + body;
 }
 
 const callables = [...valuesByModule, ["globals", globalValues] as const].flatMap(
@@ -80,13 +87,16 @@ const programs = [
 ];
 
 describe("the declarations", () => {
-  test("declare exactly the values that can be imported", () => {
-    const declared = [...valuesByModule].map(([module, symbols]) => [
-      module,
-      new Set(symbols.map(({ name }) => name)),
-    ]);
-    const real = Object.entries(STANDARD_MODULES).map(([module, all]) => [module, new Set(all)]);
-    expect(Object.fromEntries(declared)).toEqual(Object.fromEntries(real));
+  test("declare exactly the values that can be imported", async () => {
+    const runner = await createLocalRunner();
+    const modules = [...Object.keys(STANDARD_MODULES), ...libraryModules.keys()];
+    expect([...valuesByModule.keys()].sort()).toEqual(modules.sort());
+    for (const [module, symbols] of valuesByModule) {
+      const code = `import * as all from "${module}";
+        export const main = () => console.log(Object.keys(all).sort().join());`;
+      const { output } = await runner.run({ files: { "main.ts": code }, entry: "main.ts" });
+      expect(output, module).toBe(`${symbols.map(({ name }) => name).sort()}\n`);
+    }
   });
 
   test("give every function and class an example", () => {

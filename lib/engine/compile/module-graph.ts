@@ -1,12 +1,15 @@
 import type { AnyNode, Literal } from "acorn";
 import { candidatePaths } from "../file-names";
 import type { Sources } from "../job";
-import { STANDARD_MODULES } from "../standard-modules";
+import { INTERNAL_MODULES, isLibraryPath, STANDARD_MODULES } from "../standard-modules";
+import { LIBRARY_FILES, libraryModules } from "./library";
 import { SourceModule } from "./source-module";
 import { staticName, targetsOf } from "./syntax";
 import type { Transpile } from "./transpile";
 
-const standard: ReadonlyMap<string, readonly string[]> = new Map(Object.entries(STANDARD_MODULES));
+const standard: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({ ...STANDARD_MODULES, ...INTERNAL_MODULES }),
+);
 
 /** The files that a job needs, and what each imports and exports. */
 export class ModuleGraph {
@@ -18,12 +21,12 @@ export class ModuleGraph {
   }
 
   isHidden(path: string): boolean {
-    return this.hidden.has(path);
+    return this.hidden.has(path) || isLibraryPath(path);
   }
 
   async load(path: string, transpile: Transpile): Promise<void> {
     if (this.modules.has(path) || standard.has(path)) return;
-    const source = this.sources.files[path];
+    const source = (isLibraryPath(path) ? LIBRARY_FILES : this.sources.files)[path];
     const transpiled = await transpile(path, source);
     const loaded = new SourceModule(path, this.isHidden(path), source, transpiled);
     this.modules.set(path, loaded);
@@ -37,18 +40,24 @@ export class ModuleGraph {
 
   resolve(importer: SourceModule, specifier: Literal): string {
     const wanted = String(specifier.value);
-    if (standard.has(wanted)) return wanted;
+    const inLibrary = isLibraryPath(importer.path);
+    if (inLibrary ? standard.has(wanted) : Object.hasOwn(STANDARD_MODULES, wanted)) return wanted;
+    const written = libraryModules.get(wanted);
+    if (written) return written;
     if (!/^\.\.?(\/|$)/.test(wanted)) {
-      const known = [...standard.keys()].join(", ");
+      const known = [...Object.keys(STANDARD_MODULES), ...libraryModules.keys()].sort().join(", ");
       throw importer.error(
         specifier,
         `Cannot import "${wanted}": the sandbox has only your own files ("./name") and ${known}`,
       );
     }
     // To a student's file, a hidden one is exactly like one that does not exist.
-    const found = candidatePaths(importer.path, wanted).find(
-      (path) =>
-        Object.hasOwn(this.sources.files, path) && (importer.hidden || !this.isHidden(path)),
+    const found = candidatePaths(importer.path, wanted).find((path) =>
+      inLibrary
+        ? Object.hasOwn(LIBRARY_FILES, path)
+        : Object.hasOwn(this.sources.files, path) &&
+          !isLibraryPath(path) &&
+          (importer.hidden || !this.isHidden(path)),
     );
     if (found !== undefined) return found;
     throw importer.error(specifier, `Cannot import "${wanted}": there is no such file`);

@@ -9,7 +9,6 @@ import {
   Clock,
   type GuestFinding,
   type GuestTest,
-  Layout,
   Message,
   Reg,
   Ring,
@@ -85,10 +84,8 @@ export class ScheduleRun implements Listener {
     const { sandbox, setup } = this;
     sandbox.reset();
     const { registers, clock } = sandbox;
-    registers[Reg.Top] = Layout.Stack;
-    registers[Reg.FrameIndex] = Layout.Stack + 1;
-    registers[Reg.LogNext] = Layout.Log;
-    registers[Reg.LogEnd] = setup.recording ? 0 : Layout.Length;
+    registers[Reg.Steps] = registers[Reg.SliceEnd] = 0;
+    if (setup.recording) registers[Reg.LogEnd] = 0;
     registers[Reg.DetectRaces] = Number(setup.mode.race);
     registers[Reg.FineGrained] = Number(setup.mode.fineGrained);
     registers[Reg.EarlyTimers] = Number(setup.mode.earlyTimers);

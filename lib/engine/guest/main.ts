@@ -1,6 +1,6 @@
 /** The runtime inside the sandbox. It is bundled to one script, whose value is `guest`. */
 import type { Hook, Plan } from "../protocol";
-import { STANDARD_MODULES } from "../standard-modules";
+import { INTERNAL_MODULES, STANDARD_MODULES } from "../standard-modules";
 import { Chan } from "./go/channel";
 import { sending } from "./go/select";
 import { read, readComputed, remove, variable, write, writeComputed } from "./hooks/access";
@@ -48,8 +48,8 @@ const hooks: Record<Hook, unknown> = {
 };
 
 const library: Record<string, Namespace> = {};
-for (const [path, names] of Object.entries(STANDARD_MODULES)) {
-  const values: Namespace = implementations[path as keyof typeof STANDARD_MODULES];
+for (const [path, names] of Object.entries({ ...STANDARD_MODULES, ...INTERNAL_MODULES })) {
+  const values: Namespace = implementations[path as keyof typeof implementations];
   library[path] = Object.fromEntries(names.map((name) => [name, values[name]]));
 }
 

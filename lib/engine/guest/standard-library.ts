@@ -16,12 +16,14 @@ import { SingleflightGroup } from "./go/singleflight";
 import { SyncMap } from "./go/sync-map";
 import * as time from "./go/time";
 import { WaitGroup } from "./go/wait-group";
-import type { STANDARD_MODULES } from "../standard-modules";
+import type { INTERNAL_MODULES, STANDARD_MODULES } from "../standard-modules";
+import { traceHere } from "./kernel/stack";
+import { deepEqual, describeMismatch, differences, show } from "./testing/equal";
+import { errorAt } from "./testing/t";
 import { benchmark, test } from "./testing/registry";
 
-type Library = {
-  [Path in keyof typeof STANDARD_MODULES]: Record<(typeof STANDARD_MODULES)[Path][number], unknown>;
-};
+type Modules = typeof STANDARD_MODULES & typeof INTERNAL_MODULES;
+type Library = { [Path in keyof Modules]: Record<Modules[Path][number], unknown> };
 
 /** Holds at least the names in `STANDARD_MODULES`, and students get only those. */
 export const implementations: Library = {
@@ -29,6 +31,7 @@ export const implementations: Library = {
   "go/atomic": { Atomic },
   "go/context": context,
   "go/errgroup": { Group, withContext },
+  "go/internal": { deepEqual, describeMismatch, differences, errorAt, here: traceHere, show },
   "go/rate": { Limiter, every },
   "go/runtime": runtime,
   "go/singleflight": { Group: SingleflightGroup },

@@ -47,21 +47,26 @@ export function join(a: VectorClock, b: VectorClock): VectorClock {
   while (a.shift < b.shift) a = raise(a);
   while (b.shift < a.shift) b = raise(b);
 
-  const slots: (number | VectorClock | undefined)[] = [];
+  const left = a.slots;
+  const right = b.slots;
+  const length = Math.max(left.length, right.length);
+  const slots = a.shift === 0 ? null : new Array<VectorClock | undefined>(length);
   let isA = true;
   let isB = true;
-  for (let index = 0; index < Math.max(a.slots.length, b.slots.length); index++) {
-    const [left, right] = [a.slots[index], b.slots[index]];
-    let later = left ?? right;
-    if (left !== undefined && right !== undefined) {
-      later =
-        a.shift === 0
-          ? Math.max(left as number, right as number)
-          : join(left as VectorClock, right as VectorClock);
+  for (let index = 0; index < length; index++) {
+    const mine = left[index];
+    const theirs = right[index];
+    let later = mine ?? theirs;
+    if (mine !== theirs && mine !== undefined && theirs !== undefined) {
+      if (slots !== null) later = join(mine as VectorClock, theirs as VectorClock);
+      else if (theirs > mine) later = theirs;
     }
-    slots.push(later);
-    isA &&= later === left;
-    isB &&= later === right;
+    if (slots !== null) slots[index] = later as VectorClock | undefined;
+    isA &&= later === mine;
+    isB &&= later === theirs;
   }
-  return isA ? a : isB ? b : { shift: a.shift, slots };
+  if (isA || isB) return isB ? b : a;
+  const latest = (_: unknown, at: number): number =>
+    Math.max((left[at] ?? 0) as number, (right[at] ?? 0) as number);
+  return { shift: a.shift, slots: slots ?? Array.from({ length }, latest) };
 }

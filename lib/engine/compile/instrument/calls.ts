@@ -132,7 +132,7 @@ function methodReport(
   callee: MemberExpression,
 ): Partial<Callee> {
   const effect = METHOD_EFFECTS.get(name ?? "");
-  if (effect === undefined) return {};
+  if (effect === undefined || !cx.reportsAccesses) return {};
   const isSuper = callee.object.type === "Super";
   const site = cx.site(callee.property, isSuper ? "this" : describe(cx, callee.object), `${name}`);
   const lookedUp = JSON.stringify(isSuper ? "" : name);
@@ -162,7 +162,13 @@ function borrowedReport(
     staticName(callee.object.property, callee.object.computed) ?? "",
   );
   const needsArguments = effect === Effect.Slice || effect === Effect.Fill || effect === Effect.At;
-  if (effect === undefined || !receiver || (how === "apply" && needsArguments)) return null;
+  if (
+    effect === undefined ||
+    !receiver ||
+    !cx.reportsAccesses ||
+    (how === "apply" && needsArguments)
+  )
+    return null;
   const site = cx.site(callee.property, describe(cx, receiver));
   return {
     report: ([object, ...args]) =>
@@ -176,7 +182,7 @@ function helperReport(cx: Context, node: CallExpression | NewExpression): Callee
   const { callee } = node;
   const global = callee.type === "MemberExpression" ? callee.object : callee;
   const effect = isGlobal(cx, global) ? HELPER_EFFECTS.get(cx.text(callee)) : undefined;
-  if (effect === undefined || node.arguments.length === 0) return undefined;
+  if (effect === undefined || node.arguments.length === 0 || !cx.reportsAccesses) return undefined;
   const site = cx.site(node, describe(cx, node.arguments[0]), cx.text(callee));
   return (args) => cx.hook("helper", effect, site, ...args);
 }

@@ -1,5 +1,6 @@
 import type { AnyNode, MemberExpression } from "acorn";
 import { type Hook, Reg, Site } from "../../protocol";
+import { isLibraryPath } from "../../standard-modules";
 import type { SiteInfo } from "../program";
 import type { SourceModule } from "../source-module";
 import type { Bindings } from "./bindings";
@@ -66,11 +67,17 @@ export class Context {
 
   /** A hook that only matters once something can run beside the first task. */
   whenShared(hook: Hook, ...args: (string | number)[]): string {
+    if (!this.reportsAccesses) return "0";
     return `${this.register(Reg.Shared)}&&${this.hook(hook, ...args)}`;
   }
 
   text(node: AnyNode): string {
     return this.source.code.slice(node.start, node.end);
+  }
+
+  /** Like the primitives, the library never races. */
+  get reportsAccesses(): boolean {
+    return !isLibraryPath(this.source.path);
   }
 
   get suspends(): boolean {

@@ -1,6 +1,6 @@
 import { Op } from "../../protocol";
 import { fulfilledCell } from "../kernel/cell";
-import { begin, beginBlocking, block } from "../kernel/operation";
+import { begin, BLOCKING, block } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import type { Cell } from "../kernel/types";
 import { ChannelCore, newWaiter, type Waiter } from "./channel-core";
@@ -48,13 +48,13 @@ export class RecvChan<T> {
 
   recv(): Promise<T | undefined> {
     const core = this.#core;
-    beginBlocking(Op.Recv, core.id);
+    begin(Op.Recv, core.id, BLOCKING);
     return publish(receive(core, asValue));
   }
 
   recvOk(): Promise<[T | undefined, boolean]> {
     const core = this.#core;
-    beginBlocking(Op.Recv, core.id);
+    begin(Op.Recv, core.id, BLOCKING);
     return publish(receive(core, asPair));
   }
 
@@ -85,7 +85,7 @@ export class Chan<T> extends RecvChan<T> {
 
   send(value: T): Promise<void> {
     const core = coreOf(this) as ChannelCore;
-    beginBlocking(Op.Send, core.id);
+    begin(Op.Send, core.id, BLOCKING);
     if (core.canSend()) return publish(fulfilledCell(core.send(value)));
     const cell = block(Op.Send, core);
     core.senders.push(newWaiter(cell, value, asValue));

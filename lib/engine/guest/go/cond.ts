@@ -1,7 +1,7 @@
 import { Event, Op, Reg } from "../../protocol";
 import { log, newId, R } from "../kernel/bridge";
 import { callAsync } from "../kernel/frame";
-import { begin, beginBlocking, block, continueStep, waiterOf, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, continueStep, waiterOf, wake } from "../kernel/operation";
 import { wrap } from "../kernel/promise";
 import type { Cell } from "../kernel/types";
 
@@ -21,7 +21,7 @@ export class Cond {
   }
 
   wait(): Promise<void> {
-    beginBlocking(Op.CondWait, this.#id);
+    begin(Op.CondWait, this.#id, BLOCKING);
     const signalled = block(Op.CondWait, { id: this.#id });
     this.#waiters.push(signalled);
     // Joining the queue and unlocking are one step, or a signal could fall between them.

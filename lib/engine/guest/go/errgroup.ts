@@ -1,7 +1,7 @@
 import { Event, Op } from "../../protocol";
 import { acquire, logFor, newId, release } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
-import { begin, beginBlocking, block, note, waiterOf, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, note, waiterOf, wake } from "../kernel/operation";
 import { TASK_EXIT } from "../kernel/panic";
 import { andThen, publish } from "../kernel/promise";
 import { traceHere } from "../kernel/stack";
@@ -40,7 +40,7 @@ export class Group {
 
   go(body: () => unknown): Promise<void> {
     requireFunction(body, "Group.go");
-    beginBlocking(Op.Go, 0);
+    begin(Op.Go, 0, BLOCKING);
     if (this.#tryStart(body)) return publish(fulfilledCell(undefined));
     const admitted = block(Op.Go, this.#counter);
     this.#waiting.push([admitted, body, { trace: traceHere(), test: state.task.test }]);
@@ -54,7 +54,7 @@ export class Group {
   }
 
   wait(): Promise<void> {
-    beginBlocking(Op.Wait, this.#counter.id);
+    begin(Op.Wait, this.#counter.id, BLOCKING);
     return publish(
       andThen(this.#counter.wait(), () => {
         this.#cancel?.(this.#failure?.error);

@@ -2,21 +2,21 @@ import { Event, type Holder, Reg } from "../../protocol";
 import { choose, log, logFor, newId, R } from "../kernel/bridge";
 import { makeReady, newActorId, withdraw } from "../kernel/queue";
 import { extendTrace, traceUpTo } from "../kernel/stack";
-import type { Actor } from "../kernel/types";
+import type { Actor, Cell } from "../kernel/types";
 
 /** Who asks for a lock, and where. */
 export interface Claim {
   readonly task: number;
   readonly callers: number;
   readonly site: number;
-  /** Called when a claim that had to wait gets the lock. */
-  granted: (() => void) | null;
+  /** What it waits on, if it has to. */
+  cell: Cell | null;
 }
 
 export function claimHere(): Claim {
   const top = R[Reg.Top];
   const callers = R[Reg.FrameIndex] === top ? R[Reg.FrameCallers] : traceUpTo(top - 1);
-  return { task: R[Reg.Task], callers, site: R[top], granted: null };
+  return { task: R[Reg.Task], callers, site: R[top], cell: null };
 }
 
 export function holderOf({ task, callers, site }: Claim, as?: Holder["as"]): Holder {
@@ -39,6 +39,9 @@ export class LockCore implements Actor {
   private readonly waiters: Claim[] = [];
   private overtakes = 0;
 
+  /** `onGrant` is called when a claim that had to wait gets the lock. */
+  constructor(private readonly onGrant: (cell: Cell) => void) {}
+
   tryAcquire(claim: Claim): boolean {
     if (this.holder !== null) return false;
     if (this.waiters.length !== 0) {
@@ -50,8 +53,8 @@ export class LockCore implements Actor {
     return true;
   }
 
-  enqueue(claim: Claim, granted: () => void): void {
-    claim.granted = granted;
+  enqueue(claim: Claim, cell: Cell): void {
+    claim.cell = cell;
     this.waiters.push(claim);
   }
 
@@ -69,11 +72,11 @@ export class LockCore implements Actor {
 
   private grant(index: number): void {
     const claim = (index === 0 ? this.waiters.shift() : this.waiters.splice(index, 1)[0]) as Claim;
-    const granted = claim.granted as () => void;
+    const cell = claim.cell as Cell;
     this.overtakes = index === 0 ? 0 : this.overtakes + 1;
     this.holder = claim;
-    claim.granted = null;
+    claim.cell = null;
     logFor(claim.task, Event.Acquire, this.syncId, 0, 0);
-    granted();
+    this.onGrant(cell);
   }
 }

@@ -1,23 +1,26 @@
 import { Op } from "../../protocol";
 import { fulfilledCell } from "../kernel/cell";
 import { fatal } from "../kernel/findings";
-import { begin, beginBlocking, block, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
+import type { Subject } from "../kernel/types";
 import { claimHere, holderOf, LockCore } from "./lock-core";
 
+function subjectOf(core: LockCore): Subject {
+  return { id: core.syncId, holders: () => (core.holder ? [holderOf(core.holder)] : []) };
+}
+
 export class Mutex {
-  readonly #core = new LockCore();
+  readonly #core = new LockCore(wake);
+  #subject: Subject | undefined;
 
   lock(): Promise<void> {
     const core = this.#core;
-    beginBlocking(Op.Lock, core.syncId);
+    begin(Op.Lock, core.syncId, BLOCKING);
     const claim = claimHere();
     if (core.tryAcquire(claim)) return publish(fulfilledCell(undefined));
-    const cell = block(Op.Lock, {
-      id: core.syncId,
-      holders: () => (core.holder ? [holderOf(core.holder)] : []),
-    });
-    core.enqueue(claim, () => wake(cell));
+    const cell = block(Op.Lock, (this.#subject ??= subjectOf(core)));
+    core.enqueue(claim, cell);
     return publish(cell);
   }
 

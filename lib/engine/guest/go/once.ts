@@ -1,7 +1,7 @@
 import { Event, type Holder, Op } from "../../protocol";
 import { acquire, logFor, newId, release } from "../kernel/bridge";
 import { fulfilledCell, pendingCell, whenSettled } from "../kernel/cell";
-import { beginBlocking, block, waiterOf, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, waiterOf, wake } from "../kernel/operation";
 import { publish, reject, resolve, toCell } from "../kernel/promise";
 import { callForResult } from "../kernel/stack";
 import { requireFunction } from "../kernel/task";
@@ -61,7 +61,7 @@ export class Once {
   do(body: () => unknown): Promise<void> {
     const flight = this.#flight;
     requireFunction(body, "Once.do");
-    beginBlocking(Op.Once, flight.id);
+    begin(Op.Once, flight.id, BLOCKING);
     return publish(flight.started ? flight.follow() : flight.lead(body));
   }
 }

@@ -2,7 +2,7 @@ import { Event, Op } from "../../protocol";
 import { logFor, newId } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { now } from "../kernel/clock";
-import { begin, beginBlocking, block, waiterOf, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, waiterOf, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import { Outcome } from "../kernel/types";
 import { cancellationOf, type Context } from "./context";
@@ -33,7 +33,7 @@ export class Limiter {
 
   wait(context: Context, count = 1): Promise<void> {
     const cancellation = cancellationOf(context);
-    beginBlocking(Op.SemAcquire, this.#id);
+    begin(Op.SemAcquire, this.#id, BLOCKING);
     if (count > this.#burst && this.#interval > 0) {
       throw new Error(`rate: Wait(n=${count}) exceeds limiter's burst ${this.#burst}`);
     }

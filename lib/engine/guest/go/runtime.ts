@@ -2,7 +2,7 @@ import { Message, Op, Reg, Ring } from "../../protocol";
 import { R, ring, tell } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { describeTask, describeTasks } from "../kernel/findings";
-import { begin, beginBlocking } from "../kernel/operation";
+import { begin, BLOCKING } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import { state } from "../kernel/state";
 
@@ -12,7 +12,7 @@ export function numGoroutine(): number {
 }
 
 export function gosched(): Promise<void> {
-  beginBlocking(Op.Gosched, 0);
+  begin(Op.Gosched, 0, BLOCKING);
   R[Reg.Tired] = 1;
   return publish(fulfilledCell(undefined));
 }

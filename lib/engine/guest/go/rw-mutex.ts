@@ -2,7 +2,7 @@ import { Event, type Holder, Op, Reg } from "../../protocol";
 import { acquire, logFor, newId, R, release } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { fatal } from "../kernel/findings";
-import { begin, beginBlocking, block, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import type { Cell, Subject } from "../kernel/types";
 import { type Claim, claimHere, holderOf, LockCore } from "./lock-core";
@@ -12,7 +12,10 @@ import { type Claim, claimHere, holderOf, LockCore } from "./lock-core";
  * the present ones. Readers order with writers, but not with each other.
  */
 export class RWMutex {
-  readonly #writers = new LockCore();
+  readonly #writers = new LockCore((cell) => {
+    this.#draining = cell;
+    this.#admitWriter();
+  });
   readonly #readersDone = newId();
   #readers: Claim[] = [];
   #waitingReaders: [Claim, Cell][] = [];
@@ -21,7 +24,7 @@ export class RWMutex {
 
   lock(): Promise<void> {
     const writers = this.#writers;
-    beginBlocking(Op.Lock, writers.syncId);
+    begin(Op.Lock, writers.syncId, BLOCKING);
     const claim = claimHere();
     const first = writers.tryAcquire(claim);
     if (first && this.#readers.length === 0) {
@@ -30,12 +33,7 @@ export class RWMutex {
     }
     const cell = block(Op.Lock, this.#subject(claim));
     if (first) this.#draining = cell;
-    else {
-      writers.enqueue(claim, () => {
-        this.#draining = cell;
-        this.#admitWriter();
-      });
-    }
+    else writers.enqueue(claim, cell);
     return publish(cell);
   }
 
@@ -61,7 +59,7 @@ export class RWMutex {
   }
 
   rLock(): Promise<void> {
-    beginBlocking(Op.RLock, this.#writers.syncId);
+    begin(Op.RLock, this.#writers.syncId, BLOCKING);
     const claim = claimHere();
     if (this.#writers.holder === null) return publish(fulfilledCell(this.#admitReader(claim)));
     const cell = block(Op.RLock, this.#subject(claim));

@@ -1,7 +1,7 @@
 import { Message, Op, Reg } from "../../protocol";
 import { choose, R, tell } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
-import { beginBlocking, block, note } from "../kernel/operation";
+import { begin, BLOCKING, block, note } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import { noteProgress } from "../kernel/spinning";
 import type { Cell } from "../kernel/types";
@@ -47,7 +47,7 @@ export function select(spec: Record<string, unknown>): Promise<unknown> {
     else if (entry !== null) addCase(cases, name, entry);
   }
 
-  beginBlocking(Op.Select, 0);
+  begin(Op.Select, 0, BLOCKING);
   const open = cases.filter(({ core, sends }) => (sends ? core.canSend() : core.canReceive()));
   if (open.length !== 0) return publish(fulfilledCell(perform(open[choose(open.length)])));
   if (fallback === null) return publish(waitForAny(cases));

@@ -1,7 +1,7 @@
 import { Event, Op } from "../../protocol";
 import { acquire, logFor, newId, release } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
-import { begin, beginBlocking, block, waiterOf, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, waiterOf, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import type { Cell } from "../kernel/types";
 
@@ -23,7 +23,7 @@ export class Semaphore {
 
   acquire(weight = 1): Promise<void> {
     requireWeight(weight);
-    beginBlocking(Op.SemAcquire, this.#id);
+    begin(Op.SemAcquire, this.#id, BLOCKING);
     if (this.#take(weight)) return publish(fulfilledCell(undefined));
     const cell = block(Op.SemAcquire, { id: this.#id });
     // As in Go, one that can never fit waits for ever and holds nobody else up.

@@ -1,6 +1,6 @@
 import { Op } from "../../protocol";
 import { newId } from "../kernel/bridge";
-import { begin, beginBlocking } from "../kernel/operation";
+import { begin, BLOCKING } from "../kernel/operation";
 import { andThen, publish, unwrap } from "../kernel/promise";
 import { requireFunction } from "../kernel/task";
 import type { Cell } from "../kernel/types";
@@ -17,7 +17,7 @@ export class SingleflightGroup<K, V> {
 
   do(key: K, body: () => V | Promise<V>): Promise<{ value: V; shared: boolean }> {
     requireFunction(body, "Group.do");
-    beginBlocking(Op.Once, this.#id);
+    begin(Op.Once, this.#id, BLOCKING);
     const running = this.#calls.get(key);
     const call = running ?? { flight: new Flight(), shared: false };
     if (running) running.shared = true;

@@ -1,6 +1,6 @@
 import { Op } from "../../protocol";
 import { arm, newAlarm, now as readClock } from "../kernel/clock";
-import { begin, beginBlocking, block, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import { enqueueCallback } from "../kernel/queue";
 import { state } from "../kernel/state";
@@ -39,7 +39,7 @@ export function sleepCell(duration: number): Cell {
 
 export function sleep(duration: number): Promise<void> {
   requireDuration(duration);
-  beginBlocking(Op.Sleep, 0);
+  begin(Op.Sleep, 0, BLOCKING);
   return publish(sleepCell(duration));
 }
 

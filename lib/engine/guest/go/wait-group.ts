@@ -1,7 +1,7 @@
 import { Event, Op } from "../../protocol";
 import { acquire, logFor, newId, release } from "../kernel/bridge";
 import { fulfilledCell, pendingCell, whenSettled } from "../kernel/cell";
-import { begin, beginBlocking, block, note, waiterOf, wake } from "../kernel/operation";
+import { begin, BLOCKING, block, note, waiterOf, wake } from "../kernel/operation";
 import { rememberOrigin } from "../kernel/panic";
 import { publish, reject, resolve } from "../kernel/promise";
 import { extendTrace } from "../kernel/stack";
@@ -60,7 +60,7 @@ export class WaitGroup {
 
   wait(): Promise<void> {
     const counter = this.#counter;
-    beginBlocking(Op.Wait, counter.id);
+    begin(Op.Wait, counter.id, BLOCKING);
     const woken = counter.wait();
     if (woken.wait === null) return publish(woken);
 

@@ -54,7 +54,7 @@ function useOwnStacks(): void {
     const trace = traceHere();
     // QuickJS asks again in every call that one of its own errors unwinds.
     if (!hasOrigin(error)) rememberOrigin(error, trace);
-    return `${error.name}: ${error.message}${tell(Message.FormatTrace, `${trace}`)}`;
+    return `${error.name}: ${error.message}${tell(Message.FormatTrace, `${trace}`) ?? ""}`;
   };
   // The engine keeps both settings, and now nothing can change them.
   Reflect.deleteProperty(Error, "prepareStackTrace");

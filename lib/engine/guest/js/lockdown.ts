@@ -24,6 +24,8 @@ const OVERRIDABLE: [prototype: object, names: string[]][] = [
   ]),
 ];
 
+const hardened = new WeakSet<object>();
+
 /** Gives the property's value, which now hides behind a getter. */
 function allowOverride(prototype: object, name: string): unknown {
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
@@ -40,15 +42,15 @@ function allowOverride(prototype: object, name: string): unknown {
   return value;
 }
 
-function freezeDeep(value: unknown, seen: Set<unknown>): void {
+/** Freezes all that can be reached from a value. The global object stays open to new names. */
+export function harden(value: unknown): void {
   if ((typeof value !== "object" && typeof value !== "function") || value === null) return;
-  if (seen.has(value)) return;
-  seen.add(value);
-  Object.freeze(value);
-  freezeDeep(Object.getPrototypeOf(value), seen);
+  if (value === globalThis || hardened.has(value)) return;
+  hardened.add(Object.freeze(value));
+  harden(Object.getPrototypeOf(value));
   for (const key of Reflect.ownKeys(value)) {
     const { get, set, value: inner } = Object.getOwnPropertyDescriptor(value, key) ?? {};
-    for (const part of [get, set, inner]) freezeDeep(part, seen);
+    for (const part of [get, set, inner]) harden(part);
   }
 }
 
@@ -79,7 +81,5 @@ export function lockDown(roots: unknown[]): void {
     Object.defineProperty(globalThis, name, { value, writable: false, configurable: false });
     reachable.push(value);
   }
-  // The global object stays open to new names.
-  const seen = new Set<unknown>([globalThis]);
-  for (const value of reachable) freezeDeep(value, seen);
+  harden(reachable);
 }

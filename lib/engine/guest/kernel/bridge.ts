@@ -4,6 +4,12 @@ export const sharedMemory = new ArrayBuffer(Layout.Length * 4);
 export const R = new Int32Array(sharedMemory);
 export const clock = new Float64Array(sharedMemory);
 
+R[Reg.Top] = Layout.Stack;
+R[Reg.FrameIndex] = Layout.Stack + 1;
+R[Reg.SliceEnd] = 2 ** 31 - 1;
+R[Reg.LogNext] = Layout.Log;
+R[Reg.LogEnd] = Layout.Length;
+
 // The host answers the monotonic clock itself, which makes reading it the cheapest way out of the
 // sandbox, and one through which the host can end a schedule without the guest catching anything.
 const doorbell = performance.now;

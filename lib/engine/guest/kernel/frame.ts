@@ -114,10 +114,21 @@ export class Frame implements Job {
       }
       // With nothing else queued in the task, the microtask would run next anyway.
       const alone = task.firstJob === null && task.interrupted === null && top === state.floor + 1;
-      if (!alone || cell.source !== task.id || cell.outcome === Outcome.Rejected) break;
-      if (R[Reg.Turn] !== Turn.Quiet && offerTurn()) {
-        this.markPlace(task, site);
+      if (
+        !alone ||
+        R[Reg.Turn] === Turn.Unwinding ||
+        cell.source !== task.id ||
+        cell.outcome === Outcome.Rejected
+      )
         break;
+      if (R[Reg.Turn] !== Turn.Quiet && offerTurn()) {
+        task.callers = this.callers;
+        task.site = site;
+        this.awaited = cell;
+        this.task = task;
+        this.next = null;
+        task.firstJob = task.lastJob = this;
+        return;
       }
     }
     this.awaited = cell;

@@ -4,18 +4,24 @@ import { log, logFor, R } from "./bridge";
 import { pendingCell, settle } from "./cell";
 import { currentWait, fail } from "./findings";
 import { offerTurnInPlace } from "./scheduler";
-import { noteProgress, notePoll } from "./spinning";
+import { notePoll } from "./spinning";
 import { droppedAt, traceUpTo } from "./stack";
 import { state } from "./state";
 import { type Cell, Outcome, type Subject, type Wait } from "./types";
 
 const OPERATION_STEPS = 8;
 
+/** For `begin`: the operation gives a promise, which its caller must not drop. */
+export const BLOCKING = true;
+
 /** Starts something that other tasks can observe. They may get a turn first. */
-export function begin(op: Op, subject: number): void {
+export function begin(op: Op, subject: number, mustBeAwaited?: boolean): void {
+  if (mustBeAwaited && !(R[R[Reg.Top]] & Site.Awaited)) requireAwait();
   if (R[Reg.Turn] !== Turn.Quiet) offerTurnInPlace();
-  if (op >= FIRST_PROGRESS_OP) noteProgress();
-  else if (op <= LAST_LOOKING_OP) notePoll();
+  if (op >= FIRST_PROGRESS_OP) {
+    R[Reg.Progress]++;
+    state.polls = 0;
+  } else if (op <= LAST_LOOKING_OP) notePoll();
   R[Reg.Turn] = Turn.Observable;
   R[Reg.Steps] += OPERATION_STEPS;
   if (R[Reg.Recording]) log(Event.Op, op, subject, 0);
@@ -24,12 +30,6 @@ export function begin(op: Op, subject: number): void {
 /** Makes the next operation part of the same step, with no turn offered in between. */
 export function continueStep(): void {
   R[Reg.Turn] = Turn.Quiet;
-}
-
-/** `begin` for an operation that gives a promise, which its caller must not drop. */
-export function beginBlocking(op: Op, subject: number): void {
-  if (!(R[R[Reg.Top]] & Site.Awaited)) requireAwait();
-  begin(op, subject);
 }
 
 function requireAwait(): void {

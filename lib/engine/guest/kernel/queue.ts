@@ -1,6 +1,6 @@
 import { Event } from "../../protocol";
 import { log } from "./bridge";
-import { ready } from "./state";
+import { state } from "./state";
 import type { Actor, Job } from "./types";
 
 // -1 is the clock's.
@@ -10,13 +10,33 @@ export function newActorId(): number {
   return --lastActorId;
 }
 
+// Who could run. Tasks are in an array by number, since a `Map` would be a fifth of a switch.
+export const readyTasks: (Actor | null)[] = [null];
+const readyOthers = new Map<number, Actor>();
+
+export function isReady({ id }: Actor): boolean {
+  return id > 0 ? readyTasks[id] !== null : readyOthers.has(id);
+}
+
 export function makeReady(actor: Actor): void {
-  ready.set(actor.id, actor);
-  log(Event.Ready, actor.id, 0, 0);
+  const { id } = actor;
+  if (id > 0) readyTasks[id] = actor;
+  else readyOthers.set(id, actor);
+  state.readyCount++;
+  log(Event.Ready, id, 0, 0);
+}
+
+/** Takes out the actor that the host has picked. */
+export function takeReady(id: number): Actor {
+  const actor = (id > 0 ? readyTasks[id] : readyOthers.get(id)) as Actor;
+  if (id > 0) readyTasks[id] = null;
+  else readyOthers.delete(id);
+  state.readyCount--;
+  return actor;
 }
 
 export function withdraw(actor: Actor): void {
-  if (ready.delete(actor.id)) log(Event.Unready, actor.id, 0, 0);
+  if (isReady(actor)) log(Event.Unready, takeReady(actor.id).id, 0, 0);
 }
 
 /** Adds a microtask to the queue of the job's own task. */

@@ -9,9 +9,9 @@ import { R, ring } from "./bridge";
 import { advanceClock, hasTimers } from "./clock";
 import { checkSteps, endIdle } from "./ending";
 import { checkRejections, rejections } from "./panic";
-import { makeReady, withdraw } from "./queue";
+import { isReady, makeReady, readyTasks, takeReady, withdraw } from "./queue";
 import { canUnwind, traceUpTo } from "./stack";
-import { ready, state } from "./state";
+import { state } from "./state";
 import type { Actor, Job, Task } from "./types";
 
 /** How many steps a task may take before it offers its turn even if it did nothing observable. */
@@ -28,25 +28,20 @@ const clockActor: Actor = { id: CLOCK_ACTOR, run: advanceClock };
 function offerClock(): void {
   const competes = hasTimers() && state.returnedAt < 0;
   if (!competes) withdraw(clockActor);
-  else if (!ready.has(CLOCK_ACTOR)) makeReady(clockActor);
-}
-
-function take(id: number): Actor {
-  const actor = ready.get(id) as Actor;
-  ready.delete(id);
-  return actor;
+  else if (!isReady(clockActor)) makeReady(clockActor);
 }
 
 /** Asks whether another actor goes before the running task does more, and gives it if so. */
 function contender(): Actor | null {
   R[Reg.Turn] = Turn.Quiet;
   if (R[Reg.EarlyTimers]) offerClock();
-  if (ready.size === 0) return null;
+  if (state.readyCount === 0) return null;
   const task = state.task;
   const id = ring(Ring.Pick, task.id);
   if (id === task.id) return null;
-  ready.set(task.id, task);
-  return take(id);
+  readyTasks[task.id] = task;
+  state.readyCount++;
+  return takeReady(id);
 }
 
 /** Offers the turn where the task can be put aside. Gives true if it has to be. */
@@ -171,6 +166,6 @@ export function runUntil(task: Task | null, first: Actor | null): void {
 function pickNext(): Actor | null {
   R[Reg.Task] = 0;
   if (R[Reg.EarlyTimers]) offerClock();
-  while (ready.size === 0) if (endIdle()) return null;
-  return take(ring(Ring.Pick, 0));
+  while (state.readyCount === 0) if (endIdle()) return null;
+  return takeReady(ring(Ring.Pick, 0));
 }

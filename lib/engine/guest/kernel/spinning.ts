@@ -8,7 +8,7 @@ import { R, ring } from "./bridge";
 import { advanceClock, hasTimers } from "./clock";
 import { checkSlice, offerTurnInPlace } from "./scheduler";
 import { canUnwind } from "./stack";
-import { ready, state } from "./state";
+import { state } from "./state";
 
 const IDLE_TURNS_UNTIL_TIRED = 2;
 const IDLE_TURNS_UNTIL_STUCK = 100;
@@ -19,17 +19,16 @@ const POLLS_UNTIL_STUCK = 100_000;
 
 let seenProgress = 0;
 let idleTurns = 0;
-let polls = 0;
 
 export function noteProgress(): void {
   R[Reg.Progress]++;
-  polls = 0;
+  state.polls = 0;
 }
 
 export function notePoll(): void {
-  if (++polls % POLLS_UNTIL_TIRED === 0) R[Reg.Tired] = 1;
-  if (polls < POLLS_UNTIL_STUCK) return;
-  polls = 0;
+  if (++state.polls % POLLS_UNTIL_TIRED === 0) R[Reg.Tired] = 1;
+  if (state.polls < POLLS_UNTIL_STUCK) return;
+  state.polls = 0;
   breakStandstill();
 }
 
@@ -43,7 +42,7 @@ export function idle(isAsync: boolean): void {
     return;
   }
   if (++idleTurns < IDLE_TURNS_UNTIL_TIRED) return;
-  if (idleTurns > IDLE_TURNS_UNTIL_STUCK * (ready.size + 1)) {
+  if (idleTurns > IDLE_TURNS_UNTIL_STUCK * (state.readyCount + 1)) {
     idleTurns = 0;
     breakStandstill();
   }

@@ -17,6 +17,10 @@ interface State {
   returnedAt: number;
   /** A test stopped midway, so the tasks that it left waiting are no news. */
   cutShort: boolean;
+  /** How many actors could run, the running one aside. */
+  readyCount: number;
+  /** Operations that only look, since the last that got anywhere. */
+  polls: number;
 }
 
 export const state: State = {
@@ -28,9 +32,8 @@ export const state: State = {
   handedOver: null,
   returnedAt: -1,
   cutShort: false,
+  readyCount: 0,
+  polls: 0,
 };
-
-/** Actors that could run, the running one aside. */
-export const ready = new Map<number, Actor>();
 
 export const liveTasks = new Set<Task>();

@@ -1,15 +1,22 @@
 import { Op } from "../../protocol";
 import { formatParts } from "../js/console";
 import { fulfilledCell } from "../kernel/cell";
-import { beginBlocking } from "../kernel/operation";
+import { begin, BLOCKING } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import { callBack } from "../kernel/stack";
 import { requireFunction } from "../kernel/task";
 import { describeMismatch, differences } from "./equal";
 import type { TestRun } from "./test-run";
 
+/** `t.error`, reported at a place that was noted earlier. */
+export let errorAt: (t: T, trace: number, message: string) => void;
+
 export class T {
   readonly #run: TestRun;
+
+  static {
+    errorAt = (t, trace, message) => t.#run.fail(message, trace);
+  }
 
   constructor(run: TestRun) {
     this.#run = run;
@@ -22,13 +29,13 @@ export class T {
 
   run(name: string, body: (t: T) => unknown): Promise<boolean> {
     requireFunction(body, "t.run");
-    beginBlocking(Op.RunTest, 0);
+    begin(Op.RunTest, 0, BLOCKING);
     const ended = this.#run.startChild(`${name}`, (child) => body(new T(child)));
     return publish(ended ?? fulfilledCell(true));
   }
 
   parallel(): Promise<void> {
-    beginBlocking(Op.Gosched, 0);
+    begin(Op.Gosched, 0, BLOCKING);
     return publish(this.#run.goParallel() ?? fulfilledCell(undefined));
   }
 

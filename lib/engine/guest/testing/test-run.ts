@@ -116,13 +116,13 @@ export class TestRun {
     tell(Message.Test, JSON.stringify({ name: this.name, log: clip(line) } satisfies GuestTest));
   }
 
-  fail(message: string): void {
+  fail(message: string, trace?: number): void {
     this.markFailed();
     // Many tasks often meet the same check.
     const failure = `${this.name} ${R[R[Reg.Top]] >> Site.Shift} ${clip(message)}`;
     if (failures.size >= MAX_FAILURES || failures.has(failure)) return;
     failures.add(failure);
-    report({ kind: "assertion", message: clip(message), test: this.name });
+    report({ kind: "assertion", message: clip(message), test: this.name, trace });
   }
 
   private markFailed(): void {

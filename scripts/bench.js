@@ -1,0 +1,21 @@
+// npm run bench: measures the engine, beside Go where that is installed.
+import { join } from "node:path";
+import { ensureInstalled } from "./setup/install.js";
+import { ROOT } from "./setup/root.js";
+import { runCommand } from "./setup/run-command.js";
+
+await ensureInstalled();
+await (await import("./build/engine.js")).buildEngine();
+
+const outfile = join(ROOT, "dist", "bench.js");
+await (
+  await import("esbuild")
+).build({
+  entryPoints: [join(ROOT, "scripts", "bench", "main.ts")],
+  outfile,
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  packages: "external",
+});
+await runCommand(process.execPath, ["--expose-gc", outfile, ...process.argv.slice(2)]);

@@ -1,0 +1,29 @@
+import { availableParallelism, cpus, loadavg } from "node:os";
+import type { Runner } from "../../lib/engine/job";
+import { createPool } from "../../lib/runner/node/pool";
+import { againstGo, crowd, memory, scaling } from "./exploration";
+
+const BENCHMARKS: Record<string, (runner: Runner) => Promise<void>> = {
+  go: againstGo,
+  scaling,
+  memory,
+  crowd,
+};
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = wanted.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(
+    `There is no benchmark "${unknown}". Use any of: ${Object.keys(BENCHMARKS).join(", ")}.`,
+  );
+  process.exit(2);
+}
+
+const machine = `${availableParallelism()} cores of ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`;
+console.log(`Node.js ${process.version} on ${machine}\n`);
+const pool = createPool({ size: 1 });
+try {
+  for (const name of wanted) await BENCHMARKS[name](pool);
+} finally {
+  await pool.close();
+}

@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { RunOptions, Runner } from "../../lib/engine/job";
+import type { Report } from "../../lib/engine/report";
+import { packageRoot } from "../../lib/runner/node/paths";
+
+export function workload(name: string): string {
+  return readFileSync(join(packageRoot(), "lib", "engine", "cases", "bench", name), "utf8");
+}
+
+export async function timed(work: () => unknown): Promise<number> {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+/** Runs each piece of work in turn, round after round, so that all meet the same conditions. */
+export async function medians<Name extends string>(
+  rounds: number,
+  works: Record<Name, () => unknown>,
+): Promise<Record<Name, number>> {
+  const entries = Object.entries<() => unknown>(works).map(([name, work]) => ({
+    name,
+    work,
+    times: [] as number[],
+  }));
+  // The first round warms up, and does not count.
+  for (let round = 0; round <= rounds; round++) {
+    for (const { work, times } of entries) times.push(await timed(work));
+  }
+  const median = (times: number[]): number => times.slice(1).sort((a, b) => a - b)[rounds >> 1];
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<
+    Name,
+    number
+  >;
+}
+
+let edits = Date.now() % 1_000_000;
+
+/** Changes a constant, so that no cache knows the source. */
+export function edited(source: string): string {
+  return source.replace("job * 2", `job * ${++edits}`);
+}
+
+export async function runToPass(
+  runner: Runner,
+  source: string,
+  options: RunOptions,
+): Promise<Report> {
+  const report = await runner.run({ files: { "main.ts": source }, entry: "main.ts", ...options });
+  if (report.verdict === "fail")
+    throw new Error(`The workload failed: ${report.findings[0].message}`);
+  if (options.schedules !== undefined && report.schedules !== options.schedules) {
+    throw new Error(`Only ${report.schedules} of ${options.schedules} schedules were run.`);
+  }
+  return report;
+}
+
+export function printRow(what: string, figure: string, target = "", holds?: boolean): void {
+  const verdict = holds === undefined ? "" : holds ? "holds" : "MISSED";
+  console.log(`${what.padEnd(46)}${figure.padEnd(34)}${target.padEnd(14)}${verdict}`.trimEnd());
+}
