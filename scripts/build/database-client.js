@@ -6,7 +6,8 @@ export function buildDatabaseClient() {
   return unlessFresh({ name: "prisma", inputs, output: "lib/store/generated/client.ts" }, () =>
     // Generating needs no schema engine, but Prisma downloads one unless this names a program.
     runTool("prisma/build/index.js", ["generate", "--no-hints"], {
-      PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+      quiet: true,
     }),
   );
 }

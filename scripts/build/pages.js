@@ -11,7 +11,10 @@ export async function buildPages() {
   await unlessFresh({ name: "pages", inputs, output: ".next/BUILD_ID" }, async () => {
     console.error("Building the web app. This takes about half a minute, once…");
     // A Turbopack build relies on symbolic links, which `npm pack` drops.
-    await runTool("next/dist/bin/next", ["build", "--webpack"], { NODE_ENV: "production" });
+    await runTool("next/dist/bin/next", ["build", "--webpack"], {
+      env: { NODE_ENV: "production" },
+      quiet: true,
+    });
     // In a container, Next leaves this empty folder behind.
     await rmdir(join(ROOT, "cache")).catch(() => {});
   });

@@ -56,7 +56,8 @@ async function installWithApt() {
   await runCommand("apt-get", ["update", "-qq"]).catch(() => {});
   const install = (/** @type {string} */ name) =>
     runCommand("apt-get", ["install", "-y", "-qq", "--no-install-recommends", name], {
-      DEBIAN_FRONTEND: "noninteractive",
+      env: { DEBIAN_FRONTEND: "noninteractive" },
+      quiet: true,
     });
   await install("chromium-headless-shell").catch(() => install("chromium"));
 }
