@@ -1,6 +1,7 @@
+import type { Request, Views } from "./views";
 import type { Budgets, Report } from "./report";
 
-/** Source text by relative path, such as `pool.ts` or `util/queue.ts`. */
+/** Source text by relative path, such as `pool.ts` or `testdata/report.golden`. */
 export type Files = Record<string, string>;
 
 /** What to compile. */
@@ -14,8 +15,18 @@ export interface Sources {
   tests?: string[];
 }
 
+/** The options that change what is compiled, too. */
+export interface TestOptions {
+  /** Measures coverage. */
+  cover?: boolean;
+  /** After the tests, runs the benchmarks whose names match. */
+  bench?: string;
+  /** After the tests, fuzzes the targets whose names match. */
+  fuzz?: string;
+}
+
 /** How to explore it. */
-export interface RunOptions {
+export interface RunOptions extends TestOptions {
   /** For the program, or for each test. Default 200. */
   schedules?: number;
   /** Default 1. */
@@ -28,6 +39,12 @@ export interface RunOptions {
   earlyTimers?: boolean;
   /** Runs only the tests whose names match: one regular expression a level, between slashes. */
   run?: string;
+  /** What `short()` gives. */
+  short?: boolean;
+  /** `t.golden` accepts any text, and the report has the files to write. */
+  update?: boolean;
+  /** How many inputs to try on each fuzz target. Default 50,000. */
+  fuzzRuns?: number;
   budgets?: Budgets;
   /** Fails code that is too heavy to run every schedule, in place of running fewer. */
   requireAllSchedules?: boolean;
@@ -40,6 +57,8 @@ export interface Progress {
   schedules: number;
   /** The test being explored. */
   test?: string;
+  /** Inputs tried so far, while fuzzing. */
+  inputs?: number;
 }
 
 export interface RunControls {
@@ -54,6 +73,12 @@ export interface RunControls {
  */
 export interface Runner {
   run(job: Job, controls?: RunControls): Promise<Report>;
+}
+
+/** A host that can also look into one schedule: `job.replay`, or else the plain one. */
+export interface Inspector extends Runner {
+  /** Code that does not compile is a `JobError` here. */
+  inspect<R extends Request>(job: Job, request: R, controls?: RunControls): Promise<Views[R["view"]]>;
 }
 
 /** The call is wrong, not the code: a damaged replay token, say. */

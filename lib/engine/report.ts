@@ -23,6 +23,72 @@ export interface Report {
   replay?: string;
   /** Tests only. A subtest is named `parent/child` and follows its parent. */
   tests?: TestResult[];
+  /** With `cover`. */
+  coverage?: Coverage;
+  /** With `bench`. A sub-benchmark is named `parent/child`. */
+  benchmarks?: BenchmarkResult[];
+  /** With `fuzz`. */
+  fuzzing?: FuzzResult[];
+  /** With `update`: the golden files whose text changed, by path. */
+  goldens?: Record<string, string>;
+  /** Exercises that grade the student's tests, once those pass on the right code. */
+  mutants?: { total: number; caught: number; hints: string[] };
+}
+
+/** Of the files that are not tests, over every test and schedule. */
+export interface Coverage {
+  statements: number;
+  covered: number;
+  /** Each way that an `if`, `switch`, `?:`, `&&`, `||`, `??` or `?.` can go. */
+  branches: number;
+  coveredBranches: number;
+  files: FileCoverage[];
+}
+
+export interface FileCoverage {
+  file: string;
+  /** The lines on which a statement or a branch starts. */
+  lines: LineCoverage[];
+}
+
+export interface LineCoverage {
+  line: number;
+  /** How often it ran. */
+  hits: number;
+  /** Some statement or branch on it never ran, though another did. */
+  partial: boolean;
+  /** For each decision on it, how often it went each way. */
+  branches: number[][];
+}
+
+export interface BenchmarkResult {
+  name: string;
+  iterations: number;
+  /** The median of `nsSamples`. */
+  nsPerOp: number;
+  /** From the real clock, one for each repeat. The other figures repeat exactly. */
+  nsSamples: number[];
+  stepsPerOp: number;
+  bytesPerOp: number;
+  allocsPerOp: number;
+  /** After `setBytes`. */
+  mbPerSecond?: number;
+  /** From `reportMetric`, by unit. */
+  extra?: Record<string, number>;
+}
+
+export interface FuzzResult {
+  name: string;
+  runs: number;
+  /** How many inputs reached code in a new way, the seeds among them. */
+  interesting: number;
+  failure?: {
+    /** The shrunk arguments, as TypeScript. */
+    input: string;
+    /** Appending this text to this file makes the input a regression test. */
+    file: string;
+    regression: string;
+  };
 }
 
 export interface TestResult {
