@@ -1,0 +1,26 @@
+import type { Job } from "@/lib/engine/job";
+import type { Finding } from "@/lib/engine/report";
+import type { SteerView } from "@/lib/engine/views/debugger";
+import type { Timeline } from "@/lib/engine/views/timeline";
+
+export type ViewName = "timeline" | "debug" | "steer" | "profiles";
+
+/** What the inspector looks into. */
+export interface InspectorSubject {
+  title: string;
+  job: Job;
+  /** The one to open with. */
+  view: ViewName;
+  finding?: Finding;
+  /** Keys breakpoints, watches and the earlier profile. */
+  scope: string;
+  /** For a hidden test: the server makes the timeline, and no other view is offered. */
+  loadTimeline?: (signal: AbortSignal) => Promise<Timeline>;
+  puzzle?: Puzzle;
+}
+
+export interface Puzzle {
+  goal: string;
+  isWon(view: SteerView): boolean;
+  onWin(replay: string): void;
+}
