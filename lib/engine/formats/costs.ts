@@ -32,7 +32,7 @@ export function costByLine(profile: Profile, type: number): Cost[] {
   return sumBy(profile, type, lineKey);
 }
 
-export function lineKey({ file, line, name }: Frame): string {
+function lineKey({ file, line, name }: Frame): string {
   return file ? `${file}:${line}` : name;
 }
 

@@ -49,16 +49,6 @@ export function flameTree(profile: Profile, type: number): FlameNode {
   return root;
 }
 
-/** The node that the same calls lead to in another tree. */
-export function counterpart(node: FlameNode, otherRoot: FlameNode): FlameNode | undefined {
-  return pathTo(node)
-    .slice(1)
-    .reduce<FlameNode | undefined>(
-      (other, { name }) => other?.children.find((child) => child.name === name),
-      otherRoot,
-    );
-}
-
 /** From the root down to the node. */
 export function pathTo(node: FlameNode): FlameNode[] {
   const path = [];
