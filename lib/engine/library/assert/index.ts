@@ -1,0 +1,5 @@
+export * from "./contents";
+export * from "./errors";
+export * from "./numbers";
+export * from "./polling";
+export * from "./values";
