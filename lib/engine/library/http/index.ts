@@ -1,0 +1,13 @@
+export { Body } from "./body";
+export { Client, get, post } from "./client";
+export { ErrAbortHandler, ErrServerClosed, URLError } from "./errors";
+export { Header, Query } from "./fields";
+export { stripPrefix, timeoutHandler } from "./middleware";
+export { newServeMux } from "./mux";
+export { error, notFound, redirect } from "./replies";
+export { Request } from "./request";
+export { Response } from "./response";
+export { Server } from "./server";
+export { Status, statusText } from "./status";
+export { defaultTransport } from "./transport";
+export { URL } from "./url";

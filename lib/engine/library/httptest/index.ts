@@ -1,0 +1,3 @@
+export { ResponseRecorder } from "../http/recorder";
+export { newRequest } from "./request";
+export { Server } from "./server";
