@@ -1,4 +1,5 @@
 import { ensureBrowser } from "./browser.js";
+import { ensureGo } from "./go.js";
 import { ensureInstalled } from "./install.js";
 
 /** From a fresh clone to all that a browser test needs. */
@@ -8,4 +9,5 @@ export async function prepare() {
   await (await import("../build/engine.js")).buildEngine();
   await (await import("../build/web.js")).buildWeb();
   await ensureBrowser();
+  await ensureGo();
 }
