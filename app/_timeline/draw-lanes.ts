@@ -1,5 +1,5 @@
 import type { Mark, Span } from "@/lib/engine/views/timeline";
-import { drawText, setFont } from "./draw-text";
+import { drawText, fits, setFont, SHORTEST_TEXT } from "./draw-text";
 import { firstWhere, neverEnds, type Row } from "./rows";
 import { middleOf, type Painter, topOf } from "./scene";
 
@@ -90,20 +90,23 @@ function drawSpan(
   } else {
     // A task that waits on after `main` has returned need not be at fault.
     const alarming = endless && !layout.timeline.returned;
-    context.fillStyle = alarming ? palette.bad : palette["line-strong"];
+    context.fillStyle = alarming ? palette.bad : palette.muted;
+    context.globalAlpha = alarming ? 1 : 0.6;
     context.fillRect(from, top, to - from, BAR);
+    context.globalAlpha = 1;
     context.fillStyle = alarming ? palette["bad-soft"] : palette.sunken;
     context.fillRect(from + 1, top + 1, to - from - 2, BAR - 2);
     const start = Math.max(from, left) + (endless ? 12 : 8);
+    const room = to - start - 6;
+    if (room < SHORTEST_TEXT) return;
     const where = span.location ? ` · line ${span.location.line}` : "";
-    context.fillStyle = alarming ? palette.bad : palette.muted;
-    drawText(
-      painter,
-      (span.text ?? span.reason ?? "blocked") + where,
-      start,
-      middle + 0.5,
-      to - start - 6,
+    const text = span.text ?? span.reason ?? "blocked";
+    const brief = text.replace(/^waits (to|for|on) /, "");
+    const fitting = [text + where, brief + where, text, brief].find((each) =>
+      fits(painter, each, room),
     );
+    context.fillStyle = alarming ? palette.bad : palette.muted;
+    drawText(painter, fitting ?? brief, start, middle + 0.5, room);
   }
 }
 

@@ -7,7 +7,15 @@ const STATES = {
   running: <rect x="1" y="1" width="20" height="12" fill="var(--accent)" />,
   runnable: <rect x="1" y="5" width="20" height="4" fill="var(--warn)" />,
   blocked: (
-    <rect x="1.5" y="1.5" width="19" height="11" fill="var(--sunken)" stroke="var(--line-strong)" />
+    <rect
+      x="1.5"
+      y="1.5"
+      width="19"
+      height="11"
+      fill="var(--sunken)"
+      stroke="var(--muted)"
+      strokeOpacity="0.6"
+    />
   ),
 };
 
