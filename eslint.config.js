@@ -15,7 +15,7 @@ const LAYERS = [
   "lib/engine",
 ];
 
-const TESTS = ["**/*.test.ts", "e2e/**"];
+const TESTS = ["**/*.test.ts", "**/tests/**", "e2e/**"];
 
 export default defineConfig(
   // Courses and cases are students' programs, and many of them are wrong on purpose.
