@@ -2,26 +2,38 @@
 import { join } from "node:path";
 import { loadExercise } from "../content/load-exercise";
 import { readSources } from "../content/read-sources";
-import type { RunOptions, Runner } from "../engine/job";
+import type { Inspector, RunOptions, Runner } from "../engine/job";
 import type { Report } from "../engine/report";
 import { isEditable } from "../grading/exercise-job";
-import { grade } from "../grading/grade";
-import { readProgram, readTests } from "./read-program";
+import { grade, gradingJob } from "../grading/grade";
+import { type Located, readProgram, readTests } from "./read-program";
+import { type Outputs, writeResults } from "./write-results";
+
+async function runAndWrite(
+  inspector: Inspector,
+  { folder, ...sources }: Located,
+  flags: RunOptions & Outputs,
+): Promise<Report> {
+  const job = { ...flags, cover: flags.cover || flags.lcov !== undefined, ...sources };
+  const report = await inspector.run(job);
+  await writeResults(inspector, job, report, folder, flags);
+  return report;
+}
 
 export async function runCommand(
-  runner: Runner,
+  inspector: Inspector,
   file: string,
-  options: RunOptions,
+  flags: RunOptions & Outputs,
 ): Promise<Report> {
-  return runner.run({ ...options, ...(await readProgram(file)) });
+  return runAndWrite(inspector, await readProgram(file), flags);
 }
 
 export async function testCommand(
-  runner: Runner,
+  inspector: Inspector,
   path: string,
-  options: RunOptions,
+  flags: RunOptions & Outputs,
 ): Promise<Report> {
-  return runner.run({ ...options, ...(await readTests(path)) });
+  return runAndWrite(inspector, await readTests(path), flags);
 }
 
 export async function gradeCommand(
@@ -38,5 +50,6 @@ export async function gradeCommand(
       `${join(submissionDir, path)}: Left out, since a submission cannot change this file.`,
     );
   }
-  return grade(exercise, submission, { run: (job) => runner.run({ ...job, replay }) });
+  if (replay !== undefined) return runner.run({ ...gradingJob(exercise, submission), replay });
+  return grade(exercise, submission, runner);
 }

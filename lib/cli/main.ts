@@ -2,17 +2,19 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { ContentError } from "../content/content-error";
-import { HostTrouble, JobError, type RunOptions, type Runner } from "../engine/job";
-import { DEFAULT_SCHEDULES, DEFAULT_SEED, LIMITS } from "../engine/limits";
+import { HostTrouble, JobError, type Inspector, type RunOptions } from "../engine/job";
+import { DEFAULT_FUZZ_RUNS, DEFAULT_SCHEDULES, DEFAULT_SEED, LIMITS } from "../engine/limits";
 import type { Report } from "../engine/report";
+import { PROFILE_KINDS } from "../engine/views/profiles";
 import { packageRoot } from "../runner/node/paths";
 import { createPool } from "../runner/node/pool";
 import { gradeCommand, runCommand, testCommand } from "./commands";
 import { formatReport } from "./print-report";
+import type { Outputs } from "./write-results";
 
 const EXIT = { pass: 0, fail: 1, wrongCall: 2, trouble: 3 } as const;
 
-type Flags = RunOptions & { json?: boolean };
+type Flags = RunOptions & Outputs & { json?: boolean };
 
 function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
@@ -20,6 +22,14 @@ function wholeNumber(min: number, max: number): (text: string) => number {
     if (number >= min && number <= max) return number;
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
+}
+
+function addProfile(text: string, earlier: Outputs["profile"] = []): Outputs["profile"] {
+  const kind = PROFILE_KINDS.find((each) => text.startsWith(`${each}=`) && text !== `${each}=`);
+  if (kind) return [...earlier, [kind, text.slice(kind.length + 1)]];
+  throw new InvalidArgumentError(
+    `It must be like cpu=cpu.pprof, with one of: ${PROFILE_KINDS.join(", ")}.`,
+  );
 }
 
 function reporting(command: Command): Command {
@@ -43,12 +53,18 @@ function exploring(command: Command): Command {
       DEFAULT_SEED,
     )
     .option("--no-race", "turn the race detector off")
-    .option("--early-timers", "let timers fire while tasks can still run");
+    .option("--early-timers", "let timers fire while tasks can still run")
+    .option(
+      "--profile <kind=file>",
+      `write a pprof file; the kinds are ${PROFILE_KINDS.join(", ")}`,
+      addProfile,
+    )
+    .option("--trace <file>", "write the timeline as Trace Event JSON");
 }
 
 async function withReport(
   { json }: Flags,
-  work: (runner: Runner) => Promise<Report>,
+  work: (runner: Inspector) => Promise<Report>,
 ): Promise<void> {
   const pool = createPool({ size: 1, warm: false });
   try {
@@ -77,6 +93,18 @@ function createProgram(): Command {
   );
   exploring(program.command("test <path>").description("explore the tests of a file or a folder"))
     .option("--run <pattern>", "only the tests that match, as parent/child")
+    .option("--short", "make short() true")
+    .option("--update", "write golden files in place of comparing with them")
+    .option("--cover", "measure the coverage of statements and branches")
+    .option("--lcov <file>", "measure coverage, and write it as LCOV")
+    .option("--bench <pattern>", "after the tests, run the benchmarks that match")
+    .option("--fuzz <pattern>", "after the tests, fuzz the targets that match")
+    .option(
+      "--fuzz-runs <n>",
+      "how many inputs to try on each",
+      wholeNumber(1, 1e9),
+      DEFAULT_FUZZ_RUNS,
+    )
     .action((path: string, flags: Flags) =>
       withReport(flags, (runner) => testCommand(runner, path, flags)),
     );

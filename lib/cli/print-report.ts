@@ -1,5 +1,6 @@
 import { describePass, formatBytes, formatCount, formatDuration, plural } from "../engine/format";
 import type { Finding, Location, Report, TestResult } from "../engine/report";
+import { benchmarkLines, coverageLines, fuzzLines } from "./print-measurements";
 import { storyLines } from "./print-story";
 
 const INDENT = "    ";
@@ -94,6 +95,9 @@ export function formatReport(report: Report): string {
     ...outputLines(report),
     ...testLines(tests, findings),
     ...(general.length > 0 ? [...general, ""] : []),
+    ...(report.fuzzing?.flatMap(fuzzLines) ?? []),
+    ...benchmarkLines(report.benchmarks ?? []),
+    ...(report.coverage ? coverageLines(report.coverage) : []),
     ...summaryLines(report),
   ];
   // A student's text must not be able to move the cursor and write its own verdict.

@@ -3,12 +3,15 @@ import { basename, dirname, join } from "node:path";
 import { ContentError, explainFileError } from "../content/content-error";
 import { readSources } from "../content/read-sources";
 import { readText } from "../content/read-text";
-import { candidatePaths, isTestFile } from "../engine/file-names";
+import { candidatePaths, isGoldenFile, isTestFile } from "../engine/file-names";
 import type { Files, Sources } from "../engine/job";
 import { LIMITS } from "../engine/limits";
 
 /** Any string that could be a relative import. Reading a file too many does no harm. */
 const RELATIVE_PATH = /\b(?:from|import)\s*["'](\.\.?(?:\/[^"'\n]*)?)["']/g;
+
+/** With the folder that their paths start from. */
+export type Located = Sources & { folder: string };
 
 async function isFile(path: string): Promise<boolean> {
   return (await stat(path).catch(() => null))?.isFile() ?? false;
@@ -32,20 +35,31 @@ async function readWithImports(file: string): Promise<Files> {
   return withImports(dirname(file), { [basename(file)]: await readText(file) });
 }
 
-export async function readProgram(file: string): Promise<Sources> {
+export async function readProgram(file: string): Promise<Located> {
   if (isTestFile(file)) throw new ContentError(file, "This is a test file. Use `interleave test`.");
-  return { files: await readWithImports(file), entry: basename(file) };
+  return { files: await readWithImports(file), entry: basename(file), folder: dirname(file) };
+}
+
+async function readTestFile(path: string): Promise<Located> {
+  const folder = dirname(path);
+  const files = await readWithImports(path);
+  const testdata = join(folder, "testdata");
+  const hasGoldens = (await stat(testdata).catch(() => null))?.isDirectory();
+  for (const [name, text] of Object.entries(hasGoldens ? await readSources(testdata) : {})) {
+    if (isGoldenFile(name)) files[`testdata/${name}`] = text;
+  }
+  return { files, tests: [basename(path)], folder };
 }
 
 /** One test file, or all those below a folder. */
-export async function readTests(path: string): Promise<Sources> {
+export async function readTests(path: string): Promise<Located> {
   if (!(await stat(path).catch(explainFileError(path))).isDirectory()) {
-    if (isTestFile(path)) return { files: await readWithImports(path), tests: [basename(path)] };
+    if (isTestFile(path)) return readTestFile(path);
     throw new ContentError(path, "A test file's name ends in .test.ts. Name one, or a folder.");
   }
   const files = await readSources(path);
   const tests = Object.keys(files).filter(isTestFile).sort();
   if (tests.length === 0)
     throw new ContentError(path, "It has no *.test.ts file. Add one, or name another folder.");
-  return { files: await withImports(path, files), tests };
+  return { files: await withImports(path, files), tests, folder: path };
 }

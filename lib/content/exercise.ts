@@ -1,5 +1,5 @@
 import type { Files } from "../engine/job";
-import type { Budgets } from "../engine/report";
+import type { Budgets, FindingKind } from "../engine/report";
 
 /** What a student may see of an exercise. */
 export interface PublicExercise {
@@ -11,6 +11,28 @@ export interface PublicExercise {
   schedules: number;
   earlyTimers: boolean;
   budgets: Budgets;
+  /** For `write-tests`: the percentages that the tests have to cover. */
+  coverage?: { statements?: number; branches?: number };
+  /** For `be-the-scheduler`. */
+  goal?: Goal;
+}
+
+/** The failure that a puzzle is won by. A run has to show all that is given. */
+export interface Goal {
+  /** As the student is told it. */
+  text: string;
+  finding?: FindingKind;
+  /** Part of that finding's message. */
+  message?: string;
+  /** Whole lines of the output. */
+  output?: string;
+}
+
+/** A version of the code with a bug that the student's tests have to catch. */
+export interface Mutant {
+  name: string;
+  files: Files;
+  hint: string;
 }
 
 /** An exercise as it stands on disk. It never leaves the server whole. */
@@ -18,6 +40,7 @@ export interface Exercise extends PublicExercise {
   hints: string[];
   hidden: Files;
   solution: Files;
+  mutants: Mutant[];
   /** Changes whenever anything that bears on a verdict does. */
   contentHash: string;
 }

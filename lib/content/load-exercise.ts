@@ -4,6 +4,7 @@ import type { Files } from "../engine/job";
 import { ContentError } from "./content-error";
 import type { Exercise } from "./exercise";
 import { listFolder } from "./list-folder";
+import { loadMutants } from "./load-mutants";
 import { parseYaml } from "./parse-yaml";
 import { readSources } from "./read-sources";
 import { readText } from "./read-text";
@@ -32,7 +33,21 @@ export async function loadExercise(dir: string): Promise<Exercise> {
     throw new ContentError(manifest, `"readonly" names ${stray}, but starter/ has only: ${known}.`);
   }
 
-  const graded = JSON.stringify([rules, starter, hidden]);
+  const mutants = folders.includes("mutants") ? await loadMutants(join(dir, "mutants")) : [];
+  if (rules.kind === "write-tests" && mutants.length === 0 && !rules.coverage) {
+    throw new ContentError(
+      manifest,
+      `Any test would pass it. Add mutants/, or ask for "coverage".`,
+    );
+  }
+  if (rules.kind === "be-the-scheduler" && (!rules.goal || !Object.hasOwn(starter, "main.ts"))) {
+    throw new ContentError(
+      manifest,
+      `A puzzle needs a "goal", and its program in starter/main.ts.`,
+    );
+  }
+
+  const graded = JSON.stringify([rules, starter, hidden, mutants.map(({ files }) => files)]);
   const contentHash = createHash("sha256").update(graded).digest("hex");
-  return { title, hints, ...rules, starter, hidden, solution, contentHash };
+  return { title, hints, ...rules, starter, hidden, solution, mutants, contentHash };
 }

@@ -1,13 +1,14 @@
 import { realpath } from "node:fs/promises";
 import { join } from "node:path";
 import { formatCount } from "../engine/format";
+import { isGoldenFile, SCHEDULE_FILE } from "../engine/file-names";
 import type { Files } from "../engine/job";
 import { LIMITS } from "../engine/limits";
 import { ContentError, explainFileError } from "./content-error";
 import { listFolder } from "./list-folder";
 import { readText } from "./read-text";
 
-/** Every `*.ts` below a folder, by its relative path with forward slashes. */
+/** Every `*.ts`, golden or schedule file below a folder, by its relative path with forward slashes. */
 export async function readSources(dir: string): Promise<Files> {
   const files: Files = {};
   let [count, length] = [0, 0];
@@ -33,7 +34,9 @@ async function* sourcePaths(dir: string, prefix: string, above: string[]): Async
   const real = await realpath(dir).catch(explainFileError(dir));
   if (above.includes(real)) return;
   const { files, folders } = await listFolder(dir);
-  for (const name of files) if (name.endsWith(".ts")) yield prefix + name;
+  for (const name of files)
+    if (name.endsWith(".ts") || isGoldenFile(name) || prefix + name === SCHEDULE_FILE)
+      yield prefix + name;
   for (const name of folders) {
     yield* sourcePaths(join(dir, name), `${prefix}${name}/`, [...above, real]);
   }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { DEFAULT_SCHEDULES, LIMITS } from "../engine/limits";
 
 const text = z.string().trim().min(1);
+const percent = z.number().min(0).max(100).optional();
 const budget = z.number().nonnegative().optional();
 
 export const courseSchema = z.strictObject({
@@ -31,5 +32,20 @@ export const exerciseSchema = z.strictObject({
       peakTasks: budget,
     })
     .default({}),
+  coverage: z.strictObject({ statements: percent, branches: percent }).optional(),
+  goal: z
+    .strictObject({
+      text,
+      finding: z.enum(["panic", "deadlock", "leak", "race"]).optional(),
+      message: text.optional(),
+      output: z.coerce.string().optional(),
+    })
+    .refine(
+      ({ finding, output }) => finding !== undefined || output !== undefined,
+      "it needs a finding or an output",
+    )
+    .optional(),
   hints: z.array(text).default([]),
 });
+
+export const mutantSchema = z.strictObject({ hint: text });

@@ -75,6 +75,15 @@ export const HELPER_EFFECTS: ReadonlyMap<string, HelperEffect> = new Map([
   ...each(HelperEffect.WriteProperty, "Reflect.set Reflect.deleteProperty"),
 ]);
 
+/** Built-ins that give a new string, array or object. */
+export const ALLOCATES: ReadonlySet<string> = new Set(
+  (
+    "map flatMap filter slice splice concat flat join toSorted toReversed toSpliced with split " +
+    "substring repeat replace replaceAll padStart padEnd toUpperCase toLowerCase trim trimStart " +
+    "trimEnd toString toFixed match from of keys values entries fromEntries groupBy stringify parse"
+  ).split(" "),
+);
+
 /** Built-ins that call a function and then go on, so their caller's state is not the callee's. */
 export const CALLS_BACK: ReadonlySet<string> = new Set(
   (

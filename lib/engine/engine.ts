@@ -2,13 +2,17 @@ import type { Program } from "./compile/program";
 import type { Progress, RunOptions } from "./job";
 import type { Report } from "./report";
 import { runProgram } from "./run-program";
-import { runTests } from "./run-tests";
+import { runTests } from "./testing/run-tests";
 import { Sandbox, type SandboxAssets } from "./sandbox/sandbox";
 import { Session } from "./session";
+import type { Survey } from "./tools/debugger";
+import { inspect } from "./tools/inspect";
+import type { Request, Views } from "./views";
 
 /** Runs compiled programs, one at a time, in a sandbox that it keeps warm. */
 export class Engine {
   private sandbox: Promise<Sandbox>;
+  private readonly debugging: { survey?: Survey } = {};
 
   constructor(private readonly assets: SandboxAssets) {
     this.sandbox = Sandbox.create(assets);
@@ -18,15 +22,24 @@ export class Engine {
     await this.sandbox;
   }
 
-  async execute(
+  /** Runs a program, or with a request, looks into one of its schedules. */
+  execute(
     program: Program,
     options: RunOptions,
+    request?: Request,
     onProgress?: (progress: Progress) => void,
-  ): Promise<Report> {
+  ): Promise<Report | Views[keyof Views]> {
+    return this.using((sandbox) => {
+      const session = new Session(sandbox, program, options, onProgress);
+      if (request) return inspect(session, request, this.debugging);
+      return program.entry ? runProgram(session, program.entry) : runTests(session);
+    });
+  }
+
+  private async using<T>(work: (sandbox: Sandbox) => T): Promise<T> {
     const sandbox = await this.sandbox;
     try {
-      const session = new Session(sandbox, program, options, onProgress);
-      return program.entry ? runProgram(session, program.entry) : runTests(session);
+      return work(sandbox);
     } finally {
       if (sandbox.isWorn) this.sandbox = Sandbox.create(this.assets);
     }

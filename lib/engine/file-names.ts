@@ -1,10 +1,24 @@
+/** The one file of a "be the scheduler" submission. It holds a replay token. */
+export const SCHEDULE_FILE = "schedule.txt";
+
 export function isTestFile(path: string): boolean {
   return path.endsWith(".test.ts");
 }
 
-/** A relative path to a `.ts` file that has only one spelling. */
+export function isGoldenFile(path: string): boolean {
+  return path.endsWith(".golden");
+}
+
+/** TypeScript that is neither a test nor only declarations. */
+export function isCodeFile(path: string): boolean {
+  return path.endsWith(".ts") && !isTestFile(path) && !path.endsWith(".d.ts");
+}
+
+/** A relative path to a `.ts` or a golden file that has only one spelling. */
 export function isSourcePath(path: string): boolean {
-  return path.endsWith(".ts") && path.split("/").every((part) => /^(?!\.)[^\\:\0]+$/.test(part));
+  return (
+    /\.(ts|golden)$/.test(path) && path.split("/").every((part) => /^(?!\.)[^\\:\0]+$/.test(part))
+  );
 }
 
 /** Every path that an import could mean, in the order in which they are tried. */

@@ -13,6 +13,10 @@ export interface Sources {
   hidden?: string[];
   /** The test files to run, where that is not all of them. */
   tests?: string[];
+  /** The files that coverage is of, where that is not all but the tests. */
+  covered?: string[];
+  /** Files that can be imported, but show no lines and take `padding` more steps for each call. */
+  disguised?: { files: string[]; padding: number };
 }
 
 /** The options that change what is compiled, too. */
@@ -46,6 +50,10 @@ export interface RunOptions extends TestOptions {
   /** How many inputs to try on each fuzz target. Default 50,000. */
   fuzzRuns?: number;
   budgets?: Budgets;
+  /** With `cover`: fails unless at least these percentages are covered. */
+  minCoverage?: { statements?: number; branches?: number };
+  /** Stops at the first failure, and does not shrink or explain it. */
+  failFast?: boolean;
   /** Fails code that is too heavy to run every schedule, in place of running fewer. */
   requireAllSchedules?: boolean;
 }
@@ -78,7 +86,11 @@ export interface Runner {
 /** A host that can also look into one schedule: `job.replay`, or else the plain one. */
 export interface Inspector extends Runner {
   /** Code that does not compile is a `JobError` here. */
-  inspect<R extends Request>(job: Job, request: R, controls?: RunControls): Promise<Views[R["view"]]>;
+  inspect<R extends Request>(
+    job: Job,
+    request: R,
+    controls?: RunControls,
+  ): Promise<Views[R["view"]]>;
 }
 
 /** The call is wrong, not the code: a damaged replay token, say. */

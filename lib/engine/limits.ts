@@ -26,3 +26,4 @@ export const LIMITS = {
 
 export const DEFAULT_SCHEDULES = 200;
 export const DEFAULT_SEED = 1;
+export const DEFAULT_FUZZ_RUNS = 50_000;

@@ -35,6 +35,11 @@ export const enum Reg {
   PeakTasks,
   TasksSpawned,
   UsedRandom,
+  /** The host has orders for the guest. */
+  Summoned,
+  /** With `Ring.Statement`: how many calls deep it is. */
+  Depth,
+  Allocations,
   // The host sets the rest before a schedule starts.
   DetectRaces,
   /** Plain reads and writes are preemption points too. */
@@ -43,17 +48,22 @@ export const enum Reg {
   Recording,
   EarlyTimers,
   RandomSeed,
+  CountAllocations,
+  Profiling,
+  Debugging,
+  /** The fuzzer wants to know what the code compares. */
+  Comparing,
 }
 
 /** Places in a `Float64Array` over the same memory. */
 export const enum Clock {
-  Now = 14,
+  Now = 24,
   /** When `main` returned, or -1. */
-  Stopped = 15,
+  Stopped,
 }
 
 export const enum Layout {
-  Stack = 32,
+  Stack = 64,
   Log = 4096,
   Length = 8192,
   EventLength = 4,
@@ -126,6 +136,8 @@ export const enum Event {
   Op,
   /** When recording: an `Op` that has to wait, and its subject. */
   Block,
+  /** When recording: the task has nothing left to run. The `Op` that it waits in, its subject and its trace. */
+  Rest,
 }
 
 /** Questions that need no text. The guest rings, and the host drains the log and answers. */
@@ -135,6 +147,8 @@ export const enum Ring {
   Pick,
   /** One of so many alternatives. */
   Choose,
+  /** When debugging: the schedule is about to end, so this is the last chance to look at it. */
+  Ending,
   /** The schedule is over. The host does not return. */
   Stop,
   /** The schedule cannot go on for a reason of the sandbox's own, and gives no verdict. */
@@ -142,6 +156,12 @@ export const enum Ring {
   CollectGarbage,
   HeapBytes,
   PeakBytes,
+  /** When profiling: the steps from here on are spent here, or with 1, in the caller. */
+  Tick,
+  /** When debugging: the statement at this site is about to run. */
+  Statement,
+  /** When profiling: so many bytes are allocated. Gives the number of the place. */
+  Allocation,
 }
 
 /** Messages with text. */
@@ -160,6 +180,10 @@ export const enum Message {
   FormatTrace,
   /** Gives `TaskState`s, as JSON, as a goroutine dump. */
   FormatDump,
+  /** A `Question` as JSON. Gives its answer as JSON. */
+  Question,
+  /** The result of the last `Order` as JSON. Gives the next, or nothing. */
+  Order,
 }
 
 /** The actor that moves the clock on while tasks can still run. */
@@ -248,14 +272,24 @@ export interface GuestFinding {
 
 /** A change of a test's status, or a line of its log. */
 export type GuestTest =
-  | { name: string; status: "registered" | "run" | "pass" | "fail" | "skip" }
-  | { name: string; log: string };
+  { name: string; status: "run" | "pass" | "fail" | "skip" } | { name: string; log: string };
+
+export type FuzzType = "string" | "bytes" | "int" | "float" | "boolean";
+
+/** As JSON holds it: bytes as an array, and a float as text, since it may be `NaN`. */
+export type FuzzValue = string | number | boolean | number[];
+
+export interface Registered {
+  kind: "test" | "benchmark";
+  name: string;
+  fuzz?: { types: FuzzType[]; seeds: FuzzValue[][] };
+}
 
 /** What the host asks of the guest, as JSON. */
 export type Plan =
   | { run: "main"; module: string }
   | { run: "list"; module: string }
-  | { run: "test"; module: string; name: string; filter: string[] };
+  | { run: Registered["kind"]; module: string; name: string; filter: string[]; short: boolean };
 
 /** The runtime's functions that compiled code calls. */
 export const HOOKS = [
@@ -264,6 +298,7 @@ export const HOOKS = [
   "idle",
   "async",
   "asyncGenerator",
+  "requireAwait",
   "yielded",
   "delegate",
   "forAwait",
@@ -282,6 +317,15 @@ export const HOOKS = [
   "visitor",
   "iterator",
   "helper",
+  "allocated",
+  "allocatedBy",
+  "tick",
+  "compared",
+  "enter",
+  "at",
+  "resumed",
+  "scope",
+  "privates",
 ] as const;
 
 export type Hook = (typeof HOOKS)[number];

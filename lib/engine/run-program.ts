@@ -1,4 +1,3 @@
-import { JobError } from "./job";
 import { LIMITS } from "./limits";
 import type { Report } from "./report";
 import type { Session } from "./session";
@@ -7,11 +6,6 @@ import type { Session } from "./session";
 const MAX_KEPT = 4 * LIMITS.outputLength;
 
 export function runProgram(session: Session, entry: string): Report {
-  if (session.replaying?.test) {
-    throw new JobError(
-      "This replay token is from a test. Replay it with the tests, not a program.",
-    );
-  }
   const counts = new Map<string, number>();
   let kept = 0;
   const tally = (output: string): void => {
@@ -22,7 +16,7 @@ export function runProgram(session: Session, entry: string): Report {
     counts.set(output, (count ?? 0) + 1);
   };
 
-  const explored = session.explore({ run: "main", module: entry }, 0, (run) => tally(run.output));
+  const explored = session.explore(session.mainTarget(entry), (run) => tally(run.output));
   // Simplifying a failure can lead to a schedule whose output exploration had not met.
   if (!counts.has(explored.shown.output)) tally(explored.shown.output);
   const report = session.report(explored.findings, explored, explored.exhausted);

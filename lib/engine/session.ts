@@ -9,14 +9,24 @@ import { DEFAULT_SCHEDULES, DEFAULT_SEED, LIMITS } from "./limits";
 import type { Plan } from "./protocol";
 import { type Finding, type Metrics, NOTHING, type Report, reportOfFindings } from "./report";
 import type { Sandbox } from "./sandbox/sandbox";
+import { CoverageTally } from "./testing/coverage";
 
 const PROGRESS_INTERVAL_MS = 50;
+
+/** A program, a test or a benchmark. */
+export interface Target {
+  plan: Plan;
+  /** `testId` of a test or a benchmark, or 0. */
+  id: number;
+  hidden?: boolean;
+}
 
 /** One job's use of a sandbox: its options, and the totals over all that it explores. */
 export class Session {
   /** The schedule to replay, if that is the job. */
   readonly replaying: Schedule | null;
-  private readonly mode: Mode;
+  readonly mode: Mode;
+  readonly coverage: CoverageTally | null;
   private readonly limit: number;
   private readonly bytecode: Uint8Array;
   private readonly worst = { ...NOTHING };
@@ -41,18 +51,35 @@ export class Session {
     this.mode = { race, earlyTimers, fineGrained: !race };
     this.replaying = options.replay === undefined ? null : decodeToken(options.replay);
     if (this.replaying && !race) this.replaying.mode.race = false;
+    this.coverage = options.cover ? new CoverageTally(program.counters) : null;
     this.bytecode = sandbox.compileProgram(program.code);
+  }
+
+  get counts(): Int32Array {
+    return this.sandbox.counts;
+  }
+
+  plainSchedule(): Schedule {
+    return { mode: { ...this.mode, fineGrained: false }, randomSeed: 0, test: 0, deviations: [] };
+  }
+
+  mainTarget(entry: string): Target {
+    if (!this.replaying?.test) return { plan: { run: "main", module: entry }, id: 0 };
+    throw new JobError(
+      "This replay token is from a test. Replay it with the tests, not a program.",
+    );
   }
 
   /** Runs the plain schedule of a plan, which counts for nothing. */
   probe(plan: Plan): Exploration {
-    const mode = { ...this.mode, race: false, fineGrained: false };
-    const subject = { ...this.subject(plan, 0), budgets: {}, onSchedule: () => {} };
-    return replay(subject, { mode, randomSeed: 0, test: 0, deviations: [] });
+    const schedule = this.plainSchedule();
+    const subject = { ...this.subject({ plan, id: 0 }), budgets: {}, onSchedule: () => {} };
+    return replay(subject, { ...schedule, mode: { ...schedule.mode, race: false } });
   }
 
-  explore(plan: Plan, test: number, onSchedule?: (run: ScheduleRun) => void): Exploration {
-    const subject = this.subject(plan, test, onSchedule);
+  explore(target: Target, onSchedule?: (run: ScheduleRun) => void): Exploration {
+    const subject = this.subject(target, onSchedule);
+    this.coverage?.nextTest();
     if (this.replaying) return replay(subject, this.replaying);
     const explored = explore(subject, this.mode, this.limit, this.options.seed ?? DEFAULT_SEED);
     if (explored.tooHeavy && this.options.requireAllSchedules && explored.findings.length === 0) {
@@ -86,24 +113,34 @@ export class Session {
     for (const name of BUDGET_NAMES) this.worst[name] = Math.max(this.worst[name], metrics[name]);
   }
 
-  private subject(plan: Plan, test: number, onSchedule?: (run: ScheduleRun) => void): Subject {
-    this.sandbox.load(this.bytecode, plan);
+  /** Loads a target, in place of the last. */
+  subject(target: Target, onSchedule?: (run: ScheduleRun) => void): Subject {
+    const { sandbox, program } = this;
+    const { budgets = {}, failFast = false, update } = this.options;
+    sandbox.load(this.bytecode, target.plan, program.counters.length);
     return {
-      test,
-      budgets: this.options.budgets ?? {},
-      run: (setup) => new ScheduleRun(this.sandbox, this.program, setup),
+      test: target.id,
+      budgets,
+      failFast,
+      run: (setup) => new ScheduleRun(sandbox, program, { ...setup, update }),
       onSchedule: (run) => {
         this.schedules++;
         this.raiseWorst(run);
+        if (!target.hidden) this.coverage?.add(sandbox.counts);
         onSchedule?.(run);
-        if (performance.now() - this.reported < PROGRESS_INTERVAL_MS) return;
-        this.reported = performance.now();
-        this.onProgress?.({
-          schedules: this.schedules,
-          ...(plan.run === "test" && { test: plan.name }),
-        });
+        this.reportProgress(target);
       },
     };
+  }
+
+  reportProgress({ plan }: Target, inputs?: number): void {
+    if (performance.now() - this.reported < PROGRESS_INTERVAL_MS) return;
+    this.reported = performance.now();
+    this.onProgress?.({
+      schedules: this.schedules,
+      ...("name" in plan && { test: plan.name }),
+      ...(inputs && { inputs }),
+    });
   }
 }
 

@@ -22,13 +22,31 @@ export const STANDARD_MODULES = {
   "go/runtime": ["gc", "gosched", "numGoroutine", "readMemStats", "stack"],
   "go/singleflight": ["Group"],
   "go/sync": ["Cond", "Mutex", "Once", "Pool", "RWMutex", "Semaphore", "SyncMap", "WaitGroup"],
-  "go/testing": ["benchmark", "test"],
+  "go/testing": [
+    "allocsPerRun",
+    "benchmark",
+    "example",
+    "fuzz",
+    "regression",
+    "short",
+    "test",
+    "testMain",
+  ],
   "go/time": ["Ticker", "Timer", "after", "afterFunc", "now", "since", "sleep", "until"],
 } as const;
 
 /** What the modules in `library/` can import besides. */
 export const INTERNAL_MODULES = {
-  "go/internal": ["deepEqual", "describeMismatch", "differences", "errorAt", "here", "show"],
+  "go/internal": [
+    "deepEqual",
+    "describeMismatch",
+    "differences",
+    "errorAt",
+    "here",
+    "profile",
+    "traceEvent",
+    "show",
+  ],
 } as const;
 
 /** Where the files of `library/` are, among a program's modules. */

@@ -34,6 +34,7 @@ const exercise: Exercise = {
   budgets: {},
   hints: [],
   solution: {},
+  mutants: [],
   contentHash: "",
 };
 

@@ -1,8 +1,10 @@
 import type { Exercise } from "../content/exercise";
 import { isTestFile } from "../engine/file-names";
-import { type Files, type Job, JobError, type RunControls, type Runner } from "../engine/job";
+import type { Files, Job, RunControls, Runner } from "../engine/job";
 import type { Report } from "../engine/report";
 import { visibleJob } from "./exercise-job";
+import { gradePuzzle } from "./grade-puzzle";
+import { gradeOnMutants } from "./grade-tests";
 
 /** The starter, the submission and the hidden files, laid over each other in that order. */
 export function gradingJob(exercise: Exercise, submission: Files): Job {
@@ -30,12 +32,13 @@ export async function grade(
   runner: Runner,
   controls?: RunControls,
 ): Promise<Report> {
-  if (exercise.kind !== "code") {
-    throw new JobError(`Exercises of kind ${exercise.kind} cannot be graded by this release.`);
-  }
+  if (exercise.kind === "be-the-scheduler")
+    return gradePuzzle(exercise, submission, runner, controls);
   const report = await runner.run(gradingJob(exercise, submission), controls);
-  if (report.verdict === "fail" || report.tests?.some(({ status }) => status === "pass"))
-    return report;
+  if (report.verdict === "fail") return report;
+  if (exercise.kind === "write-tests")
+    return gradeOnMutants(exercise, submission, report, runner, controls);
+  if (report.tests?.some(({ status }) => status === "pass")) return report;
   const message = "No test ran to its end, so nothing shows that the code is right.";
   return { ...report, verdict: "fail", findings: [{ kind: "assertion", message, locations: [] }] };
 }

@@ -48,5 +48,14 @@ declare module "go/runtime" {
    * console.log(readMemStats().heapAlloc > frame.length / 2); // prints true
    * ```
    */
-  export function readMemStats(): { heapAlloc: number; peakAlloc: number };
+  export function readMemStats(): {
+    heapAlloc: number;
+    peakAlloc: number;
+    /** The bytes of all allocations so far, freed or not, as benchmarks count them. */
+    totalAlloc: number;
+    /** How many allocations those were. */
+    mallocs: number;
+    /** How often `gc` has been called. */
+    numForcedGC: number;
+  };
 }

@@ -24,6 +24,12 @@ export class ModuleGraph {
     return this.hidden.has(path) || isLibraryPath(path);
   }
 
+  /** The steps to add to each call in a disguised file, or `null` for any other. */
+  paddingOf(path: string): number | null {
+    const { disguised } = this.sources;
+    return disguised?.files.includes(path) ? disguised.padding : null;
+  }
+
   async load(path: string, transpile: Transpile): Promise<void> {
     if (this.modules.has(path) || standard.has(path)) return;
     const source = (isLibraryPath(path) ? LIBRARY_FILES : this.sources.files)[path];

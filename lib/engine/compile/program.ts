@@ -1,8 +1,9 @@
+import type { Files } from "../job";
 import type { Finding } from "../report";
 
 /** Compiled code and the tables that give it meaning. It is plain data, so it can cross threads. */
 export interface Program {
-  /** An expression: a function from the registers and hooks to the modules. */
+  /** An expression: a function from the registers, the hooks and the counters to the modules. */
   code: string;
   /** By number. Site 0 is the runtime's, and a site in a hidden file is `null` too. */
   sites: (SiteInfo | null)[];
@@ -10,6 +11,40 @@ export interface Program {
   keys: string[];
   entry?: string;
   testFiles: { path: string; hidden: boolean }[];
+  /** The golden files, by path. */
+  goldens: Files;
+  probes: Probes;
+  /** What each coverage counter counts. */
+  counters: Counter[];
+  /** The variables of each scope, for the debugger. */
+  scopes: ScopeInfo[];
+  /** The strings and numbers in the code, for the fuzzer. */
+  literals: (string | number)[];
+}
+
+/** Code that is only added when asked for. None of it takes steps, so it changes no schedule. */
+export interface Probes {
+  coverage: boolean;
+  comparisons: boolean;
+  allocations: boolean;
+  profile: boolean;
+  debug: boolean;
+  /** The program looks at its own profiles, so every schedule has to be profiled. */
+  selfProfiling: boolean;
+}
+
+export interface Counter {
+  file: string;
+  line: number;
+  /** For one way of a branch: the number of that branch's first counter. */
+  branch?: number;
+  /** It only guides the fuzzer. */
+  unreported?: true;
+}
+
+export interface ScopeInfo {
+  isModule: boolean;
+  variables: { name: string; editable: boolean; captured: boolean }[];
 }
 
 export interface SiteInfo {

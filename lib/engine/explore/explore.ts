@@ -13,6 +13,8 @@ export interface Subject {
   /** `testId` of the test, or 0 for a program. */
   test: number;
   budgets: Budgets;
+  /** A failure only has to be found, not shrunk or explained. */
+  failFast: boolean;
   /** Sees every schedule that counts, and none that only serves to shrink or explain. */
   onSchedule(run: ScheduleRun): void;
 }
@@ -62,24 +64,28 @@ export function explore(subject: Subject, mode: Mode, limit: number, seed: numbe
   };
 }
 
-export function replay(subject: Subject, { mode, randomSeed, deviations }: Schedule): Exploration {
-  const run = subject.run({ mode, randomSeed, policy: replaying(deviations) });
+export function replay(
+  subject: Subject,
+  { mode, randomSeed, deviations, input }: Schedule,
+): Exploration {
+  const run = subject.run({ mode, randomSeed, input, policy: replaying(deviations) });
   subject.onSchedule(run);
   return conclude(subject, run);
 }
 
+export function tokenOf({ setup, deviations, usedRandom }: ScheduleRun, test: number): string {
+  const { mode, randomSeed, input } = setup;
+  return encodeToken({ mode, randomSeed: usedRandom ? randomSeed : 0, test, deviations, input });
+}
+
 /** Runs a failing schedule once more, with recording on, for its stacks and its story. */
-function conclude(subject: Subject, shown: ScheduleRun): Exploration {
-  const { deviations } = shown;
-  const { mode } = shown.setup;
-  const randomSeed = shown.usedRandom ? shown.setup.randomSeed : 0;
-  const token = encodeToken({ mode, randomSeed, test: subject.test, deviations });
+export function conclude(subject: Subject, shown: ScheduleRun): Exploration {
+  const token = tokenOf(shown, subject.test);
   let findings = explain(shown, subject.budgets);
-  if (findings.length > 0 && isCheap(shown, findings)) {
+  if (findings.length > 0 && isCheap(subject, shown, findings)) {
     const recorded = subject.run({
-      mode,
-      randomSeed,
-      policy: replaying(deviations),
+      ...shown.setup,
+      policy: replaying(shown.deviations),
       recording: true,
     });
     const told = explain(recorded, subject.budgets);
@@ -89,9 +95,9 @@ function conclude(subject: Subject, shown: ScheduleRun): Exploration {
   return { shown, replay: token, findings, schedules: 1, exhausted: false, tooHeavy: false };
 }
 
-function isCheap(run: ScheduleRun, findings: Finding[]): boolean {
+function isCheap(subject: Subject, run: ScheduleRun, findings: Finding[]): boolean {
   const ranOut = findings.some(({ kind }) => kind === "timeout" || kind === "memory");
-  return !ranOut && run.metrics.steps <= MAX_RECORDED_STEPS;
+  return !subject.failFast && !ranOut && run.metrics.steps <= MAX_RECORDED_STEPS;
 }
 
 /** Two schedules fail alike if they have the same kinds of finding, the first at the same lines. */
@@ -100,13 +106,13 @@ function signature(findings: Finding[]): string {
   return JSON.stringify([[...new Set(findings.map(({ kind }) => kind))].sort(), lines.sort()]);
 }
 
-function simplify(
+export function simplify(
   subject: Subject,
   failing: ScheduleRun,
   findings: Finding[],
   seed: number,
 ): ScheduleRun {
-  if (!isCheap(failing, findings)) return failing;
+  if (!isCheap(subject, failing, findings)) return failing;
   const onlyRaces = findings.every(({ kind }) => kind === "race");
   const harmful = onlyRaces ? findHarm(subject, failing, findings, seed) : null;
   const start = harmful ?? failing;
@@ -140,7 +146,7 @@ function findHarm(
   const mode = { ...racy.setup.mode, fineGrained: true };
   for (let [attempts, steps] = [0, 0]; attempts < HARM_ATTEMPTS && steps < HARM_STEPS; attempts++) {
     const { policy } = search.next();
-    const run = subject.run({ mode, policy, randomSeed: racy.setup.randomSeed });
+    const run = subject.run({ ...racy.setup, mode, policy });
     search.learn(run);
     steps += run.metrics.steps;
     const found = explain(run, subject.budgets);

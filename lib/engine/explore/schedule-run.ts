@@ -7,6 +7,7 @@ import type { Moment } from "../observe/race-detector";
 import { Sampler } from "../observe/sampler";
 import {
   Clock,
+  type FuzzValue,
   type GuestFinding,
   type GuestTest,
   Message,
@@ -15,16 +16,30 @@ import {
   Site,
   type TaskState,
 } from "../protocol";
-import type { Budgets, Sample } from "../report";
+import { NOTHING, type Sample } from "../report";
 import type { Listener, Sandbox } from "../sandbox/sandbox";
+import { Ledger } from "../testing/ledger";
+import type { Question } from "../tool-protocol";
+import { Profiler } from "../tools/profiler";
 import { Conductor, type Deviation, type Policy } from "./conductor";
 import type { Mode } from "./token";
+import type { Errand, Tool } from "./tool";
 
 export interface Setup {
   mode: Mode;
   policy: Policy;
   randomSeed: number;
+  /** What the fuzzer gives the test. */
+  input?: FuzzValue[];
+  /** Golden files take what they are given. */
+  update?: boolean;
   recording?: boolean;
+  debugging?: boolean;
+  comparing?: boolean;
+  /** It is being timed, so allocations are not counted. */
+  timing?: boolean;
+  profiler?: Tool;
+  tools?: Tool[];
 }
 
 export type Observed = GuestFinding & { moment: Moment };
@@ -49,15 +64,22 @@ export class ScheduleRun implements Listener {
   output = "";
   abandoned = false;
   usedRandom = false;
-  metrics!: Required<Budgets>;
+  metrics = NOTHING;
   samples!: Sample[];
   /** The heap when half of the step limit was used, which tells a hoarder from a plain loop. */
   bytesHalfway = 0;
+  peakStep = 0;
+  readonly ledger = new Ledger();
 
   private readonly conductor: Conductor;
   private readonly sampler = new Sampler();
   private readonly deadline = performance.now() + WATCHDOG_MS;
   private keyIds: Map<string, number> | undefined;
+  private readonly profiler: Tool | undefined;
+  private readonly recording: boolean;
+  private readonly tools: Tool[];
+  private errand: Errand | null = null;
+  private stopping = false;
   private stalledPolls = 0;
   private polledSteps = 0;
 
@@ -68,7 +90,19 @@ export class ScheduleRun implements Listener {
   ) {
     this.keys = program.keys.slice();
     this.conductor = new Conductor(setup.policy);
-    this.observer = new Observer(program, this.conductor, setup.mode.race, !!setup.recording);
+    // A program that reads its own profiles needs them made in every schedule.
+    this.profiler = setup.profiler ?? (program.probes.selfProfiling ? new Profiler() : undefined);
+    this.recording = !!setup.recording || !!this.profiler;
+    this.tools = [...(setup.tools ?? []), ...(this.profiler ? [this.profiler] : [])];
+    this.observer = new Observer(
+      program,
+      this.conductor,
+      setup.mode.race,
+      this.recording,
+      (...event) => {
+        for (const tool of this.tools) tool.event?.(this, ...event);
+      },
+    );
     this.run();
   }
 
@@ -80,16 +114,42 @@ export class ScheduleRun implements Listener {
     return this.conductor.decisions;
   }
 
+  /** Only until the sandbox runs again. */
+  get registers(): Int32Array {
+    return this.sandbox.registers;
+  }
+
+  /** The guest is carrying out orders, so what it does is no part of the schedule. */
+  get isPaused(): boolean {
+    return this.errand !== null;
+  }
+
+  /** Has the guest take orders as soon as the ring that is being answered returns. */
+  summon(errand: Errand): void {
+    if (this.isPaused) return;
+    this.errand = errand;
+    this.registers[Reg.Summoned] = 1;
+  }
+
+  /** Ends the schedule at the guest's next ring or order. */
+  stop(): void {
+    this.stopping = true;
+  }
+
   private run(): void {
     const { sandbox, setup } = this;
     sandbox.reset();
     const { registers, clock } = sandbox;
     registers[Reg.Steps] = registers[Reg.SliceEnd] = 0;
-    if (setup.recording) registers[Reg.LogEnd] = 0;
+    if (this.recording) registers[Reg.LogEnd] = 0;
     registers[Reg.DetectRaces] = Number(setup.mode.race);
     registers[Reg.FineGrained] = Number(setup.mode.fineGrained);
     registers[Reg.EarlyTimers] = Number(setup.mode.earlyTimers);
-    registers[Reg.Recording] = Number(!!setup.recording);
+    registers[Reg.Recording] = Number(this.recording);
+    registers[Reg.Debugging] = Number(!!setup.debugging);
+    registers[Reg.Comparing] = Number(!!setup.comparing);
+    registers[Reg.Profiling] = Number(!!this.profiler);
+    registers[Reg.CountAllocations] = Number(this.program.probes.allocations && !setup.timing);
     registers[Reg.RandomSeed] = setup.randomSeed;
     clock[Clock.Stopped] = -1;
     sandbox.heap.onGrowth = (bytes) => this.grow(bytes);
@@ -117,7 +177,12 @@ export class ScheduleRun implements Listener {
     const [tasksSpawned, peakTasks] = [registers[Reg.TasksSpawned], registers[Reg.PeakTasks]];
     this.metrics = { virtualMs, steps, peakBytes: heap.peak, tasksSpawned, peakTasks };
     const tasks = registers[Reg.LiveTasks];
-    this.samples = this.sampler.finish({ step: steps, virtualMs, tasks, bytes: heap.size });
+    this.samples = this.sampler.finish({
+      step: steps,
+      virtualMs,
+      tasks,
+      bytes: Math.min(heap.size, heap.peak),
+    });
     this.usedRandom = registers[Reg.UsedRandom] !== 0;
   }
 
@@ -145,13 +210,22 @@ export class ScheduleRun implements Listener {
   }
 
   ring(): void {
-    const { registers, heap } = this.sandbox;
+    const { registers } = this.sandbox;
+    const [ring, argument] = [registers[Reg.Ring], registers[Reg.Argument]];
     this.drain();
-    const argument = registers[Reg.Argument];
-    switch (registers[Reg.Ring] as Ring) {
+    if (this.stopping) throw STOP;
+    this.answerRing(ring, argument);
+    for (const tool of this.tools) {
+      registers[Reg.Answer] = tool.ring?.(this, ring, argument) ?? registers[Reg.Answer];
+    }
+  }
+
+  private answerRing(ring: Ring, argument: number): void {
+    const { registers, heap } = this.sandbox;
+    switch (ring) {
       case Ring.Pick:
         registers[Reg.Answer] = this.pick(argument, registers);
-        return this.sample(heap.size);
+        return this.sample(Math.min(heap.size, heap.peak));
       case Ring.Choose:
         registers[Reg.Answer] = this.conductor.choose(argument);
         return;
@@ -177,6 +251,7 @@ export class ScheduleRun implements Listener {
     const actor = this.conductor.pick(running, tired, registers[registers[Reg.Top]] >> Site.Shift);
     const last = running !== 0 && actor !== running ? this.observer.lastOf(running) : undefined;
     if (last) last.preempted = true;
+    for (const tool of this.tools) tool.picked?.(this, actor, running);
     return actor;
   }
 
@@ -188,6 +263,7 @@ export class ScheduleRun implements Listener {
   private grow(bytes: number): void {
     const { registers, heap } = this.sandbox;
     this.sample(bytes);
+    if (bytes === heap.peak) this.peakStep = registers[Reg.Steps];
     if (registers[Reg.Steps] <= LIMITS.steps / 2) this.bytesHalfway = heap.peak;
     if (heap.allocated <= LIMITS.allocatedBytes) return;
     this.note("timeout");
@@ -214,6 +290,8 @@ export class ScheduleRun implements Listener {
       return text.length > room ? "full" : undefined;
     }
     this.drain();
+    if (message === Message.Question) return this.answer(JSON.parse(text) as Question);
+    if (message === Message.Order) return this.nextOrder(JSON.parse(text));
     const { observer } = this;
     if (message === Message.FormatTrace) return formatTrace(observer.traces.frames(Number(text)));
     if (message === Message.FormatDump)
@@ -223,6 +301,18 @@ export class ScheduleRun implements Listener {
     else if (message === Message.Test) this.tests.push(JSON.parse(text) as GuestTest);
     else observer.tasks[observer.tasks.length - 1].name = text.slice(0, 60);
     return undefined;
+  }
+
+  private answer(question: Question): string {
+    const answers = [this.ledger, ...this.tools].map((tool) => tool.answer?.(this, question));
+    return JSON.stringify(answers.find((answer) => answer !== undefined) ?? null);
+  }
+
+  private nextOrder(result: unknown): string | undefined {
+    const { done, value } = (this.errand as Errand).next(result);
+    if (!done) return JSON.stringify(value);
+    this.errand = null;
+    return this.stopping ? JSON.stringify({ name: "stop" }) : undefined;
   }
 
   private keyOf(name: string): number {

@@ -20,7 +20,7 @@ const MAX_PLACES = 5000;
 
 type Maker = (random: Random, experience: Experience) => Strategy;
 
-export const STRATEGIES = {
+const STRATEGIES = {
   byLine: (random) => byLine(random, random.oneOf([0, 0.5, 1])),
   parking,
   partialOrder,
@@ -54,12 +54,11 @@ export class Search {
   private proposed = 0;
   private length = 1;
   private plainLength = 0;
-  private repeatable = true;
+  private repeatable: boolean;
 
-  constructor(
-    seed: number,
-    private readonly rotation = ROTATION,
-  ) {
+  /** With `remembers`, no schedule is proposed twice. That needs every run to have the same input. */
+  constructor(seed: number, { remembers = true } = {}) {
+    this.repeatable = remembers;
     this.random = new Random(seed);
     this.tree = new DecisionTree(this.random);
   }
@@ -99,7 +98,7 @@ export class Search {
     const start = random.oneOf([0, spare, random.below(spare)]);
     const length = Math.min(this.length, STEERED_DECISIONS) + 1;
     const experience = { length, sites: [...this.sites], visits: this.visits };
-    const name = this.rotation[(this.proposed - 2) % this.rotation.length];
+    const name = ROTATION[(this.proposed - 2) % ROTATION.length];
     const strategy = STRATEGIES[name](random, experience);
     // Long enough to outlast all the others, unless they only go on because they are waiting for it.
     let patience = 2 * this.plainLength + MIN_PATIENCE;

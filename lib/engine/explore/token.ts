@@ -1,9 +1,10 @@
 /**
  * A replay token is `v1.` and then whole numbers, five bits a character: the mode, the seed of
- * `Math.random`, the test, and for each deviation its distance from the last and its option.
+ * `Math.random`, the test, any fuzz input as the length and characters of its JSON, and for each deviation its distance from the last and its option.
  * The last character checks the rest.
  */
 import { JobError } from "../job";
+import type { FuzzValue } from "../protocol";
 
 export interface Mode {
   race: boolean;
@@ -18,12 +19,15 @@ export interface Schedule {
   /** `testId` of the test, or 0 for a program. */
   test: number;
   deviations: { index: number; option: number }[];
+  /** What the fuzzer gave the test. */
+  input?: FuzzValue[];
 }
 
 const PREFIX = "v1.";
 const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-";
 const BASE = 32;
 const MAX_LENGTH = 50_000;
+const HAS_INPUT = 8;
 const MAX_NUMBER = 2 ** 31;
 
 function hash(text: string): number {
@@ -42,10 +46,12 @@ function checkDigit(body: string): string {
   return DIGITS[hash(body) % 61];
 }
 
-export function encodeToken({ mode, randomSeed, test, deviations }: Schedule): string {
+export function encodeToken({ mode, randomSeed, test, deviations, input }: Schedule): string {
   const flags =
     Number(mode.race) | (Number(mode.fineGrained) << 1) | (Number(mode.earlyTimers) << 2);
-  const numbers = [flags, randomSeed, test];
+  const numbers = [flags | (input ? HAS_INPUT : 0), randomSeed, test];
+  const json = input ? JSON.stringify(input) : "";
+  if (input) numbers.push(json.length, ...json.split("").map((unit) => unit.charCodeAt(0)));
   let next = 0;
   for (const { index, option } of deviations) {
     numbers.push(index - next, option);
@@ -71,7 +77,8 @@ export function decodeToken(text: string): Schedule {
   const body = token.slice(PREFIX.length, -1);
   const intact = version && token.length <= MAX_LENGTH && token.at(-1) === checkDigit(body);
   const [flags, randomSeed, test, ...pairs] = (intact && readNumbers(body)) || [];
-  if (test === undefined || flags > 7 || pairs.length % 2 !== 0) {
+  const input = flags & HAS_INPUT ? readInput(pairs.splice(0, pairs.shift())) : undefined;
+  if (test === undefined || flags >= 2 * HAS_INPUT || input === null || pairs.length % 2 !== 0) {
     throw new JobError(`This is not a whole replay token. Copy all of it, from "${PREFIX}" on.`);
   }
   const deviations: Schedule["deviations"] = [];
@@ -80,7 +87,16 @@ export function decodeToken(text: string): Schedule {
     next += pairs[at] + 1;
   }
   const mode = { race: !!(flags & 1), fineGrained: !!(flags & 2), earlyTimers: !!(flags & 4) };
-  return { mode, randomSeed, test, deviations };
+  return { mode, randomSeed, test, deviations, ...(input && { input }) };
+}
+
+function readInput(units: number[]): FuzzValue[] | null {
+  try {
+    const input: unknown = JSON.parse(units.map((unit) => String.fromCharCode(unit)).join(""));
+    return Array.isArray(input) ? input : null;
+  } catch {
+    return null;
+  }
 }
 
 function readNumbers(body: string): number[] | null {

@@ -11,15 +11,21 @@ import { AsyncGenerator, callAsyncGenerator, yielded } from "./js/async-generato
 import { AsyncLoop, delegate } from "./js/async-iteration";
 import { installGlobals } from "./js/globals";
 import { lockDown } from "./js/lockdown";
-import { R, sharedMemory } from "./kernel/bridge";
+import { answerSummonsWith, R, sharedMemory } from "./kernel/bridge";
 import { callAsync } from "./kernel/frame";
+import { requireAwait } from "./kernel/operation";
 import { caught, thrown } from "./kernel/panic";
 import { point } from "./kernel/scheduler";
 import { idle, slice } from "./kernel/spinning";
 import { type CompiledModules, defineModules, type Namespace } from "./modules";
 import { prepare } from "./program";
 import { implementations } from "./standard-library";
+import { B } from "./testing/b";
+import { compared } from "./testing/fuzz";
 import { T } from "./testing/t";
+import { allocated, allocatedBy, tick } from "./tools/allocations";
+import { at, enter, privates, resumed, scope } from "./tools/calls";
+import { takeOrders } from "./tools/orders";
 
 const hooks: Record<Hook, unknown> = {
   point,
@@ -45,6 +51,16 @@ const hooks: Record<Hook, unknown> = {
   visitor,
   iterator,
   helper,
+  allocated,
+  allocatedBy,
+  tick,
+  requireAwait,
+  compared,
+  enter,
+  at,
+  resumed,
+  scope,
+  privates,
 };
 
 const library: Record<string, Namespace> = {};
@@ -53,17 +69,19 @@ for (const [path, names] of Object.entries({ ...STANDARD_MODULES, ...INTERNAL_MO
   library[path] = Object.fromEntries(names.map((name) => [name, values[name]]));
 }
 
+answerSummonsWith(takeOrders);
 installGlobals();
-lockDown([library, Chan, sending(null, null), AsyncGenerator, T]);
+lockDown([library, Chan, sending(null, null), AsyncGenerator, T, B]);
 
 export const guest = {
   sharedMemory,
   identities,
   load(
-    program: (registers: Int32Array, hooks: object) => CompiledModules,
+    program: (registers: Int32Array, hooks: object, counters: Int32Array) => CompiledModules,
     plan: string,
+    counters: ArrayBuffer,
   ): () => void {
-    defineModules(program(R, hooks), library);
+    defineModules(program(R, hooks, new Int32Array(counters)), library);
     return prepare(JSON.parse(plan) as Plan);
   },
 };

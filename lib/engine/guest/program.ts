@@ -1,6 +1,6 @@
 /** Starts the first task, on a program, a test, or a test file's list of tests. */
-import { type GuestTest, Message, type Plan } from "../protocol";
-import { tell } from "./kernel/bridge";
+import { type Plan, Reg } from "../protocol";
+import { R } from "./kernel/bridge";
 import { markReturned } from "./kernel/ending";
 import { stop } from "./kernel/findings";
 import { type Body, callAsync } from "./kernel/frame";
@@ -10,9 +10,8 @@ import { awaitedCall } from "./kernel/stack";
 import { state } from "./kernel/state";
 import { panicIfThrown, spawn } from "./kernel/task";
 import { evaluate, link, namespaceOf } from "./modules";
-import { tests } from "./testing/registry";
-import { T } from "./testing/t";
-import { TestRun } from "./testing/test-run";
+import { settings } from "./testing/registry";
+import { listRegistered, runRegistered } from "./testing/runner";
 
 function* follow(plan: Plan, modules: Map<string, Body>): Generator<unknown, void> {
   yield* evaluate(modules);
@@ -20,22 +19,14 @@ function* follow(plan: Plan, modules: Map<string, Body>): Generator<unknown, voi
     const { main } = namespaceOf(plan.module);
     if (typeof main !== "function") throw new TypeError("main is not a function");
     yield awaitedCall(() => main());
-  } else if (plan.run === "test") {
-    const body = tests.get(plan.name);
-    if (!body) throw new Error(`the test "${plan.name}" is not registered in every run`);
-    const filter = plan.filter.map((pattern) => new RegExp(pattern));
-    const run = new TestRun(plan.name, null, filter);
-    yield* run.run(() => body(new T(run)));
-  } else {
-    for (const name of tests.keys()) {
-      tell(Message.Test, JSON.stringify({ name, status: "registered" } satisfies GuestTest));
-    }
-    stop();
-  }
+  } else if (plan.run === "list") listRegistered();
+  else yield* runRegistered(plan);
 }
 
 /** Does all that every schedule would do alike, and gives the function that runs one. */
 export function prepare(plan: Plan): () => void {
+  if ("short" in plan) settings.short = plan.short;
+  settings.module = plan.module;
   const modules = link(plan.module);
   return () => {
     spawn(() => callAsync(follow, undefined, [plan, modules]), {
@@ -46,5 +37,6 @@ export function prepare(plan: Plan): () => void {
       },
     });
     runUntil(null, null);
+    if (R[Reg.Debugging]) stop();
   };
 }

@@ -19,8 +19,11 @@ import { WaitGroup } from "./go/wait-group";
 import type { INTERNAL_MODULES, STANDARD_MODULES } from "../standard-modules";
 import { traceHere } from "./kernel/stack";
 import { deepEqual, describeMismatch, differences, show } from "./testing/equal";
-import { errorAt } from "./testing/t";
-import { benchmark, test } from "./testing/registry";
+import { errorAt } from "./testing/tb";
+import { allocsPerRun } from "./testing/b";
+import { fuzz, regression } from "./testing/fuzz";
+import * as registry from "./testing/registry";
+import { profile, traceEvent } from "./tools/self";
 
 type Modules = typeof STANDARD_MODULES & typeof INTERNAL_MODULES;
 type Library = { [Path in keyof Modules]: Record<Modules[Path][number], unknown> };
@@ -31,11 +34,20 @@ export const implementations: Library = {
   "go/atomic": { Atomic },
   "go/context": context,
   "go/errgroup": { Group, withContext },
-  "go/internal": { deepEqual, describeMismatch, differences, errorAt, here: traceHere, show },
+  "go/internal": {
+    deepEqual,
+    describeMismatch,
+    differences,
+    errorAt,
+    here: traceHere,
+    profile,
+    traceEvent,
+    show,
+  },
   "go/rate": { Limiter, every },
   "go/runtime": runtime,
   "go/singleflight": { Group: SingleflightGroup },
   "go/sync": { Cond, Mutex, Once, Pool, RWMutex, Semaphore, SyncMap, WaitGroup },
-  "go/testing": { benchmark, test },
+  "go/testing": { ...registry, allocsPerRun, fuzz, regression },
   "go/time": time,
 };

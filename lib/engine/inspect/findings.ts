@@ -19,15 +19,7 @@ const HOARD_GROWTH = 1.4;
 /** All that is wrong with one schedule, the most telling first. */
 export function explain(run: ScheduleRun, budgets: Budgets): Finding[] {
   if (run.abandoned) return [ABANDONED];
-  const forgotten = run.findings.filter(({ kind }) => kind === "unawaited");
-  const drafts =
-    forgotten.length > 0
-      ? forgotten.flatMap((finding) => explainOne(finding, run))
-      : [
-          ...explainRaces(run.observer, run.program),
-          ...run.findings.flatMap((each) => explainOne(each, run)),
-        ];
-  const findings: Finding[] = drafts.map(({ focus, ...finding }) => {
+  const findings: Finding[] = drafts(run).map(({ focus, ...finding }) => {
     const story = run.setup.recording ? tellStory(run, focus) : null;
     return story ? { ...finding, story } : finding;
   });
@@ -37,6 +29,16 @@ export function explain(run: ScheduleRun, budgets: Budgets): Finding[] {
   if (!cutShort) return [...findings, ...checkBudgets(run.metrics, budgets)];
   if (cutShort.kind !== "memory") return findings;
   return [...findings, ...checkBudgets(run.metrics, { peakBytes: budgets.peakBytes })];
+}
+
+/** A forgotten `await` is told in place of whatever confusion follows from it. */
+export function drafts(run: ScheduleRun): Draft[] {
+  const forgotten = run.findings.filter(({ kind }) => kind === "unawaited");
+  if (forgotten.length > 0) return forgotten.flatMap((finding) => explainOne(finding, run));
+  return [
+    ...explainRaces(run.observer, run.program),
+    ...run.findings.flatMap((each) => explainOne(each, run)),
+  ];
 }
 
 const ABANDONED: Finding = {
@@ -65,7 +67,8 @@ function explainOne(finding: Observed, run: ScheduleRun): Draft[] {
 function explainInPlace(finding: Observed, run: ScheduleRun): Draft {
   const { observer } = run;
   const { task, trace, thrownAt, tasks } = finding;
-  const frames = observer.traces.frames(trace);
+  const stack = observer.traces.frames(trace);
+  const frames = finding.kind === "assertion" ? run.ledger.withoutHelpers(stack) : stack;
   const thrown = observer.traces.frames(thrownAt ?? 0)[0];
   const who = taskName(observer, task);
   const { kind, message, ending } = wordInPlace(finding, frames[0], run);

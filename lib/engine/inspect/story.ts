@@ -5,7 +5,7 @@ import type { Happening } from "../observe/observer";
 import { Op } from "../protocol";
 import type { Story, StoryStep } from "../report";
 import type { Focus } from "./draft";
-import { describeOp, locationOf, receiverOf, taskName } from "./wording";
+import { describeAt, describeOp, locationOf, taskName } from "./wording";
 
 const MAX_STEPS = 14;
 /** Keeps out the later rounds of a loop, where there is little else to tell. */
@@ -80,19 +80,14 @@ function operations(run: ScheduleRun, focus: Focus): Candidate[] {
   const start = Math.max(end - MAX_CONSIDERED, 0);
   const considered = happenings.slice(start, end);
   const weights = weigh(considered, focus, (trace) => traces.frames(trace)[0]);
-  const waits = new Map<number, Happening>();
 
   return considered.flatMap((happening, at) => {
-    const { task, op, detail, blocked, preempted, virtualMs } = happening;
-    if (op === Op.Select && !blocked) return [];
-    if (blocked) waits.set(task, happening);
-    // A task is woken by another, but the place to show is its own.
-    const trace =
-      op === Op.Wake ? (waits.get(task)?.trace ?? 0) : op === Op.Fire ? detail : happening.trace;
+    const { task, op, trace, blocked, preempted, virtualMs } = happening;
+    if (!isWorthTelling(happening, run) && !lastWaits.includes(start + at)) return [];
     const culprit = lastWaits.includes(start + at);
     const step = (): StoryStep => {
       const [site] = traces.frames(trace);
-      const text = phrase(happening, site, run) + (preempted ? ", then loses its turn" : "");
+      const text = phrase(happening, run) + (preempted ? ", then loses its turn" : "");
       return stepAt(task, text, site, virtualMs, culprit);
     };
     return { position: start + at, weight: culprit ? Infinity : weights[at], task, step };
@@ -123,6 +118,7 @@ function weigh(
       (subject !== 0 && contested.has(subject) ? 4 : 0) +
       (op === Op.Go && focus.tasks.includes(detail) ? 2 : 0) +
       (op === Op.Exit && task === 1 ? 8 : 0) +
+      (siteOf(trace)?.file.endsWith(".test.ts") ? -2 : 0) +
       (op === Op.Fire || op === Op.Picked ? 1 : 0) +
       (preempted ? 6 : -3 * repeat) -
       (op === Op.Wake || op === Op.Exit || op === Op.Print || op === Op.Done ? 2 : 0) -
@@ -132,17 +128,29 @@ function weigh(
   return weights.reverse();
 }
 
+/** Leaves out what the library and hidden tests do for their own ends. */
+export function isWorthTelling(
+  { op, trace, blocked, preempted }: Happening,
+  { observer }: ScheduleRun,
+): boolean {
+  if (op === Op.Select && !blocked) return false;
+  return (
+    !!blocked ||
+    !!preempted ||
+    op === Op.Go ||
+    op === Op.Exit ||
+    observer.traces.siteOf(trace) !== null
+  );
+}
+
 const WOKEN_AS_DONE = [Op.Lock, Op.RLock, Op.Send, Op.Recv, Op.SemAcquire];
 
-function phrase(
-  { op, detail, blocked }: Happening,
-  site: SiteInfo | undefined,
-  run: ScheduleRun,
-): string {
+export function phrase({ op, detail, blocked, trace }: Happening, run: ScheduleRun): string {
+  const site = run.observer.traces.siteOf(trace);
   if (op === Op.Go && !blocked)
     return describeOp(op, false, detail ? taskName(run.observer, detail) : "a task");
   if (op === Op.Picked)
     return describeOp(op, false, site ? `\`${run.keys[-1 - detail] ?? detail}\`` : "a case");
   const done = op === Op.Wake && WOKEN_AS_DONE.includes(detail) ? detail : op;
-  return describeOp(done, !!blocked, receiverOf(site));
+  return describeAt(done, !!blocked, trace, run.observer);
 }

@@ -7,7 +7,7 @@ import type { Draft } from "./draft";
 import { formatDump } from "./dump";
 import {
   capitalised,
-  describeOp,
+  describeAt,
   noteAt,
   receiverOf,
   startNote,
@@ -35,10 +35,13 @@ function groupAlike(tasks: TaskState[], observer: Observer): Group[] {
   return [...groups.values()];
 }
 
-export function activity(task: TaskState, observer: Observer): string {
+/** `alias` tells apart two things that the code calls by one name. */
+export function activity(task: TaskState, observer: Observer, alias = ""): string {
   const [site] = observer.traces.frames(task.trace);
   const doing =
-    task.op === undefined ? "is still running" : describeOp(task.op, true, receiverOf(site));
+    task.op === undefined
+      ? "is still running"
+      : describeAt(task.op, true, task.trace, observer) + alias;
   return site ? `${doing} at line ${site.line}` : doing;
 }
 
@@ -86,7 +89,18 @@ function account(
 ): { sentence: string; notes: Note[] } {
   const [task] = group;
   const others = group.length > 1 ? ` (like ${plural(group.length - 1, "other")})` : "";
-  const waits = `${taskName(observer, task.id)}${others} ${activity(task, observer)}`;
+  const nameOf = ({ trace }: TaskState): string | undefined =>
+    receiverOf(observer.traces.frames(trace, 1)[0]);
+  const namesakes = [
+    ...new Set(
+      tasks
+        .filter((each) => each.holders && nameOf(each) === nameOf(task))
+        .map(({ subject }) => subject),
+    ),
+  ];
+  const alias =
+    holder && namesakes.length > 1 ? ` (lock ${namesakes.indexOf(task.subject) + 1})` : "";
+  const waits = `${taskName(observer, task.id)}${others} ${activity(task, observer, alias)}`;
   const frames = observer.traces.frames(task.trace);
   const notes = [noteAt(waits.replace(/ at line \d+$/, ""), frames)];
   if (!holder) return { sentence: waits, notes };

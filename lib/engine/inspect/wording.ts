@@ -139,7 +139,7 @@ const PHRASES: Record<Op, Phrases> = {
     waits: "waits for another part of the test",
     reason: "chan receive",
   },
-  [Op.Await]: { does: "awaits", waits: "awaits a promise that nothing settles", reason: "await" },
+  [Op.Await]: { does: "awaits", waits: "awaits a promise", reason: "await" },
   [Op.Wake]: { does: "is woken" },
   [Op.Exit]: { does: "ends" },
   [Op.Fire]: { does: "fires" },
@@ -155,6 +155,15 @@ export function receiverOf(site: SiteInfo | undefined): string | undefined {
 export function describeOp(op: Op, waiting: boolean, object: string | undefined): string {
   const { does, waits, noun } = PHRASES[op];
   return ((waiting && waits) || does).replace("%", () => object ?? noun ?? "");
+}
+
+/** An operation in words. One that is inside the library or a hidden test is told by the call that led to it. */
+export function describeAt(op: Op, waiting: boolean, trace: number, { traces }: Observer): string {
+  const site = traces.siteOf(trace);
+  const call = site ? undefined : traces.frames(trace, 1)[0]?.text;
+  return waiting && call
+    ? `waits in \`${call}\``
+    : describeOp(op, waiting, receiverOf(site ?? undefined));
 }
 
 export function waitReason(op: Op): string {

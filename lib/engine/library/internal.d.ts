@@ -1,6 +1,6 @@
 /** What the runtime gives the library, and not students. */
 declare module "go/internal" {
-  import type { T } from "go/testing";
+  import type { TB } from "go/testing";
 
   export function deepEqual(got: unknown, want: unknown): boolean;
   /** Where two values differ, one line a place. Empty if they are deeply equal. */
@@ -11,5 +11,18 @@ declare module "go/internal" {
   export function show(value: unknown): string;
   /** Notes the student's calling line, for `errorAt`. */
   export function here(): number;
-  export function errorAt(t: T, place: number, message: string): void;
+  /** Puts an event on the timeline, if one is being recorded. */
+  export function traceEvent(event: {
+    phase: "begin" | "end" | "log" | "snapshot";
+    kind?: "task" | "region";
+    id?: number;
+    text: string;
+    partOf?: string;
+    milliseconds?: number;
+  }): void;
+  /** The run's own profile so far, by function, costliest first. */
+  export function profile(
+    kind: "cpu" | "heap" | "allocs" | "goroutine" | "block" | "mutex",
+  ): { name: string; flat: number; cumulative: number }[];
+  export function errorAt(t: TB, place: number, message: string): void;
 }

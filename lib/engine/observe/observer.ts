@@ -18,6 +18,7 @@ export interface Happening {
   subject: number;
   detail: number;
   trace: number;
+  step: number;
   virtualMs: number;
   /** It had to wait. */
   blocked?: true;
@@ -40,7 +41,10 @@ export class Observer {
   readonly happenings: Happening[] = [];
   readonly detector: RaceDetector;
   private readonly order = new HappensBefore();
+  /** When recording: where each task last had to wait. */
+  readonly lastWaits = new Map<number, number>();
   private virtualMs = 0;
+  private step = 0;
   private range: [number, number] | null = null;
 
   constructor(
@@ -49,6 +53,13 @@ export class Observer {
     private readonly detectRaces: boolean,
     /** The guest rings after every event, so the stack is still the event's own. */
     private readonly recording: boolean,
+    private readonly onRecorded: (
+      event: Event,
+      task: number,
+      a: number,
+      b: number,
+      c: number,
+    ) => void,
   ) {
     this.traces = new Traces(program.sites);
     this.detector = new RaceDetector(this.order);
@@ -56,7 +67,9 @@ export class Observer {
 
   drain(registers: Int32Array, virtualMs: number): void {
     this.virtualMs = virtualMs;
+    const step = (this.step = registers[Reg.Steps]);
     const end = registers[Reg.LogNext];
+    registers[Reg.LogNext] = Layout.Log;
     for (let at = Layout.Log; at < end; at += Layout.EventLength) {
       const event: Event = registers[at] & KIND_MASK;
       const task = registers[at] >>> Layout.KindBits;
@@ -69,16 +82,16 @@ export class Observer {
       else if (event === Event.Unready) this.ready.remove(a);
       else if (event === Event.Trace) this.traces.define(b, c);
       else if (event === Event.Spawn) this.spawn(task, a, b);
-      else {
+      else if (event !== Event.Rest) {
         const trace = this.traces.capture(registers);
-        this.record(event, { task, op: a, subject: b, detail: c, trace, virtualMs });
+        this.record(event, { task, op: a, subject: b, detail: c, trace, step, virtualMs });
       }
+      if (this.recording) this.onRecorded(event, task, a, b, c);
     }
-    registers[Reg.LogNext] = Layout.Log;
   }
 
   now(): Moment {
-    return { position: this.happenings.length, virtualMs: this.virtualMs };
+    return { position: this.happenings.length, step: this.step, virtualMs: this.virtualMs };
   }
 
   /** The latest thing that a task did. */
@@ -132,8 +145,16 @@ export class Observer {
   }
 
   private record(event: Event, happening: Happening): void {
-    const started = event === Event.Block ? this.lastOf(happening.task) : undefined;
-    if (started?.op === happening.op) started.blocked = true;
-    else if (event === Event.Op) this.happenings.push(happening);
+    const { task, op, detail, trace } = happening;
+    if (event === Event.Block) {
+      const started = this.lastOf(task);
+      if (started?.op === op) started.blocked = true;
+      this.lastWaits.set(task, trace);
+      return;
+    }
+    // A task is woken by another, and a timer by nobody, but the place to show is their own.
+    if (op === Op.Wake) happening.trace = this.lastWaits.get(task) ?? 0;
+    if (op === Op.Fire) happening.trace = detail;
+    this.happenings.push(happening);
   }
 }

@@ -14,6 +14,7 @@ export interface Access {
 export interface Moment {
   /** How many happenings came before. */
   position: number;
+  step: number;
   virtualMs: number;
 }
 

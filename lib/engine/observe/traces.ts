@@ -29,14 +29,26 @@ export class Traces {
     return 1 - this.host.push(callers, site) / 2;
   }
 
+  callersOf(trace: number): number {
+    return (trace > 0 ? this.guest[trace * 2] : this.host[-trace * 2]) ?? 0;
+  }
+
+  siteNumberOf(trace: number): number {
+    return (trace > 0 ? this.guest[trace * 2 + 1] : this.host[1 - trace * 2]) ?? 0;
+  }
+
+  /** The innermost place, unless it is hidden. */
+  siteOf(trace: number): SiteInfo | null {
+    return this.sites[this.siteNumberOf(trace)];
+  }
+
   /** The student's own frames, innermost first. */
-  frames(trace: number): SiteInfo[] {
+  frames(trace: number, most = MAX_FRAMES): SiteInfo[] {
     const frames: SiteInfo[] = [];
-    for (let seen = 0; trace !== 0 && seen < MAX_LOOKED_AT && frames.length < MAX_FRAMES; seen++) {
-      const [table, at] = trace > 0 ? [this.guest, trace * 2] : [this.host, -trace * 2];
-      const site = this.sites[table[at + 1]];
+    for (let seen = 0; trace !== 0 && seen < MAX_LOOKED_AT && frames.length < most; seen++) {
+      const site = this.siteOf(trace);
       if (site) frames.push(site);
-      trace = table[at] ?? 0;
+      trace = this.callersOf(trace);
     }
     return frames;
   }

@@ -40,6 +40,8 @@ export class Sandbox {
   readonly heap: Heap;
   private listener: Listener | null = null;
   private worn = false;
+  private fault: unknown;
+  private counters = { address: 0, length: 0 };
   private lastAnswer: JSValueHandle | null = null;
   private readonly wasm: WasmExports;
   private readonly address: number;
@@ -83,7 +85,7 @@ export class Sandbox {
     wasm.wasm_free(wasm.wasm_malloc(RESERVED_BYTES));
     const { global, undefined: nothing } = vm;
     const sendToHost = vm.newFunction("sendToHost", (message, text) => {
-      const answer = this.listener?.message(message.toNumber(), text.toString());
+      const answer = this.receive(message.toNumber(), text.toString());
       return answer === undefined ? nothing : this.answer(answer);
     });
     vm.setProp(global, "sendToHost", sendToHost);
@@ -104,6 +106,11 @@ export class Sandbox {
     return this.sharedMemory().clock;
   }
 
+  /** The coverage counters of the schedule that ran last. */
+  get counts(): Int32Array {
+    return new Int32Array(this.wasm.memory.buffer, this.counters.address, this.counters.length);
+  }
+
   get isWorn(): boolean {
     return this.worn;
   }
@@ -114,10 +121,12 @@ export class Sandbox {
     return this.compile(code, this.empty);
   }
 
-  load(bytecode: Uint8Array, plan: Plan): void {
+  load(bytecode: Uint8Array, plan: Plan, counters: number): void {
     const { vm } = this;
     this.empty.restore();
-    const args = [vm.evalBytecode(bytecode), vm.newString(JSON.stringify(plan))];
+    const buffer = vm.newArrayBuffer(new ArrayBuffer(4 * Math.max(counters, 1)));
+    const args = [vm.evalBytecode(bytecode), vm.newString(JSON.stringify(plan)), buffer];
+    this.counters = { address: addressOfBuffer(this.wasm, buffer), length: counters };
     const start = vm.callFunction(this.loadProgram, vm.undefined, ...args);
     this.loaded = { start, codeBytes: bytecode.length, snapshot: new Snapshot(this.wasm) };
   }
@@ -133,6 +142,7 @@ export class Sandbox {
   /** Gives the message of an error that ended the run from inside, such as "out of memory". */
   run(listener: Listener): string | null {
     this.listener = listener;
+    this.fault = undefined;
     try {
       this.vm.callFunction(this.loaded!.start, this.vm.undefined);
       return null;
@@ -143,6 +153,17 @@ export class Sandbox {
     } finally {
       this.listener = this.heap.onGrowth = null;
       this.worn ||= this.heap.peak > WORN_BYTES;
+      if (this.fault !== undefined) throw this.fault;
+    }
+  }
+
+  /** QuickJS would hand the host's error to the guest, where it would pass for the student's. */
+  private receive(message: Message, text: string): string | undefined {
+    try {
+      return this.listener?.message(message, text);
+    } catch (error) {
+      if (!(error instanceof RangeError)) this.fault ??= error;
+      throw error;
     }
   }
 

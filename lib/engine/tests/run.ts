@@ -1,12 +1,13 @@
 import { createLocalRunner } from "../../runner/node/local-runner";
-import type { Job, RunOptions, Runner } from "../job";
+import type { Inspector, RunOptions } from "../job";
 import type { Report } from "../report";
 import { STANDARD_MODULES } from "../standard-modules";
 
-let shared: Promise<Runner> | undefined;
+let shared: Promise<Inspector> | undefined;
 
-export const runner: Runner = {
-  run: async (job: Job) => (await (shared ??= createLocalRunner())).run(job),
+export const runner: Inspector = {
+  run: async (job) => (await (shared ??= createLocalRunner())).run(job),
+  inspect: async (job, request) => (await (shared ??= createLocalRunner())).inspect(job, request),
 };
 
 const IMPORTED = ["go", "go/atomic", "go/runtime", "go/sync", "go/testing", "go/time"] as const;

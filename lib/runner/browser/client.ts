@@ -1,6 +1,6 @@
 import type { Compilation } from "../../engine/compile/program";
-import type { Job, RunControls, Runner } from "../../engine/job";
-import { type Report, reportOfFindings } from "../../engine/report";
+import type { Inspector, RunControls } from "../../engine/job";
+import { inspectorOf, refuse, type Result, type Work } from "../inspector";
 import { WARM_UP } from "../warm-up";
 import { type StartThread, WorkerLink } from "../worker-link";
 import { fetchAsset, fetchWasm } from "./fetch-asset";
@@ -37,12 +37,12 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Pr
 }
 
 /** Compiles in one worker and runs in another, so that stopping a run leaves the compiler warm. */
-export function createBrowserRunner(assets: BrowserAssets): Runner & { ready: Promise<void> } {
+export function createBrowserRunner(assets: BrowserAssets): Inspector & { ready: Promise<void> } {
   const compiler = new WorkerLink<CompileRequest, Compilation>(
     threadOf(assets.compileWorker),
     COMPILE_LIMIT_MS,
   );
-  const engine = new WorkerLink<RunRequest, Report>(threadOf(assets.runWorker));
+  const engine = new WorkerLink<RunRequest, Result>(threadOf(assets.runWorker));
   const esbuildWasm = new URL(assets.esbuildWasm, location.href).href;
   let parts: Promise<[WebAssembly.Module, string]> | null = null;
 
@@ -56,17 +56,24 @@ export function createBrowserRunner(assets: BrowserAssets): Runner & { ready: Pr
     ));
   }
 
-  async function run(job: Job, controls: RunControls = {}): Promise<Report> {
-    const loading = Promise.all([compiler.request({ esbuildWasm, sources: job }), sandboxParts()]);
+  async function perform(work: Work, controls: RunControls = {}): Promise<Result> {
+    const { job, request } = work;
+    const loading = Promise.all([
+      compiler.request({ esbuildWasm, job, view: request?.view }),
+      sandboxParts(),
+    ]);
     const [compiled, [quickjs, guest]] = await unlessAborted(loading, controls.signal);
-    if ("findings" in compiled) return reportOfFindings(compiled.findings);
-    return engine.request({ quickjs, guest, program: compiled.program, options: job }, controls);
+    if ("findings" in compiled) return refuse(work, compiled);
+    return engine.request(
+      { quickjs, guest, program: compiled.program, options: job, request },
+      controls,
+    );
   }
 
   // If this fails, the first real run tries again and says why.
-  const ready = run(WARM_UP).then(
+  const ready = perform({ job: WARM_UP }).then(
     () => {},
     () => {},
   );
-  return { run, ready };
+  return { ...inspectorOf(perform), ready };
 }

@@ -11,5 +11,5 @@ addEventListener("message", async ({ data }: MessageEvent<CompileRequest>) => {
   compiler ??= fetchWasm(data.esbuildWasm).then((wasm) =>
     startCompiler({ initialize, stop, transform }, wasm),
   );
-  postMessage({ outcome: await toOutcome(async () => (await compiler!)(data.sources)) });
+  postMessage({ outcome: await toOutcome(async () => (await compiler!)(data.job, data.view)) });
 });

@@ -1,9 +1,11 @@
 import type { Program } from "../../engine/compile/program";
-import type { RunOptions, Sources } from "../../engine/job";
+import type { Job, RunOptions } from "../../engine/job";
+import type { Request, Views } from "../../engine/views";
 
 export interface CompileRequest {
   esbuildWasm: string;
-  sources: Sources;
+  job: Job;
+  view?: keyof Views;
 }
 
 /** It carries the sandbox's parts, so that a worker can be replaced with no connection. */
@@ -12,4 +14,5 @@ export interface RunRequest {
   guest: string;
   program: Program;
   options: RunOptions;
+  request?: Request;
 }

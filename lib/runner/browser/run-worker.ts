@@ -6,10 +6,10 @@ import type { RunRequest } from "./requests";
 let engine: Engine | undefined;
 
 addEventListener("message", async ({ data }: MessageEvent<RunRequest>) => {
-  const { quickjs, guest, program, options } = data;
+  const { quickjs, guest, program, options, request } = data;
   const onProgress = (progress: Progress): void => postMessage({ progress });
   const run = toOutcome(() =>
-    (engine ??= new Engine({ quickjs, guest })).execute(program, options, onProgress),
+    (engine ??= new Engine({ quickjs, guest })).execute(program, options, request, onProgress),
   );
   postMessage({ outcome: await run });
 });

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type { Compile } from "../../engine/compile/compiler";
 import { Engine } from "../../engine/engine";
-import type { Runner } from "../../engine/job";
-import { reportOfFindings } from "../../engine/report";
+import type { Inspector } from "../../engine/job";
+import { inspectorOf, refuse } from "../inspector";
 import { type Esbuild, startCompiler } from "../start-compiler";
 import { packageRoot } from "./paths";
 
@@ -42,14 +42,12 @@ async function startEngine(): Promise<Engine> {
 }
 
 /** The engine on the calling thread, which it keeps busy for as long as a job takes. */
-export async function createLocalRunner(): Promise<Runner> {
+export async function createLocalRunner(): Promise<Inspector> {
   const engine = await startEngine();
   const compile = await (compiler ??= startEsbuild());
-  return {
-    async run(job, controls) {
-      const compiled = await compile(job);
-      if ("findings" in compiled) return reportOfFindings(compiled.findings);
-      return engine.execute(compiled.program, job, controls?.onProgress);
-    },
-  };
+  return inspectorOf(async (work, controls) => {
+    const compiled = await compile(work.job, work.request?.view);
+    if ("findings" in compiled) return refuse(work, compiled);
+    return engine.execute(compiled.program, work.job, work.request, controls?.onProgress);
+  });
 }

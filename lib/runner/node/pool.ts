@@ -1,15 +1,15 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Job, Runner } from "../../engine/job";
-import type { Report } from "../../engine/report";
+import type { Inspector } from "../../engine/job";
+import { inspectorOf, type Result, type Work } from "../inspector";
 import { WARM_UP } from "../warm-up";
 import { type StartThread, WorkerLink } from "../worker-link";
 import { packageRoot } from "./paths";
 
 const MAX_DEFAULT_SIZE = 8;
 
-export interface Pool extends Runner {
+export interface Pool extends Inspector {
   close(): Promise<void>;
 }
 
@@ -33,26 +33,26 @@ const startThread: StartThread = (onMessage, onFailure) => {
 
 /** Runs jobs on worker threads, in the order in which they come. */
 export function createPool({ size, warm = true }: PoolOptions = {}): Pool {
-  type Link = WorkerLink<Job, Report>;
+  type Link = WorkerLink<Work, Result>;
   const length = size ?? Math.min(availableParallelism(), MAX_DEFAULT_SIZE);
   const links = Array.from({ length }, (): Link => new WorkerLink(startThread));
   const idle = [...links];
   const waiting: ((link: Link) => void)[] = [];
 
   // A worker that cannot start says so to the first real job.
-  if (warm) for (const link of links) link.request(WARM_UP).catch(() => {});
+  if (warm) for (const link of links) link.request({ job: WARM_UP }).catch(() => {});
 
   return {
-    async run(job, controls) {
+    ...inspectorOf(async (work, controls) => {
       const link = idle.pop() ?? (await new Promise<Link>((resolve) => waiting.push(resolve)));
       try {
-        return await link.request(job, controls);
+        return await link.request(work, controls);
       } finally {
         const next = waiting.shift();
         if (next) next(link);
         else idle.push(link);
       }
-    },
+    }),
     async close() {
       await Promise.all(links.map((link) => link.shutDown()));
     },

@@ -1,16 +1,18 @@
 import { parentPort } from "node:worker_threads";
-import type { Job } from "../../engine/job";
-import type { Report } from "../../engine/report";
+import type { Progress } from "../../engine/job";
+import type { Result, Work } from "../inspector";
 import { toOutcome } from "../outcome";
 import type { Reply } from "../worker-link";
 import { createLocalRunner } from "./local-runner";
 
-const runner = createLocalRunner();
-const reply = (message: Reply<Report>): void => parentPort?.postMessage(message);
+const starting = createLocalRunner();
+const reply = (message: Reply<Result>): void => parentPort?.postMessage(message);
 
-parentPort?.on("message", async (job: Job) => {
-  const outcome = await toOutcome(async () =>
-    (await runner).run(job, { onProgress: (progress) => reply({ progress }) }),
-  );
+parentPort?.on("message", async ({ job, request }: Work) => {
+  const onProgress = (progress: Progress): void => reply({ progress });
+  const outcome = await toOutcome<Result>(async () => {
+    const runner = await starting;
+    return request ? runner.inspect(job, request) : runner.run(job, { onProgress });
+  });
   reply({ outcome });
 });

@@ -1,6 +1,6 @@
 /** Finds the variables that two tasks could share: captured by a closure, and assigned again. */
 import type { AnyNode, ForStatement, Function as FunctionNode, Identifier } from "acorn";
-import { analyze, type Reference, type Variable } from "eslint-scope";
+import { analyze, type Reference, type Scope, type Variable } from "eslint-scope";
 import { KEYS } from "eslint-visitor-keys";
 import type { SourceModule } from "../source-module";
 import { walk } from "../syntax";
@@ -26,12 +26,14 @@ export interface Bindings {
   /** The scopes with a variable that a closure captures. */
   capturing: Set<AnyNode>;
   releases: Releases;
+  scopes: Map<AnyNode, Scope>;
 }
 
 export function analyzeBindings(
   source: SourceModule,
   prefix: string,
   exported: Set<string>,
+  keepsLocals: boolean,
 ): Bindings {
   const options = { ecmaVersion: 2022, sourceType: "module", childVisitorKeys: KEYS };
   const { scopes } = analyze(source.ast as never, options as never);
@@ -41,11 +43,13 @@ export function analyzeBindings(
     identities: new Map(),
     capturing: new Set(),
     releases: new Releases(),
+    scopes: new Map(),
   };
   let count = 0;
 
   for (const scope of scopes) {
     const block = scope.block as AnyNode;
+    bindings.scopes.set(block, scope);
     if (scope.variables.some(isCaptured)) bindings.capturing.add(block);
     for (const variable of scope.variables) {
       const [definition] = variable.defs;
@@ -71,7 +75,7 @@ export function analyzeBindings(
           binding.identity,
         ]);
       }
-      if (!escapes) bindings.releases.consider(variable);
+      if (!escapes && !keepsLocals) bindings.releases.consider(variable);
       if (scope.type === "module") bindings.topLevel.set(variable.name, binding);
       for (const use of variable.references) bindings.of.set(use.identifier as Identifier, binding);
     }
@@ -79,7 +83,7 @@ export function analyzeBindings(
   return bindings;
 }
 
-function isCaptured(variable: Variable): boolean {
+export function isCaptured(variable: Variable): boolean {
   return variable.references.some((use) => use.from.variableScope !== variable.scope.variableScope);
 }
 

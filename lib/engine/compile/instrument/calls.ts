@@ -11,7 +11,8 @@ import { isFunction, staticName } from "../syntax";
 import { holdObject, isGlobal, memberPlace } from "./accesses";
 import { type Context, sequence } from "./context";
 import { describe } from "./describe";
-import { expression, hold, isStable, spread, type Use } from "./expressions";
+import { countResult } from "./probes/allocations";
+import { expression, hold, isStable, rewrite, spread, type Use } from "./expressions";
 
 const REPORTED_ARGUMENTS = 3;
 
@@ -21,6 +22,8 @@ interface Callee {
   code: string;
   /** An argument that `code` needs before the student's own. */
   self?: string;
+  /** What to call a function that is passed to it. */
+  closureName?: string;
   /** Reports what a built-in of this name would do, given its arguments. */
   report?: (args: string[]) => string;
   wrapFirst?: (argument: string) => string;
@@ -33,15 +36,26 @@ export function call(cx: Context, node: CallExpression, use: Use): string {
   const name = callee.type === "MemberExpression" ? staticName(at, callee.computed) : null;
   const direct = callee.type !== "Super" && !CALLS_BACK.has(name ?? "");
   const mark = cx.mark(cx.site(at, describe(cx, callee)), direct ? siteFlags(cx, use) : 0);
-  const code = invoke(cx, calleeOf(cx, node), node.arguments, mark);
+  const code = invoke(
+    cx,
+    { ...calleeOf(cx, node), closureName: testName(cx, node) },
+    node.arguments,
+    mark,
+  );
   if (!cx.suspends || use === "awaited") return code;
   if (use === "dropped") return sequence(code, cx.point());
   const result = cx.temp();
   return sequence(`${result}=${code}`, cx.point(), result);
 }
 
+/** The body of `test("adds", …)` is known as `test "adds"`. */
+function testName(cx: Context, { callee, arguments: [first] }: CallExpression): string | undefined {
+  const registers = /^(test|benchmark|example|fuzz)$/.test(cx.text(callee)) && cx.importOf(callee);
+  return registers && first?.type === "Literal" ? `${cx.text(callee)} "${first.value}"` : undefined;
+}
+
 function siteFlags(cx: Context, use: Use): number {
-  const dropped = use === "dropped" || use === "misused" ? Site.Dropped : 0;
+  const dropped = (use === "dropped" || use === "misused") && cx.reportsAccesses ? Site.Dropped : 0;
   if (cx.suspends) return Site.Suspendable | dropped | (use === "awaited" ? Site.Awaited : 0);
   return use === "returned" && cx.owner.tailCalls ? Site.Suspendable | Site.Returned : dropped;
 }
@@ -56,7 +70,7 @@ export function construction(cx: Context, node: NewExpression): string {
 }
 
 export function taggedTemplate(cx: Context, { tag, quasi }: TaggedTemplateExpression): string {
-  const template = expression(cx, quasi);
+  const template = rewrite(cx, quasi, (part) => expression(cx, part));
   if (tag.type !== "MemberExpression") return `(0,${expression(cx, tag)})${template}`;
   const { setUp, target } = memberPlace(cx, tag);
   return sequence(setUp, target + template);
@@ -80,7 +94,7 @@ function invoke(cx: Context, callee: Callee, nodes: AnyNode[], mark: string): st
     const { setUp, value } =
       reported || (node === last && !inert)
         ? hold(cx, node)
-        : { setUp: "", value: expression(cx, node) };
+        : { setUp: "", value: expression(cx, node, "kept", callee.closureName) };
     if (reported) values.push(value);
     const passed = index === 0 && callee.wrapFirst ? callee.wrapFirst(value) : value;
     return sequence(setUp, ...(node === last ? beforeCall() : []), passed);
@@ -119,10 +133,11 @@ function methodCallee(cx: Context, node: CallExpression, callee: MemberExpressio
   const place = memberPlace(cx, callee, object);
   const mayChange = callee.computed || cx.tables.assignedNames.has(cx.text(callee.property));
   const setUp = [place.setUp, mayChange && place.reportRead].filter(Boolean).join(",");
-  const builtIn = isGlobal(cx, callee.object)
+  const builtIn: Partial<Callee> = isGlobal(cx, callee.object)
     ? { report: helperReport(cx, node) }
     : (borrowedReport(cx, node, callee) ?? methodReport(cx, name, object.value, callee));
-  return { setUp, code: place.target, ...builtIn };
+  const result = builtIn.wrapResult ?? countResult(cx, name, object.value);
+  return { setUp, code: place.target, ...builtIn, wrapResult: result };
 }
 
 function methodReport(

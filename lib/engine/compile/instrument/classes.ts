@@ -3,6 +3,8 @@ import { staticName } from "../syntax";
 import type { Context } from "./context";
 import { expression, inlineExpression, propertyName } from "./expressions";
 import { methodCode } from "./functions";
+import { exposePrivates } from "./probes/debugging";
+import { openScope } from "./scopes";
 import { statements } from "./statements";
 
 export function classCode(cx: Context, node: Class, name?: string, as = node.id?.name): string {
@@ -14,14 +16,15 @@ export function classCode(cx: Context, node: Class, name?: string, as = node.id?
   cx.classes.push({ start: node.start, names: new Set(privateNames) });
   const members = node.body.body.map((part) => member(cx, part, className));
   cx.classes.pop();
-  return `class ${as ?? ""}${heritage}{${members.join("\n")}}`;
+  return `class ${as ?? ""}${heritage}{${members.join("\n")}${exposePrivates(cx, node)}}`;
 }
 
 function member(cx: Context, node: ClassBody["body"][number], className: string): string {
   if (node.type === "StaticBlock") {
     return cx.within({ kind: "inline", name: className, lexical: false, tailCalls: false }, () => {
+      const scope = openScope(cx, node);
       const body = statements(cx, node.body);
-      return `static{${cx.declareIdentities(node)}${cx.declareTemps()}${body}}`;
+      return `static{${scope}${cx.declareTemps()}${body}}`;
     });
   }
   const prefix = node.static ? "static " : "";

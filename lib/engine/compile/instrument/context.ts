@@ -1,7 +1,7 @@
 import type { AnyNode, MemberExpression } from "acorn";
 import { type Hook, Reg, Site } from "../../protocol";
 import { isLibraryPath } from "../../standard-modules";
-import type { SiteInfo } from "../program";
+import type { Counter, Probes, ScopeInfo, SiteInfo } from "../program";
 import type { SourceModule } from "../source-module";
 import type { Bindings } from "./bindings";
 
@@ -13,6 +13,10 @@ export interface Tables {
   keys: Map<string, number>;
   /** Names that some code assigns to. Calling a method by any other name cannot race. */
   assignedNames: Set<string>;
+  probes: Probes;
+  covered: Set<string>;
+  counters: Counter[];
+  scopes: ScopeInfo[];
 }
 
 /** The function whose code is being written. */
@@ -51,6 +55,8 @@ export class Context {
     readonly tables: Tables,
     /** Gives the code for a use of an imported name. */
     readonly importOf: (node: AnyNode) => string | null,
+    /** Set for a disguised file. */
+    readonly padding: number | null,
   ) {}
 
   name(suffix: string): string {
@@ -75,6 +81,25 @@ export class Context {
     return this.source.code.slice(node.start, node.end);
   }
 
+  /** The debugger's scopes so far, each with the code that it is in force in. */
+  readonly debugScopes: { start: number; end: number; name: string }[] = [];
+
+  /** Whether the student may be shown its lines. */
+  get isVisible(): boolean {
+    return !this.source.hidden && this.padding === null;
+  }
+
+  get debugs(): boolean {
+    return this.tables.probes.debug && this.isVisible && this.owner.kind !== "inline";
+  }
+
+  /** Waits for `operand`, or with none, for the task's next turn. */
+  pause(operand = ""): string {
+    return this.debugs
+      ? this.hook("resumed", this.name("f"), `yield ${operand}`)
+      : `(yield ${operand})`;
+  }
+
   /** Like the primitives, the library never races. */
   get reportsAccesses(): boolean {
     return !isLibraryPath(this.source.path);
@@ -86,11 +111,11 @@ export class Context {
 
   /** A preemption point, as an expression. */
   point(): string {
-    return `${this.register(Reg.Turn)}&&${this.hook("point")}&&(yield)`;
+    return `${this.register(Reg.Turn)}&&${this.hook("point")}&&${this.pause()}`;
   }
 
   site(node: AnyNode, text?: string, via?: string): number {
-    const line = this.source.hidden ? 0 : this.source.lineOf(node);
+    const line = this.isVisible ? this.source.lineOf(node) : 0;
     const info = {
       file: this.source.path,
       line,
@@ -142,11 +167,6 @@ export class Context {
   declareTemps(): string {
     const names = Array.from({ length: this.owner.tempsNeeded }, (_, n) => this.name(`t${n + 1}`));
     return names.length === 0 ? "" : `var ${names.join(",")};`;
-  }
-
-  declareIdentities(scope: AnyNode): string {
-    const names = this.bindings.identities.get(scope);
-    return names ? `let ${names.join(",")};` : "";
   }
 
   takeSteps(): number {

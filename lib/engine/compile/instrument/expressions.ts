@@ -1,4 +1,12 @@
-import type { AnyNode, Expression, Property, YieldExpression } from "acorn";
+import type {
+  AnyNode,
+  BinaryExpression,
+  Expression,
+  LogicalExpression,
+  Property,
+  YieldExpression,
+} from "acorn";
+import { Reg } from "../../protocol";
 import { childrenOf, isFunction, staticName } from "../syntax";
 import { readMember, readVariable, removal } from "./accesses";
 import { assignment, update } from "./assignments";
@@ -7,6 +15,8 @@ import { classCode } from "./classes";
 import { type Context, sequence } from "./context";
 import { describe } from "./describe";
 import { functionCode, methodCode } from "./functions";
+import { mayAllocate } from "./probes/allocations";
+import { countBranch } from "./probes/coverage";
 
 /**
  * What becomes of an expression's value. `misused` is a use that makes no sense for a promise,
@@ -27,6 +37,11 @@ export function rewrite(cx: Context, node: AnyNode, child: (child: AnyNode) => s
 
 /** Gives code that can stand wherever an argument can. `name` is what a function there is called. */
 export function expression(cx: Context, node: AnyNode, use: Use = "kept", name?: string): string {
+  const code = bareExpression(cx, node, use, name);
+  return mayAllocate(cx, node, name) ? cx.hook("allocated", code) : code;
+}
+
+function bareExpression(cx: Context, node: AnyNode, use: Use, name?: string): string {
   switch (node.type) {
     case "Identifier":
       return readVariable(cx, node);
@@ -51,7 +66,7 @@ export function expression(cx: Context, node: AnyNode, use: Use = "kept", name?:
     case "ClassExpression":
       return `(${classCode(cx, node, name)})`;
     case "AwaitExpression":
-      return `(yield ${expression(cx, node.argument, "awaited")})`;
+      return cx.pause(expression(cx, node.argument, "awaited"));
     case "YieldExpression":
       return yielding(cx, node);
     case "SequenceExpression": {
@@ -60,18 +75,26 @@ export function expression(cx: Context, node: AnyNode, use: Use = "kept", name?:
         ...node.expressions.map((e) => expression(cx, e, e === last ? use : "dropped")),
       );
     }
-    case "ConditionalExpression":
-      return rewrite(cx, node, (part) =>
-        expression(cx, part, part === node.test ? "misused" : use),
-      );
+    case "ConditionalExpression": {
+      const [yes, no] = countBranch(cx, node.test, 2);
+      const test = expression(cx, node.test, "misused");
+      return `((${test})?${sequence(yes, expression(cx, node.consequent, use))}:${sequence(no, expression(cx, node.alternate, use))})`;
+    }
     case "LogicalExpression":
-      return rewrite(cx, node, (part) => expression(cx, part, part === node.right ? use : "kept"));
+      return logical(cx, node, use);
     case "UnaryExpression":
       if (node.operator === "delete") return removal(cx, node);
       return operands(cx, node, node.operator === "void" || node.operator === "typeof");
     case "BinaryExpression":
       if (node.operator === "in" && node.left.type !== "PrivateIdentifier") {
         return membership(cx, node.left, node.right);
+      }
+      if (
+        cx.tables.probes.comparisons &&
+        cx.isVisible &&
+        /^([=!]==?|[<>]=?)$/.test(node.operator)
+      ) {
+        return comparison(cx, node);
       }
       return operands(cx, node, node.operator === "instanceof");
     case "TemplateLiteral":
@@ -91,6 +114,20 @@ export function expression(cx: Context, node: AnyNode, use: Use = "kept", name?:
     default:
       return rewrite(cx, node, (part) => expression(cx, part));
   }
+}
+
+function comparison(cx: Context, { left, operator, right }: BinaryExpression): string {
+  const [a, b] = [hold(cx, left, "misused"), hold(cx, right, "misused")];
+  const report = `${cx.register(Reg.Comparing)}&&${cx.hook("compared", a.value, b.value)}`;
+  return sequence(a.setUp, b.setUp, report, `${a.value}${operator}${b.value}`);
+}
+
+function logical(cx: Context, node: LogicalExpression, use: Use): string {
+  const [decided, undecided] = countBranch(cx, node.right, 2);
+  // The first way is counted in advance, and taken back if the right side is needed.
+  const left = sequence(decided, expression(cx, node.left));
+  const right = sequence(decided.replace("++", "--"), undecided, expression(cx, node.right, use));
+  return `(${left}${node.operator}${right})`;
 }
 
 function operands(cx: Context, node: AnyNode, takesPromises: boolean): string {

@@ -3,6 +3,8 @@ import { Reg } from "../../protocol";
 import { contains } from "../syntax";
 import type { Context, Owner } from "./context";
 import { pattern, reportUnpacking } from "./patterns";
+import { probedCall, tick } from "./probes/statements";
+import { openScope } from "./scopes";
 import { returning, statements } from "./statements";
 
 const CALL_STEPS = 2;
@@ -57,12 +59,17 @@ function functionParts(
   const lexical = node.type === "ArrowFunctionExpression";
   return cx.within({ kind, name, lexical, tailCalls: tail && kind === "plain" }, (owner) => {
     const { parameters, unpacking } = parameterList(cx, node);
-    const enter = `${cx.mark(cx.site(node))};${checkIn(cx, CALL_STEPS + cx.takeSteps())}`;
-    const code =
-      node.body.type === "BlockStatement"
-        ? statements(cx, node.body.body)
-        : returning(cx, node.body, node.body);
-    const locals = cx.declareIdentities(node) + cx.declareTemps();
+    const scope = openScope(cx, node);
+    const steps = CALL_STEPS + cx.takeSteps() + (cx.padding ?? 0);
+    const enter = `${cx.mark(cx.site(node))};${tick(cx)}${checkIn(cx, steps)}`;
+    const code = probedCall(
+      cx,
+      scope +
+        (node.body.type === "BlockStatement"
+          ? statements(cx, node.body.body)
+          : returning(cx, node.body, node.body)),
+    );
+    const locals = cx.declareTemps();
     if (kind === "generator") return { parameters, body: `{${locals}${enter}${code}}` };
     if (kind !== "plain") {
       return lowered(
@@ -109,17 +116,18 @@ function lowered(cx: Context, node: FunctionNode, owner: Owner, generator: strin
   const args = owner.lexical ? `[${passed.join(",")}]` : "arguments";
   const start = cx.hook(node.generator ? "asyncGenerator" : "async", generator, self, args);
 
-  let inherited = "";
-  if (owner.passesOn.has("arguments")) inherited += `const ${cx.name("arguments")}=arguments;`;
+  // The library's async functions block as primitives do, so dropping one is a forgotten await.
+  let before = cx.reportsAccesses || node.generator ? "" : `${cx.hook("requireAwait")};`;
+  if (owner.passesOn.has("arguments")) before += `const ${cx.name("arguments")}=arguments;`;
   if (owner.passesOn.has("super")) {
-    inherited +=
+    before +=
       `const ${cx.name("super")}=(key)=>{const get=()=>super[key],set=(to)=>{super[key]=to};` +
       "return{get value(){return get()},set value(to){set(to)}}};";
   }
   const parameters = passed.map((name, index) =>
     node.params[index].type === "AssignmentPattern" ? `${name}=void 0` : name,
   );
-  return { parameters: parameters.join(","), body: `{${inherited}return ${start}}` };
+  return { parameters: parameters.join(","), body: `{${before}return ${start}}` };
 }
 
 function standIn(cx: Context, parameter: Pattern, index: number): string {

@@ -16,6 +16,9 @@ import { continuable, sealed } from "./fresh-bindings";
 import { checkIn } from "./functions";
 import { isIdleLoop } from "./idle-loops";
 import { pattern, reportBound, reportUnpacking } from "./patterns";
+import { debugScope } from "./probes/debugging";
+import { probeStatement } from "./probes/statements";
+import { openScope } from "./scopes";
 import { condition, declaration, opening, simple, statements } from "./statements";
 
 type Conditional = ForStatement | WhileStatement | DoWhileStatement;
@@ -59,7 +62,9 @@ function turn(cx: Context, node: Conditional | Iterating): string {
   const check = idle
     ? `${cx.register(Reg.Steps)}+=${steps};${cx.hook("idle", `${cx.suspends}`)};`
     : checkIn(cx, steps, `${!cx.suspends}`);
-  return `${cx.mark(cx.site(node))};${check}${cx.suspends ? `${cx.point()};` : ""}`;
+  const site = cx.site(node);
+  const probe = "right" in node ? "" : probeStatement(cx, node.body, site);
+  return `${cx.mark(site)};${check}${cx.suspends ? `${cx.point()};` : ""}${probe}`;
 }
 
 function counted(cx: Context, node: ForStatement, { labels, body }: Looping): string {
@@ -75,7 +80,7 @@ function counted(cx: Context, node: ForStatement, { labels, body }: Looping): st
     node.update ? expression(cx, node.update, "dropped") : "",
   );
   const update = step || identities.length > 0 ? sequence(...identities, step, clear) : "";
-  return `${before}${labels}for(${init};${test};${update}){${turn(cx, node)}${body()}}`;
+  return `${before}${labels}for(${init};${test};${update}){${debugScope(cx, node)}${turn(cx, node)}${body()}}`;
 }
 
 /** What starts a turn of a loop over `node.right`, and binds its variables to `item`. */
@@ -84,17 +89,22 @@ function itemTurn(cx: Context, node: Iterating, item: string): string {
   const declares = left.type === "VariableDeclaration";
   const target: Pattern = declares ? left.declarations[0].id : left;
   const start = turn(cx, node);
-  const bind = simple(cx, left, () => {
-    const destructures = target.type === "ObjectPattern" || target.type === "ArrayPattern";
-    const name = `an element of ${describe(cx, node.right)}`;
-    const value = destructures ? cx.temp() : item;
-    const source = destructures
-      ? sequence(`${value}=${item}`, reportUnpacking(cx, target, value, name), value)
-      : item;
-    const binding = `${pattern(cx, target)}=${source}`;
-    return `${declares ? `${cx.bindings.releases.kindOf(left)} ${binding}` : `(${binding})`};${reportBound(cx, target)}`;
-  });
-  return `${cx.declareIdentities(node)}${start}${bind}`;
+  const bind = simple(
+    cx,
+    left,
+    () => {
+      const destructures = target.type === "ObjectPattern" || target.type === "ArrayPattern";
+      const name = `an element of ${describe(cx, node.right)}`;
+      const value = destructures ? cx.temp() : item;
+      const source = destructures
+        ? sequence(`${value}=${item}`, reportUnpacking(cx, target, value, name), value)
+        : item;
+      const binding = `${pattern(cx, target)}=${source}`;
+      return `${declares ? `${cx.bindings.releases.kindOf(left)} ${binding}` : `(${binding})`};${reportBound(cx, target)}`;
+    },
+    false,
+  );
+  return `${openScope(cx, node)}${start}${bind}${probeStatement(cx, node.body, cx.site(node))}`;
 }
 
 function subjectOf(cx: Context, node: AnyNode): [subject: string, setUp: string] {

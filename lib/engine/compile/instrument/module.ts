@@ -11,6 +11,7 @@ import { classCode } from "./classes";
 import { Context, sequence, type Tables } from "./context";
 import { expression } from "./expressions";
 import { functionCode } from "./functions";
+import { openScope } from "./scopes";
 import { simple, statement } from "./statements";
 
 const quote = JSON.stringify;
@@ -28,13 +29,25 @@ class ModuleWriter {
   ) {
     this.imports = graph.importsOf(source);
     for (const node of source.ast.body) this.noteLocalExports(node, `${tables.prefix}default`);
-    const bindings = analyzeBindings(source, tables.prefix, new Set(this.locals.values()));
-    this.cx = new Context(source, bindings, tables, (node) => this.importedUse(node));
+    const bindings = analyzeBindings(
+      source,
+      tables.prefix,
+      new Set(this.locals.values()),
+      tables.probes.debug,
+    );
+    this.cx = new Context(
+      source,
+      bindings,
+      tables,
+      (node) => this.importedUse(node),
+      graph.paddingOf(source.path),
+    );
   }
 
   write(): string {
     const { cx, source } = this;
     return cx.within({ kind: "async", name: "module", lexical: false, tailCalls: false }, () => {
+      const scope = openScope(cx, source.ast);
       const body = source.ast.body.map((node) => this.topLevel(node)).join("\n");
       const namespaces = this.imports.map(
         (path) => `const ${this.namespace(path)}=${cx.name("import")}(${quote(path)});`,
@@ -42,8 +55,8 @@ class ModuleWriter {
       const getters = [...this.exports()].map(([name, code]) => `[${quote(name)}]:()=>${code}`);
       return (
         `{imports:${quote(this.imports)},body:function*(${cx.name("import")},${cx.name("export")}){` +
-        `${namespaces.join("")}${cx.declareIdentities(source.ast)}${cx.declareTemps()}` +
-        `${cx.name("export")}({${getters.join(",")}});yield;\n${body}}}`
+        `${namespaces.join("")}${scope}${cx.declareTemps()}` +
+        `${cx.name("export")}({${getters.join(",")}});yield;\n${cx.debugs ? `const ${cx.name("f")}=${cx.hook("enter")};${body};${cx.name("f")}.done=true` : body}}}`
       );
     });
   }

@@ -1,12 +1,19 @@
 import { HOOKS, Key } from "../../protocol";
 import type { ModuleGraph } from "../module-graph";
-import type { Program } from "../program";
+import type { Probes, Program } from "../program";
 import type { SourceModule } from "../source-module";
 import { targetsOf, walk } from "../syntax";
 import type { Tables } from "./context";
 import { moduleCode } from "./module";
 
-export function instrument(graph: ModuleGraph): Pick<Program, "code" | "sites" | "keys"> {
+const MAX_LITERALS = 500;
+
+/** `covered` are the files whose coverage is reported. */
+export function instrument(
+  graph: ModuleGraph,
+  probes: Probes,
+  covered: Set<string>,
+): Pick<Program, "code" | "sites" | "keys" | "counters" | "scopes" | "literals"> {
   const sources = [...graph.modules.values()];
   const tables: Tables = {
     prefix: unusedPrefix(sources),
@@ -16,14 +23,33 @@ export function instrument(graph: ModuleGraph): Pick<Program, "code" | "sites" |
       ["size", Key.Size],
     ]),
     assignedNames: assignedNames(sources),
+    probes,
+    covered,
+    counters: [],
+    scopes: [],
   };
   const { prefix } = tables;
   const modules = sources.map(
     (source) => `${JSON.stringify(source.path)}:${moduleCode(source, graph, tables)}`,
   );
   const hooks = HOOKS.map((hook) => `${hook}:${prefix}${hook}`).join(",");
-  const code = `"use strict";(function(${prefix}r,{${hooks}}){return{${modules.join(",\n")}}})`;
-  return { code, sites: tables.sites, keys: [...tables.keys.keys()] };
+  const code = `"use strict";(function(${prefix}r,{${hooks}},${prefix}c){return{${modules.join(",\n")}}})`;
+  const { sites, keys, counters, scopes } = tables;
+  const literals = probes.coverage ? literalsOf(sources) : [];
+  return { code, sites, keys: [...keys.keys()], counters, scopes, literals };
+}
+
+function literalsOf(sources: SourceModule[]): (string | number)[] {
+  const literals = new Set<string | number>();
+  for (const { ast } of sources.filter(({ hidden }) => !hidden)) {
+    for (const statement of ast.body.filter(({ type }) => type !== "ImportDeclaration")) {
+      walk(statement, (node) => {
+        const value = node.type === "Literal" ? node.value : null;
+        if (typeof value === "string" || typeof value === "number") literals.add(value);
+      });
+    }
+  }
+  return [...literals].slice(0, MAX_LITERALS);
 }
 
 /** esbuild has already spelled out any escapes in names, so searching the text is enough. */

@@ -14,6 +14,9 @@ import { expression, type Use } from "./expressions";
 import { continuing, type Guard, sealed } from "./fresh-bindings";
 import { functionCode } from "./functions";
 import { loop } from "./loops";
+import { countBranch, countStatement } from "./probes/coverage";
+import { probeStatement } from "./probes/statements";
+import { openScope } from "./scopes";
 import { pattern, reportBound, unpacked } from "./patterns";
 
 export function statements(cx: Context, nodes: AnyNode[], guard: Guard | null = null): string {
@@ -53,11 +56,7 @@ export function statement(cx: Context, node: AnyNode, labels = ""): string {
     case "BlockStatement":
       return (
         labels +
-        sealed(
-          cx,
-          node,
-          (guard) => `{${cx.declareIdentities(node)}${statements(cx, node.body, guard)}}`,
-        )
+        sealed(cx, node, (guard) => `{${openScope(cx, node)}${statements(cx, node.body, guard)}}`)
       );
     case "LabeledStatement":
       return statement(cx, node.body, `${labels}${node.label.name}:`);
@@ -77,9 +76,14 @@ function unlabelled(cx: Context, node: AnyNode): string {
     case "ExpressionStatement":
       return simple(cx, node, () => `(${expression(cx, node.expression, "dropped")})`);
     case "VariableDeclaration":
-      return simple(cx, node, () => declaration(cx, node) + reportDeclared(cx, node));
+      return simple(
+        cx,
+        node,
+        () => declaration(cx, node) + reportDeclared(cx, node),
+        node.declarations.some(({ init }) => init),
+      );
     case "ClassDeclaration":
-      return simple(cx, node, () => classCode(cx, node));
+      return simple(cx, node, () => classCode(cx, node), false);
     case "FunctionDeclaration":
       return functionCode(cx, node);
     case "ReturnStatement":
@@ -88,11 +92,14 @@ function unlabelled(cx: Context, node: AnyNode): string {
       return simple(cx, node, () => `throw ${cx.hook("thrown", expression(cx, node.argument))}`);
     case "IfStatement": {
       const test = condition(cx, node.test);
-      const head = `${opening(cx, node)}if(${test}){${statement(cx, node.consequent)}}`;
-      return node.alternate ? `${head}else{${statement(cx, node.alternate)}}` : head;
+      const [yes, no] = countBranch(cx, node.test, 2);
+      const head = `${opening(cx, node)}if(${test}){${yes};${statement(cx, node.consequent)}}`;
+      return `${head}else{${no};${node.alternate ? statement(cx, node.alternate) : ""}}`;
     }
+    case "BreakStatement":
+      return opening(cx, node) + cx.text(node);
     case "ContinueStatement":
-      return continuing(cx, node);
+      return opening(cx, node) + continuing(cx, node);
     case "SwitchStatement":
       return sealed(cx, node, (guard) => switching(cx, node, guard));
     case "TryStatement":
@@ -103,15 +110,22 @@ function unlabelled(cx: Context, node: AnyNode): string {
 }
 
 /** What goes before a statement: its place, its steps, and a preemption point if it needs one. */
-export function opening(cx: Context, node: AnyNode): string {
+export function opening(cx: Context, node: AnyNode, isStatement = true): string {
   const steps = cx.takeSteps();
   const point = cx.suspends && steps > 0 ? `${cx.point()};` : "";
-  return `${cx.mark(cx.site(node))};${point}${cx.register(Reg.Steps)}+=${steps + 1};`;
+  const site = cx.site(node);
+  const probes = isStatement ? countStatement(cx, node) + probeStatement(cx, node, site) : "";
+  return `${cx.mark(site)};${point}${probes}${cx.register(Reg.Steps)}+=${steps + 1};`;
 }
 
-export function simple(cx: Context, node: AnyNode, write: () => string): string {
+export function simple(
+  cx: Context,
+  node: AnyNode,
+  write: () => string,
+  isStatement = true,
+): string {
   const [code, clear] = cx.withTemps(write);
-  return `${opening(cx, node)}${code};${clear && `${clear};`}`;
+  return `${opening(cx, node, isStatement)}${code};${clear && `${clear};`}`;
 }
 
 export function returning(cx: Context, node: AnyNode, value: AnyNode): string {
@@ -148,9 +162,10 @@ function switching(cx: Context, node: SwitchStatement, guard: Guard | null): str
     const tests = node.cases.map(({ test }) =>
       test ? `case ${expression(cx, test)}:` : "default:",
     );
-    const head = `${opening(cx, node)}${cx.declareIdentities(node)}switch(${subject})`;
+    const head = `${opening(cx, node)}${openScope(cx, node)}switch(${subject})`;
+    const ways = countBranch(cx, node, node.cases.length);
     const cases = node.cases.map(
-      ({ consequent }, at) => tests[at] + statements(cx, consequent, guard),
+      ({ consequent }, at) => `${tests[at]}${ways[at]};${statements(cx, consequent, guard)}`,
     );
     return `${head}{${cases.join("\n")}}`;
   });
@@ -172,8 +187,8 @@ function catching(cx: Context, node: CatchClause): string {
   const { param, body } = node;
   const error = cx.name("e");
   const scope = sealed(cx, node, (guard) => {
-    const bind = param ? simple(cx, param, () => `let ${pattern(cx, param)}=${error}`) : "";
-    return `{${cx.declareIdentities(node)}${bind}${statements(cx, [body], guard)}}`;
+    const bind = param ? simple(cx, param, () => `let ${pattern(cx, param)}=${error}`, false) : "";
+    return `{${openScope(cx, node)}${bind}${statements(cx, [body], guard)}}`;
   });
   return `catch(${error}){${cx.hook("caught", error)};${scope}}`;
 }

@@ -1,7 +1,9 @@
-import { Event, Op } from "../../protocol";
-import { acquire, log, newId, release } from "../kernel/bridge";
+import { Event, Op, Reg } from "../../protocol";
+import { acquire, log, newId, release, R } from "../kernel/bridge";
 import { begin } from "../kernel/operation";
 import { noteProgress } from "../kernel/spinning";
+import { expose } from "../tools/exposed";
+import { inspect } from "../js/inspect";
 
 export function sameValue(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
@@ -14,6 +16,8 @@ export class Atomic<T> {
 
   constructor(initial: T) {
     this.#value = initial;
+    if (R[Reg.Debugging])
+      expose(this, { kind: "Atomic", id: this.#id, state: () => inspect(this.#value, 0) });
   }
 
   load(): T {

@@ -1,4 +1,5 @@
 import { Event, Reg } from "../../protocol";
+import { inspect } from "../js/inspect";
 import { acquire, log, logFor, newId, R, release } from "../kernel/bridge";
 import { wake } from "../kernel/operation";
 import { rememberOrigin } from "../kernel/panic";
@@ -96,6 +97,23 @@ export class ChannelCore {
       sender.finish(undefined, false);
       wake(sender.cell, error, Outcome.Rejected);
     }
+  }
+
+  describe(): string {
+    const values = inspect(this.buffer.slice(this.head, this.head + Math.min(this.length, 8)), 1);
+    const contents =
+      this.capacity === 0
+        ? "unbuffered"
+        : `${this.length} of ${this.capacity}: ${values.replace(/\s+/g, " ")}`;
+    return this.closed ? `closed, ${contents}` : contents;
+  }
+
+  waiters(): number[] {
+    const tasks: number[] = [];
+    for (const { first } of [this.senders, this.receivers]) {
+      for (let waiter = first; waiter !== null; waiter = waiter.after) tasks.push(waiter.task);
+    }
+    return tasks;
   }
 
   take(): unknown {

@@ -1,9 +1,11 @@
-import { Op } from "../../protocol";
+import { Op, Reg } from "../../protocol";
+import { R } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { begin, BLOCKING, block } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import type { Cell } from "../kernel/types";
 import { ChannelCore, newWaiter, type Waiter } from "./channel-core";
+import { expose } from "../tools/exposed";
 
 const asValue = (value: unknown): unknown => value;
 const asPair = (value: unknown, ok: boolean): unknown => [value, ok];
@@ -35,6 +37,13 @@ export class RecvChan<T> {
     if (!(core instanceof ChannelCore)) throw new TypeError("make a channel with chan()");
     this.#core = core;
     Object.freeze(this);
+    if (R[Reg.Debugging])
+      expose(this, {
+        kind: "chan",
+        id: core.id,
+        state: () => core.describe(),
+        waiting: () => core.waiters(),
+      });
   }
 
   // As in Go, a timer's channel looks unbuffered.

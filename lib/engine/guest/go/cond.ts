@@ -4,6 +4,7 @@ import { callAsync } from "../kernel/frame";
 import { begin, BLOCKING, block, continueStep, waiterOf, wake } from "../kernel/operation";
 import { wrap } from "../kernel/promise";
 import type { Cell } from "../kernel/types";
+import { expose } from "../tools/exposed";
 
 interface Locker {
   lock(): Promise<void>;
@@ -18,6 +19,8 @@ export class Cond {
   constructor(locker: Locker) {
     if (typeof locker?.lock !== "function") throw new TypeError("new Cond takes a Mutex");
     this.#locker = locker;
+    if (R[Reg.Debugging])
+      expose(this, { kind: "Cond", id: this.#id, state: () => `${this.#waiters.length} waiting` });
   }
 
   wait(): Promise<void> {

@@ -3,6 +3,7 @@ import { choose, log, logFor, newId, R } from "../kernel/bridge";
 import { makeReady, newActorId, withdraw } from "../kernel/queue";
 import { extendTrace, traceUpTo } from "../kernel/stack";
 import type { Actor, Cell } from "../kernel/types";
+import { ask } from "../tools/ask";
 
 /** Who asks for a lock, and where. */
 export interface Claim {
@@ -67,6 +68,11 @@ export class LockCore implements Actor {
   }
 
   run(): void {
+    if (R[Reg.Debugging])
+      ask(
+        "options",
+        this.waiters.slice(0, MAX_CONTENDERS).map(({ task }) => task),
+      );
     this.grant(choose(Math.min(this.waiters.length, MAX_CONTENDERS)));
   }
 

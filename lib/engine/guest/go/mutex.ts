@@ -1,10 +1,12 @@
-import { Op } from "../../protocol";
+import { Op, Reg } from "../../protocol";
+import { R } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { fatal } from "../kernel/findings";
 import { begin, BLOCKING, block, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import type { Subject } from "../kernel/types";
 import { claimHere, holderOf, LockCore } from "./lock-core";
+import { expose, holderText } from "../tools/exposed";
 
 function subjectOf(core: LockCore): Subject {
   return { id: core.syncId, holders: () => (core.holder ? [holderOf(core.holder)] : []) };
@@ -13,6 +15,16 @@ function subjectOf(core: LockCore): Subject {
 export class Mutex {
   readonly #core = new LockCore(wake);
   #subject: Subject | undefined;
+
+  constructor() {
+    if (!R[Reg.Debugging]) return;
+    const core = this.#core;
+    expose(this, {
+      kind: "Mutex",
+      id: core.syncId,
+      state: () => (core.holder ? `locked by ${holderText(core.holder.task)}` : "unlocked"),
+    });
+  }
 
   lock(): Promise<void> {
     const core = this.#core;

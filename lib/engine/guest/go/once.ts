@@ -1,5 +1,5 @@
-import { Event, type Holder, Op } from "../../protocol";
-import { acquire, logFor, newId, release } from "../kernel/bridge";
+import { Event, type Holder, Op, Reg } from "../../protocol";
+import { acquire, logFor, newId, release, R } from "../kernel/bridge";
 import { fulfilledCell, pendingCell, whenSettled } from "../kernel/cell";
 import { begin, BLOCKING, block, waiterOf, wake } from "../kernel/operation";
 import { publish, reject, resolve, toCell } from "../kernel/promise";
@@ -7,6 +7,7 @@ import { callForResult } from "../kernel/stack";
 import { requireFunction } from "../kernel/task";
 import { type Cell, Outcome } from "../kernel/types";
 import { type Claim, claimHere, holderOf } from "./lock-core";
+import { expose } from "../tools/exposed";
 
 /** Runs a body in the task of its first caller, and has later callers wait until it ends. */
 export class Flight {
@@ -57,6 +58,16 @@ export class Flight {
 
 export class Once {
   readonly #flight = new Flight();
+
+  constructor() {
+    const flight = this.#flight;
+    if (R[Reg.Debugging])
+      expose(this, {
+        kind: "Once",
+        id: flight.id,
+        state: () => (flight.result ? "done" : flight.started ? "running" : "not run"),
+      });
+  }
 
   do(body: () => unknown): Promise<void> {
     const flight = this.#flight;

@@ -5,6 +5,9 @@ import { describeTask, describeTasks } from "../kernel/findings";
 import { begin, BLOCKING } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import { state } from "../kernel/state";
+import { allocations } from "../tools/allocations";
+
+let collections = 0;
 
 export function numGoroutine(): number {
   begin(Op.Inspect, 0);
@@ -29,9 +32,19 @@ export function gc(): void {
   // A collection walks the whole heap.
   R[Reg.Steps] += 1000;
   ring(Ring.CollectGarbage);
+  collections++;
 }
 
-export function readMemStats(): { heapAlloc: number; peakAlloc: number } {
+export function readMemStats(): Record<
+  "heapAlloc" | "peakAlloc" | "totalAlloc" | "mallocs" | "numForcedGC",
+  number
+> {
   begin(Op.Inspect, 0);
-  return { heapAlloc: ring(Ring.HeapBytes), peakAlloc: ring(Ring.PeakBytes) };
+  return {
+    heapAlloc: ring(Ring.HeapBytes),
+    peakAlloc: ring(Ring.PeakBytes),
+    totalAlloc: allocations.bytes,
+    mallocs: R[Reg.Allocations],
+    numForcedGC: collections,
+  };
 }

@@ -6,6 +6,7 @@ import { begin, BLOCKING, block, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import type { Cell, Subject } from "../kernel/types";
 import { type Claim, claimHere, holderOf, LockCore } from "./lock-core";
+import { expose, holderText } from "../tools/exposed";
 
 /**
  * As in Go: writers compete for an inner lock, whose holder keeps new readers out and waits for
@@ -21,6 +22,11 @@ export class RWMutex {
   #waitingReaders: [Claim, Cell][] = [];
   /** The holder of the inner lock, while it waits for readers to leave. */
   #draining: Cell | null = null;
+
+  constructor() {
+    if (R[Reg.Debugging])
+      expose(this, { kind: "RWMutex", id: this.#writers.syncId, state: () => this.#describe() });
+  }
 
   lock(): Promise<void> {
     const writers = this.#writers;
@@ -86,6 +92,14 @@ export class RWMutex {
 
   rLocker(): { lock(): Promise<void>; unlock(): void } {
     return { lock: () => this.rLock(), unlock: () => this.rUnlock() };
+  }
+
+  #describe(): string {
+    const readers = this.#readers.map(({ task }) => holderText(task)).join(", ");
+    const writer = this.#writers.holder;
+    if (readers)
+      return `read by ${readers}${writer ? `, and ${holderText(writer.task)} waits to write` : ""}`;
+    return writer ? `locked by ${holderText(writer.task)}` : "unlocked";
   }
 
   #admitReader(claim: Claim): void {

@@ -5,6 +5,7 @@ import { begin, BLOCKING, block, note } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import { noteProgress } from "../kernel/spinning";
 import type { Cell } from "../kernel/types";
+import { ask } from "../tools/ask";
 import { Chan, coreOf } from "./channel";
 import { type ChannelCore, newWaiter, type Waiter } from "./channel-core";
 
@@ -49,6 +50,11 @@ export function select(spec: Record<string, unknown>): Promise<unknown> {
 
   begin(Op.Select, 0, BLOCKING);
   const open = cases.filter(({ core, sends }) => (sends ? core.canSend() : core.canReceive()));
+  if (R[Reg.Debugging] && open.length > 1)
+    ask(
+      "options",
+      open.map(({ name }) => name),
+    );
   if (open.length !== 0) return publish(fulfilledCell(perform(open[choose(open.length)])));
   if (fallback === null) return publish(waitForAny(cases));
   notePick(fallback, 0);

@@ -1,9 +1,10 @@
-import { Event, Op } from "../../protocol";
-import { acquire, logFor, newId, release } from "../kernel/bridge";
+import { Event, Op, Reg } from "../../protocol";
+import { acquire, logFor, newId, release, R } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { begin, BLOCKING, block, waiterOf, wake } from "../kernel/operation";
 import { publish } from "../kernel/promise";
 import type { Cell } from "../kernel/types";
+import { expose } from "../tools/exposed";
 
 function requireWeight(weight: number): void {
   if (!(weight >= 0)) throw new RangeError("semaphore: a size or a weight must be 0 or more");
@@ -19,6 +20,12 @@ export class Semaphore {
   constructor(size: number) {
     requireWeight(size);
     this.#size = size;
+    if (R[Reg.Debugging])
+      expose(this, {
+        kind: "Semaphore",
+        id: this.#id,
+        state: () => `${this.#held} of ${size} held`,
+      });
   }
 
   acquire(weight = 1): Promise<void> {

@@ -1,5 +1,5 @@
-import { Event, Op } from "../../protocol";
-import { acquire, logFor, newId, release } from "../kernel/bridge";
+import { Event, Op, Reg } from "../../protocol";
+import { acquire, logFor, newId, release, R } from "../kernel/bridge";
 import { fulfilledCell, pendingCell, whenSettled } from "../kernel/cell";
 import { begin, BLOCKING, block, note, waiterOf, wake } from "../kernel/operation";
 import { rememberOrigin } from "../kernel/panic";
@@ -8,6 +8,7 @@ import { extendTrace } from "../kernel/stack";
 import { panicIfThrown, requireFunction } from "../kernel/task";
 import type { Cell, Wait } from "../kernel/types";
 import { startTask } from "./go";
+import { expose } from "../tools/exposed";
 
 /** A counter that tasks can wait on. It neither offers turns nor publishes promises. */
 export class Counter {
@@ -35,6 +36,12 @@ export class Counter {
 
 export class WaitGroup {
   readonly #counter = new Counter();
+
+  constructor() {
+    const counter = this.#counter;
+    if (R[Reg.Debugging])
+      expose(this, { kind: "WaitGroup", id: counter.id, state: () => `counter ${counter.count}` });
+  }
 
   add(delta: number): void {
     if (!Number.isInteger(delta)) throw new TypeError("WaitGroup.add takes a whole number");

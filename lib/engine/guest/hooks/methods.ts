@@ -3,6 +3,7 @@ import { Effect } from "../../builtin-effects";
 import { Event, Key, Reg } from "../../protocol";
 import { isList } from "../js/inspect";
 import { R } from "../kernel/bridge";
+import { grown } from "../tools/allocations";
 import { access, accessRange, read } from "./access";
 import { advanced, charge, chargeFor, isKeyed, isProxy, readAll } from "./collections";
 
@@ -40,9 +41,12 @@ export function method(
     if (R[Reg.Shared]) advanced(target, site);
   } else if (isList(target)) {
     if (effect > Effect.RemoveLast) chargeList(target, effect, a, b, c);
+    else if (effect === Effect.Append && R[Reg.CountAllocations]) grown(target, a);
     if (isShared(target, name)) reportList(target, effect, site, a, b, c);
   } else if (isKeyed(target) || target instanceof WeakMap || target instanceof WeakSet) {
     if (effect === Effect.ReadAll) chargeFor(target);
+    if (R[Reg.CountAllocations] && (name === "set" || name === "add") && isKeyed(target))
+      grown(target, a);
     if (!isShared(target, name)) return;
     access(effect === Effect.Store ? Event.Write : Event.Read, target, Key.Size, site);
   }

@@ -19,10 +19,17 @@ declare const sendToHost: (message: Message, text: string) => string | undefined
 /** Gives the host's answer, where the message has one. */
 export const tell = sendToHost as (message: Message, text: string) => string;
 
+let onSummons: () => void;
+
+export function answerSummonsWith(takeOrders: () => void): void {
+  onSummons = takeOrders;
+}
+
 export function ring(question: Ring, argument = 0): number {
   R[Reg.Ring] = question;
   R[Reg.Argument] = argument;
   doorbell();
+  if (R[Reg.Summoned]) onSummons();
   return R[Reg.Answer];
 }
 

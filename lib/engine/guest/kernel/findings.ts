@@ -12,6 +12,7 @@ export function report(finding: Pick<GuestFinding, "kind"> & Partial<GuestFindin
 
 /** Ends the schedule from outside the sandbox, so no `catch` or `finally` runs. */
 export function stop(): never {
+  if (R[Reg.Debugging]) ring(Ring.Ending);
   ring(Ring.Stop);
   throw new Error("unreachable");
 }

@@ -32,7 +32,7 @@ export function continueStep(): void {
   R[Reg.Turn] = Turn.Quiet;
 }
 
-function requireAwait(): void {
+export function requireAwait(): void {
   const dropper = droppedAt();
   if (dropper !== 0) fail({ kind: "unawaited", trace: traceUpTo(dropper) });
 }

@@ -12,7 +12,7 @@ export function newActorId(): number {
 
 // Who could run. Tasks are in an array by number, since a `Map` would be a fifth of a switch.
 export const readyTasks: (Actor | null)[] = [null];
-const readyOthers = new Map<number, Actor>();
+export const readyOthers = new Map<number, Actor>();
 
 export function isReady({ id }: Actor): boolean {
   return id > 0 ? readyTasks[id] !== null : readyOthers.has(id);

@@ -4,13 +4,14 @@
  * later. A plain function cannot unwind, so there the winner runs on top of it, "in place".
  */
 import { LIMITS } from "../../limits";
-import { CLOCK_ACTOR, Layout, Reg, Ring, Turn } from "../../protocol";
-import { R, ring } from "./bridge";
+import { CLOCK_ACTOR, Event, Layout, Op, Reg, Ring, Turn } from "../../protocol";
+import { log, R, ring } from "./bridge";
 import { advanceClock, hasTimers } from "./clock";
 import { checkSteps, endIdle } from "./ending";
+import { currentWait } from "./findings";
 import { checkRejections, rejections } from "./panic";
 import { isReady, makeReady, readyTasks, takeReady, withdraw } from "./queue";
-import { canUnwind, traceUpTo } from "./stack";
+import { canUnwind, extendTrace, traceUpTo } from "./stack";
 import { state } from "./state";
 import type { Actor, Job, Task } from "./types";
 
@@ -143,6 +144,14 @@ export function runTask(this: Task): void {
     }
   }
   this.scheduled = false;
+  if (R[Reg.Recording]) logRest(this);
+}
+
+function logRest(task: Task): void {
+  const wait = task.ended ? null : currentWait(task);
+  const { callers, site } = wait ?? task;
+  const op = task.ended ? Op.Exit : (wait?.op ?? Op.Await);
+  log(Event.Rest, op, wait?.subject?.id ?? 0, extendTrace(callers, site));
 }
 
 function nextCallback(task: Task): Job {

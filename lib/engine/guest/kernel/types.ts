@@ -3,6 +3,9 @@ import type { Holder, Op } from "../../protocol";
 /** What the scheduler picks among: a task, a timer that is due, or a lock ready to change hands. */
 export interface Actor {
   readonly id: number;
+  /** For the debugger: a lock's or a timer's identity, and where a timer was set. */
+  readonly syncId?: number;
+  readonly trace?: number;
   run(): void;
 }
 

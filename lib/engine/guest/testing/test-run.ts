@@ -1,4 +1,4 @@
-import { Event, type GuestTest, Message, Op, Reg, Site } from "../../protocol";
+import { Event, type GuestTest, Message, Op, Reg } from "../../protocol";
 import { Counter } from "../go/wait-group";
 import { log, R, tell } from "../kernel/bridge";
 import { report } from "../kernel/findings";
@@ -26,10 +26,9 @@ function announce(test: GuestTest): void {
 }
 
 /** Gives a name that is not yet in `taken`, numbering repeats as Go does. */
-export function uniqueName(name: string, taken: Set<string>): string {
+export function uniqueName(name: string, taken: { has(name: string): boolean }): string {
   let unique = name;
   for (let n = 1; taken.has(unique); n++) unique = `${name}#${`${n}`.padStart(2, "0")}`;
-  taken.add(unique);
   return unique;
 }
 
@@ -79,6 +78,7 @@ export class TestRun {
   /** Gives `null` if the filter leaves the subtest out. */
   startChild(name: string, body: (child: TestRun) => unknown): Cell | null {
     const unique = uniqueName(name, this.childNames);
+    this.childNames.add(unique);
     if (this.filter[0]?.test(unique) === false) return null;
     const child = new TestRun(`${this.name}/${unique}`, this, this.filter.slice(1));
     child.parentWait = block(Op.RunTest, null);
@@ -119,7 +119,8 @@ export class TestRun {
   fail(message: string, trace?: number): void {
     this.markFailed();
     // Many tasks often meet the same check.
-    const failure = `${this.name} ${R[R[Reg.Top]] >> Site.Shift} ${clip(message)}`;
+    const place = trace ?? R.subarray(R[Reg.FrameIndex], R[Reg.Top] + 1).join();
+    const failure = `${this.name} ${place} ${clip(message)}`;
     if (failures.size >= MAX_FAILURES || failures.has(failure)) return;
     failures.add(failure);
     report({ kind: "assertion", message: clip(message), test: this.name, trace });

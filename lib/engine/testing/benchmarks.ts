@@ -1,0 +1,83 @@
+import { type Exploration, replay } from "../explore/explore";
+import type { ScheduleRun } from "../explore/schedule-run";
+import type { Tool } from "../explore/tool";
+import type { BenchmarkResult } from "../report";
+import type { Session, Target } from "../session";
+import type { BenchmarkCounts, Question } from "../tool-protocol";
+
+const REPEATS = { least: 5, most: 10 };
+const ENOUGH_MS = 2000;
+
+/** The real clock, which the guest can start and stop but not read. */
+class Stopwatch implements Tool {
+  readonly results = new Map<string, BenchmarkCounts & { milliseconds: number }>();
+  private elapsed = 0;
+  private since: number | null = null;
+
+  answer(_: ScheduleRun, { name, detail }: Question): void {
+    const now = performance.now();
+    if (name === "benchmark")
+      this.results.set(detail.name, { ...detail, milliseconds: this.elapsed });
+    if (name !== "stopwatch") return;
+    if (detail === "reset") this.elapsed = 0;
+    if (detail === "stop") this.elapsed += now - (this.since ?? now);
+    this.since = detail === "start" || (detail === "reset" && this.since !== null) ? now : null;
+  }
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Runs it once with the race detector and the counters on, and then without them for the time. */
+export function runBenchmark(
+  session: Session,
+  target: Target,
+): { explored: Exploration; results: BenchmarkResult[] } {
+  const subject = session.subject(target);
+  const schedule = session.plainSchedule();
+  const counted = new Stopwatch();
+  const explored = replay(
+    { ...subject, run: (setup) => subject.run({ ...setup, tools: [counted] }) },
+    schedule,
+  );
+  if (explored.findings.length > 0) return { explored, results: [] };
+
+  const timed: Stopwatch[] = [];
+  const started = performance.now();
+  while (timed.length < (performance.now() - started < ENOUGH_MS ? REPEATS.most : REPEATS.least)) {
+    const stopwatch = new Stopwatch();
+    const mode = { ...schedule.mode, race: false };
+    subject.run({
+      mode,
+      randomSeed: 0,
+      policy: ({ usual }) => usual,
+      tools: [stopwatch],
+      timing: true,
+    });
+    timed.push(stopwatch);
+    session.reportProgress(target);
+  }
+
+  const results = [...counted.results.values()].map(
+    ({ name, iterations, steps, allocations, bytes, bytesPerTurn, extra }) => {
+      const nsSamples = timed
+        .flatMap(({ results }) => results.get(name) ?? [])
+        .map((run) => (run.milliseconds * 1e6) / run.iterations);
+      const nsPerOp = median(nsSamples);
+      return {
+        name,
+        iterations,
+        nsPerOp,
+        nsSamples,
+        stepsPerOp: Math.round(steps / iterations),
+        bytesPerOp: Math.round(bytes / iterations),
+        allocsPerOp: Math.round(allocations / iterations),
+        ...(bytesPerTurn > 0 && nsPerOp > 0 && { mbPerSecond: (bytesPerTurn * 1000) / nsPerOp }),
+        ...(Object.keys(extra).length > 0 && { extra }),
+      };
+    },
+  );
+  return { explored, results };
+}

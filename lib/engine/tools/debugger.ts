@@ -1,0 +1,105 @@
+/** The debugger is a replay that stops at statement N, so stepping back is stopping at N - 1. */
+import type { ScheduleRun } from "../explore/schedule-run";
+import { type Errand, order, type Tool } from "../explore/tool";
+import { locationOf } from "../inspect/wording";
+import { Reg, Ring } from "../protocol";
+import type { Focus } from "../tool-protocol";
+import type { DebugRequest, DebugView } from "../views/debugger";
+import { parseExpression, Viewer } from "./paused";
+import { destination, type Stops } from "./stepping";
+
+/** A longer run is treated as ending here. */
+const MAX_STOPS = 300_000;
+
+/** Goes through a run with its edits made, and lists its statements or pauses at one. */
+class Pass implements Tool {
+  readonly stops: Stops = { tasks: [], sites: [], depths: [], steps: [], breaks: new Set() };
+  readonly problems = new Set<string>();
+  private knowsScopes = false;
+
+  constructor(
+    private readonly request: DebugRequest,
+    private readonly pause?: { position: number; viewer: Viewer },
+  ) {}
+
+  ring(run: ScheduleRun, ring: Ring, site: number): void {
+    const { stops, pause } = this;
+    if (pause?.viewer.isDone || run.isPaused) return;
+    if (ring === Ring.Ending && pause) run.summon(pause.viewer.look(run, true));
+    if (ring !== Ring.Statement) return;
+    const position = stops.sites.push(site) - 1;
+    stops.tasks.push(run.registers[Reg.Task]);
+    stops.depths.push(run.registers[Reg.Depth]);
+    stops.steps.push(run.registers[Reg.Steps]);
+
+    const { file, line } = run.program.sites[site]!;
+    const { breakpoints = [], edits = [] } = this.request;
+    const breakpoint = pause
+      ? undefined
+      : breakpoints.find((each) => each.line === line && each.file === file);
+    if (breakpoint && !breakpoint.condition?.trim()) stops.breaks.add(position);
+    if (position === MAX_STOPS && !pause) run.stop();
+    if (
+      breakpoint?.condition?.trim() ||
+      position === pause?.position ||
+      edits.some((edit) => edit.position === position)
+    ) {
+      run.summon(this.visit(run, position, breakpoint?.condition?.trim()));
+    }
+  }
+
+  private *visit(run: ScheduleRun, position: number, condition: string | undefined): Errand {
+    if (!this.knowsScopes) yield* order("scopes", run.program.scopes);
+    this.knowsScopes = true;
+    for (const { target, value, position: at, task, frame } of this.request.edits ?? []) {
+      if (at === position) yield* this.test(`${target} = ${value}`, { task, frame });
+    }
+    if (condition && (yield* this.test(condition))) this.stops.breaks.add(position);
+    if (position === this.pause?.position) yield* this.pause.viewer.look(run, false);
+  }
+
+  private *test(text: string, focus?: Focus): Errand<boolean> {
+    const expression = parseExpression(text);
+    const result =
+      typeof expression === "string" ? expression : yield* order("test", { expression, focus });
+    if (typeof result === "string" && this.problems.size < 10)
+      this.problems.add(`\`${text}\`: ${result}`);
+    return result === true;
+  }
+}
+
+export interface Survey {
+  key: string;
+  run: ScheduleRun;
+  pass: Pass;
+}
+
+/** `cache` keeps the list of statements from one step to the next. `job` names the code and schedule. */
+export function debug(
+  replay: (tool: Tool) => ScheduleRun,
+  request: DebugRequest,
+  job: string,
+  cache: { survey?: Survey },
+): DebugView {
+  const key = JSON.stringify([job, request.breakpoints ?? [], request.edits ?? []]);
+  if (cache.survey?.key !== key) {
+    const pass = new Pass(request);
+    cache.survey = { key, pass, run: replay(pass) };
+  }
+  const { pass, run: whole } = cache.survey;
+  const { stops } = pass;
+  const position = destination(stops, request, whole);
+  const site = whole.program.sites[stops.sites[position]];
+
+  // A move lands in the call that it led to.
+  const viewer = new Viewer(request.move ? { watches: request.watches } : request);
+  const run = replay(new Pass(request, { position: Math.min(position, MAX_STOPS), viewer }));
+  const paused = viewer.paused(run);
+  return {
+    ...paused,
+    position,
+    length: stops.sites.length,
+    next: site ? { ...locationOf(site), task: stops.tasks[position] } : undefined,
+    problems: [...pass.problems],
+  };
+}

@@ -1,0 +1,96 @@
+import { replaying } from "../explore/conductor";
+import { tokenOf } from "../explore/explore";
+import type { ScheduleRun, Setup } from "../explore/schedule-run";
+import { JobError } from "../job";
+import type { Session, Target } from "../session";
+import { choose, listTests } from "../testing/listing";
+import type { Request, Views } from "../views";
+import { PROFILE_KINDS, type Profiles } from "../views/profiles";
+import { debug, type Survey } from "./debugger";
+import { mergeProfiles } from "./profile-builder";
+import { Profiler } from "./profiler";
+import { Steering } from "./steering";
+import { TimelineRecorder } from "./timeline";
+
+type Inspected = Target & { name?: string };
+type Replay = (setup: Partial<Setup>) => ScheduleRun;
+
+export function inspect(
+  session: Session,
+  request: Request,
+  cache: { survey?: Survey },
+): Views[keyof Views] {
+  const targets = targetsOf(session);
+  const [target] = targets;
+  if (request.view !== "timeline" && targets.some(({ hidden }) => hidden)) {
+    throw new JobError("A hidden test shows only its timeline.");
+  }
+  if (request.view === "profiles") {
+    const each = targets.map((one) => profile(replayOf(session, one)));
+    return Object.fromEntries(
+      PROFILE_KINDS.map((kind) => [
+        kind,
+        mergeProfiles(
+          kind,
+          each.map((own) => own[kind]),
+        ),
+      ]),
+    ) as Profiles;
+  }
+
+  const replay = replayOf(session, target);
+  if (request.view === "debug") {
+    const job = JSON.stringify([session.program.code, session.program.sites, session.options]);
+    return debug(
+      (tool) => replay({ recording: true, debugging: true, tools: [tool] }),
+      request,
+      job,
+      cache,
+    );
+  }
+  if (request.view === "timeline") {
+    const recorder = new TimelineRecorder(!!target.hidden);
+    return recorder.timeline(replay({ recording: true, tools: [recorder] }), target.name);
+  }
+  const steering = new Steering(request);
+  const mode = { ...session.mode, fineGrained: true };
+  const run = replay({
+    mode,
+    policy: steering.policy,
+    recording: true,
+    debugging: true,
+    tools: [steering],
+  });
+  return steering.view(run, tokenOf(run, target.id));
+}
+
+function targetsOf(session: Session): Inspected[] {
+  const { entry } = session.program;
+  if (entry) return [session.mainTarget(entry)];
+  const listed = listTests(session);
+  // What there is to see of a file that fails to load is its loading.
+  if ("failure" in listed) return [{ plan: listed.plan, id: 0, hidden: listed.hidden }];
+  const { run, bench } = session.options;
+  const benchmarks =
+    bench === undefined || session.replaying ? [] : choose(session, listed, "benchmark", bench);
+  const targets = [...benchmarks, ...choose(session, listed, "test", run)];
+  if (targets.length === 0) throw new JobError("There is no test to look at.");
+  return targets;
+}
+
+function replayOf(session: Session, target: Target): Replay {
+  const subject = session.subject(target);
+  const { mode, randomSeed, deviations, input } = session.replaying ?? session.plainSchedule();
+  return (setup) =>
+    subject.run({ mode, randomSeed, input, policy: replaying(deviations), ...setup });
+}
+
+/** The first run finds when the heap is at its highest, and the second looks at it then. */
+function profile(replay: Replay): Profiles {
+  const { peakStep, setup } = replay({});
+  const profiler = new Profiler(peakStep);
+  const run = replay({ mode: { ...setup.mode, race: false }, recording: true, profiler });
+  return Object.fromEntries(
+    PROFILE_KINDS.map((kind) => [kind, profiler.profile(run, kind)]),
+  ) as Profiles;
+}

@@ -1,0 +1,126 @@
+/** What the debugger and "be the scheduler" both show of a paused run. */
+import { type AnyNode, parseExpressionAt } from "acorn";
+import type { ScheduleRun } from "../explore/schedule-run";
+import { type Errand, order } from "../explore/tool";
+import { explain } from "../inspect/findings";
+import { phrase } from "../inspect/story";
+import { describeAt, receiverOf, stackOf, taskName } from "../inspect/wording";
+import type { Happening } from "../observe/observer";
+import type { Sight } from "../tool-protocol";
+import type { Looking, Paused, TaskView } from "../views/debugger";
+import { instantOf } from "./recorder";
+
+const MAX_EXPRESSION = 1000;
+
+const NOTHING_SEEN: Sight = {
+  tasks: [],
+  focus: null,
+  variables: [],
+  watches: [],
+  shared: [],
+  primitives: [],
+  actors: [],
+};
+
+/** Gives the syntax tree, or what is wrong with the text. */
+export function parseExpression(text: string): AnyNode | string {
+  if (text.length > MAX_EXPRESSION) return `it is longer than ${MAX_EXPRESSION} characters`;
+  try {
+    const node = parseExpressionAt(`(${text}\n)`, 0, {
+      ecmaVersion: "latest",
+      checkPrivateFields: false,
+      preserveParens: false,
+    });
+    // Through JSON, which a BigInt would not go.
+    const plain = JSON.stringify(node, (_, value: unknown) =>
+      typeof value === "bigint" ? null : value,
+    );
+    return JSON.parse(plain) as AnyNode;
+  } catch (error) {
+    return (error as Error).message.replace(/ \(\d+:\d+\)$/, "");
+  }
+}
+
+type Progress = Pick<Paused, "ended" | "steps" | "virtualMs" | "output" | "findings">;
+
+/** Looks at the run, and ends it there. */
+export class Viewer {
+  sight = NOTHING_SEEN;
+  /** Taken before looking, since a watch can do anything. */
+  private held: Progress | null = null;
+
+  constructor(private readonly looking: Looking) {}
+
+  get isDone(): boolean {
+    return this.held !== null;
+  }
+
+  *look(run: ScheduleRun, ending: boolean): Errand {
+    const { focus, watches = [] } = this.looking;
+    this.held = progress(run, ending);
+    yield* order("scopes", run.program.scopes);
+    this.sight = yield* order("look", { focus, watches: watches.map(parseExpression) });
+    run.stop();
+  }
+
+  paused(run: ScheduleRun): Paused {
+    const { tasks, focus, variables, watches, primitives } = this.sight;
+    const latest = new Map<number, Happening>();
+    const names = subjectNames(run);
+    for (const happening of run.observer.happenings) latest.set(happening.task, happening);
+    return {
+      ...(this.held ?? progress(run, true)),
+      tasks: tasks.map((task) => taskView(run, task, latest.get(task.id))),
+      focus,
+      variables,
+      watches: (this.looking.watches ?? []).map((name, at) => ({
+        ...(watches[at] ?? { value: "it has no value here", failed: true }),
+        name,
+      })),
+      primitives: primitives.map(({ kind, id, state, waiting }) => ({
+        kind,
+        name: names.get(id) ?? "not used yet",
+        state,
+        waiting: [
+          ...new Set([
+            ...waiting,
+            ...tasks.filter(({ subject }) => subject === id).map((task) => task.id),
+          ]),
+        ],
+      })),
+    };
+  }
+}
+
+function progress(run: ScheduleRun, ended: boolean): Progress {
+  const { step, virtualMs } = instantOf(run);
+  return { ended, steps: step, virtualMs, output: run.output, findings: explain(run, {}) };
+}
+
+/** What the code called each primitive when it last used it. */
+export function subjectNames({ observer }: ScheduleRun): Map<number, string> {
+  const names = new Map<number, string>();
+  for (const { subject, trace } of observer.happenings.toReversed()) {
+    const name = names.has(subject)
+      ? undefined
+      : receiverOf(observer.traces.siteOf(trace) ?? undefined);
+    if (name) names.set(subject, name.slice(1, -1));
+  }
+  return names;
+}
+
+function taskView(
+  run: ScheduleRun,
+  { id, state, op, trace, sites }: Sight["tasks"][number],
+  latest: Happening | undefined,
+): TaskView {
+  const { observer, program } = run;
+  return {
+    id,
+    name: taskName(observer, id),
+    state,
+    waitingFor: op === undefined ? undefined : describeAt(op, true, trace, observer),
+    lastDid: latest && phrase(latest, run),
+    stack: stackOf(sites.flatMap((site) => program.sites[site] ?? [])),
+  };
+}

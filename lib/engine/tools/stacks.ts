@@ -1,0 +1,71 @@
+import type { ScheduleRun } from "../explore/schedule-run";
+import { Reg, Site } from "../protocol";
+import type { Frame } from "../report";
+
+const SITES_PER_NODE = 2 ** 24;
+const MAX_FRAMES = 200;
+
+/** Numbers the stacks of one run, so that equal stacks have one number. 0 is the empty one. */
+export class Stacks {
+  private readonly callers = [0];
+  private readonly sites = [0];
+  private readonly numbers = new Map<number, number>();
+  private readonly byTrace = new Map<number, number>([[0, 0]]);
+  /** The stack as it last was, with the number of each part of it from the bottom. */
+  private readonly lastSites: number[] = [];
+  private readonly lastNumbers: number[] = [];
+  private lastBase = -1;
+
+  constructor(private readonly run: ScheduleRun) {}
+
+  /** The running stack, less `skipped` calls. */
+  here(skipped = 0): number {
+    const { registers } = this.run;
+    const { lastSites, lastNumbers } = this;
+    const bottom = registers[Reg.FrameIndex];
+    let number = this.ofTrace(registers[Reg.FrameCallers]);
+    if (number !== this.lastBase) lastSites.length = 0;
+    this.lastBase = number;
+    for (let depth = 0; depth <= registers[Reg.Top] - skipped - bottom; depth++) {
+      const site = registers[bottom + depth] >> Site.Shift;
+      if (lastSites[depth] !== site) {
+        lastSites.length = depth;
+        lastSites.push(site);
+        lastNumbers[depth] = this.extend(number, site);
+      }
+      number = lastNumbers[depth];
+    }
+    return number;
+  }
+
+  ofTrace(trace: number): number {
+    const unknown: number[] = [];
+    const { traces } = this.run.observer;
+    for (; !this.byTrace.has(trace); trace = traces.callersOf(trace)) unknown.push(trace);
+    let number = this.byTrace.get(trace) as number;
+    for (const each of unknown.reverse()) {
+      this.byTrace.set(each, (number = this.extend(number, traces.siteNumberOf(each))));
+    }
+    return number;
+  }
+
+  /** Innermost first. */
+  frames(number: number): Frame[] {
+    const frames: Frame[] = [];
+    for (; number !== 0 && frames.length < MAX_FRAMES; number = this.callers[number]) {
+      const { within, file, line } = this.run.program.sites[this.sites[number]]!;
+      frames.push({ name: within, file, line });
+    }
+    return frames;
+  }
+
+  private extend(callers: number, site: number): number {
+    if (!this.run.program.sites[site]) return callers;
+    const key = callers * SITES_PER_NODE + site;
+    if (!this.numbers.has(key)) {
+      this.numbers.set(key, this.callers.push(callers) - 1);
+      this.sites.push(site);
+    }
+    return this.numbers.get(key) as number;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Exercise } from "../content/exercise";
+import { isCodeFile } from "../engine/file-names";
+import { plural } from "../engine/format";
+import { type Files, type Job, JobError, type RunControls, type Runner } from "../engine/job";
+import type { Report } from "../engine/report";
+import { visibleJob } from "./exercise-job";
+
+/**
+ * Steps added to each call. The mutants' lie between the right code's two, so a test that goes by
+ * step counts, lines or the size of the code rejects right code, or accepts the mutants.
+ */
+const PADDING = { mutant: 6, right: 12 };
+
+/** Runs the student's tests, which have passed on the right code, on each mutant of it. */
+export async function gradeOnMutants(
+  exercise: Exercise,
+  submission: Files,
+  passed: Report,
+  runner: Runner,
+  controls?: RunControls,
+): Promise<Report> {
+  const { files, schedules, earlyTimers } = visibleJob(exercise, submission);
+  const runOn = async (changes: Files, padding: number): Promise<Report> => {
+    const disguised = {
+      files: Object.keys({ ...exercise.starter, ...changes }).filter(isCodeFile),
+      padding,
+    };
+    const job: Job = {
+      files: { ...files, ...changes },
+      schedules,
+      earlyTimers,
+      disguised,
+      failFast: true,
+    };
+    return runner.run(job, { signal: controls?.signal });
+  };
+  const failing = (message: string): Report => ({
+    ...passed,
+    verdict: "fail",
+    findings: [{ kind: "assertion", message, locations: [] }],
+  });
+
+  if ((await runOn({}, PADDING.right)).verdict === "fail") {
+    return failing(
+      "The tests fail on a version of the code that is right too, and differs only in its lines " +
+        "and step counts. Test what the code does, not how it is written.",
+    );
+  }
+  const hints: string[] = [];
+  for (const { name, files: changes, hint } of exercise.mutants) {
+    const { verdict, findings } = await runOn(changes, PADDING.mutant);
+    if (findings[0]?.kind === "compile") {
+      throw new JobError(
+        `The mutant ${name} does not compile. The exercise's author has to mend it.`,
+      );
+    }
+    if (verdict === "pass") hints.push(hint);
+  }
+
+  const total = exercise.mutants.length;
+  const mutants = { total, caught: total - hints.length, hints };
+  if (hints.length === 0) return { ...passed, mutants };
+  const count = `The tests catch ${mutants.caught} of ${plural(total, "planted bug")}.`;
+  return { ...failing([count, ...hints.map((hint) => `- ${hint}`)].join("\n")), mutants };
+}
