@@ -117,7 +117,9 @@ function lowered(cx: Context, node: FunctionNode, owner: Owner, generator: strin
   const start = cx.hook(node.generator ? "asyncGenerator" : "async", generator, self, args);
 
   // The library's async functions block as primitives do, so dropping one is a forgotten await.
-  let before = cx.reportsAccesses || node.generator ? "" : `${cx.hook("requireAwait")};`;
+  // A mock stands for the student's own function, which may be called and left to run.
+  const blocks = !cx.reportsAccesses && !node.generator && !cx.source.path.includes("/mock/");
+  let before = blocks ? `${cx.hook("requireAwait")};` : "";
   if (owner.passesOn.has("arguments")) before += `const ${cx.name("arguments")}=arguments;`;
   if (owner.passesOn.has("super")) {
     before +=
