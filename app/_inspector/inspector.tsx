@@ -1,16 +1,126 @@
-import type { ReactNode } from "react";
+import { Bug, ChartNoAxesGantt, Flame, type LucideIcon, Shuffle, X } from "lucide-react";
+import {
+  Activity,
+  type ComponentType,
+  lazy,
+  type ReactNode,
+  Suspense,
+  useEffect,
+  useId,
+  useState,
+} from "react";
+import { SourceContext } from "../_results/source";
+import { Split } from "../_ui/split";
+import { Tabs } from "../_ui/tabs";
+import { CodePane } from "./code-pane";
+import { Inspection, type ViewProps } from "./inspection";
+import styles from "./inspector.module.css";
 import { Modal } from "./modal";
-import type { InspectorSubject } from "./subject";
+import type { InspectorSubject, ViewName } from "./subject";
+import { ViewBoundary } from "./view-boundary";
+import { Waiting } from "./waiting";
+
+const VIEWS: Record<ViewName, { label: string; Icon: LucideIcon; View: ComponentType<ViewProps> }> =
+  {
+    timeline: {
+      label: "Timeline",
+      Icon: ChartNoAxesGantt,
+      View: lazy(async () => ({ default: (await import("./timeline-panel")).TimelinePanel })),
+    },
+    debug: {
+      label: "Debugger",
+      Icon: Bug,
+      View: lazy(async () => ({ default: (await import("../_debugger/debugger")).Debugger })),
+    },
+    steer: {
+      label: "Be the scheduler",
+      Icon: Shuffle,
+      View: lazy(async () => ({ default: (await import("../_steering/steering")).Steering })),
+    },
+    profiles: {
+      label: "Profiles",
+      Icon: Flame,
+      View: lazy(async () => ({ default: (await import("./profiles-panel")).ProfilesPanel })),
+    },
+  };
 
 interface InspectorProps {
+  /** Read once. To look into another, mount another inspector. */
   subject: InspectorSubject;
   onClose(): void;
 }
 
+/** One schedule of a program or a test: its code on the left, and four ways to look at it. */
 export function Inspector({ subject, onClose }: InspectorProps): ReactNode {
+  const [inspection] = useState(() => new Inspection(subject));
+  const offered = subject.loadTimeline ? ["timeline" as const] : (Object.keys(VIEWS) as ViewName[]);
+  const [view, setView] = useState(offered.includes(subject.view) ? subject.view : "timeline");
+  // A view is loaded when it is first opened, and keeps its place while another is in sight.
+  const [opened, setOpened] = useState([view]);
+  const { code, breakpoints } = inspection;
+  const id = useId();
+
+  useEffect(() => () => inspection.close(), [inspection]);
+
+  function select(next: ViewName): void {
+    setView(next);
+    if (!opened.includes(next)) setOpened([...opened, next]);
+  }
+
+  const tabs = offered.map((name) => {
+    const { label, Icon } = VIEWS[name];
+    return {
+      id: name,
+      label: (
+        <>
+          <Icon /> {label}
+        </>
+      ),
+    };
+  });
+
   return (
     <Modal label={`Inspector: ${subject.title}`} onClose={onClose}>
-      <h2>{subject.title}</h2>
+      <div className={styles.header}>
+        <h2>{subject.title}</h2>
+        <span className={styles.origin}>{originOf(subject, view)}</span>
+        <button type="button" className="button quiet" onClick={onClose}>
+          <X /> Close
+        </button>
+      </div>
+      <div className={styles.body}>
+        <Split name="inspector" label="Size of the code" direction="columns" initial={42}>
+          <CodePane code={code} breakpoints={breakpoints} debugging={view === "debug"} />
+          <div className={styles.views}>
+            <div className={styles.strip} data-first-focus>
+              <Tabs label="Views" tabs={tabs} selected={view} onSelect={select} panelId={id} />
+            </div>
+            <div id={id} role="tabpanel" aria-label={VIEWS[view].label} className={styles.view}>
+              <SourceContext value={{ files: code.files, reveal: code.show }}>
+                {opened.map((name) => {
+                  const { View } = VIEWS[name];
+                  return (
+                    <Activity key={name} mode={name === view ? "visible" : "hidden"}>
+                      <ViewBoundary>
+                        <Suspense fallback={<Waiting />}>
+                          <View inspection={inspection} />
+                        </Suspense>
+                      </ViewBoundary>
+                    </Activity>
+                  );
+                })}
+              </SourceContext>
+            </div>
+          </div>
+        </Split>
+      </div>
     </Modal>
   );
+}
+
+/** Which schedule is in sight. */
+function originOf({ finding, job }: InspectorSubject, view: ViewName): string {
+  if (view === "steer") return "A schedule of your own";
+  if (finding) return "The schedule that failed";
+  return job.replay ? "A replayed schedule" : "One schedule of the many";
 }

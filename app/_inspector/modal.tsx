@@ -15,7 +15,7 @@ export function Modal({ label, onClose, children }: ModalProps): ReactNode {
   useLayoutEffect(() => {
     const element = dialog.current!;
     element.showModal();
-    element.querySelector<HTMLElement>("header [aria-selected='true']")?.focus();
+    element.querySelector<HTMLElement>("[data-first-focus] [aria-selected='true']")?.focus();
     return () => element.close();
   }, []);
 

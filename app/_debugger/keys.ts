@@ -1,0 +1,61 @@
+import { ArrowDownToDot, ArrowUpFromDot, type LucideIcon, Play, RedoDot } from "lucide-react";
+import type { Move } from "./debug-session";
+
+export interface MoveCommand {
+  move: Move;
+  label: string;
+  backLabel: string;
+  Icon: LucideIcon;
+  /** With Alt or Ctrl, it goes backwards. */
+  key: string;
+  /** For keyboards that keep the function keys to themselves. With Shift, it goes backwards. */
+  letter: string;
+}
+
+export const MOVES: MoveCommand[] = [
+  {
+    move: "continue",
+    label: "Continue",
+    backLabel: "Continue backwards",
+    Icon: Play,
+    key: "F5",
+    letter: "C",
+  },
+  {
+    move: "over",
+    label: "Step over",
+    backLabel: "Step back over",
+    Icon: RedoDot,
+    key: "F10",
+    letter: "N",
+  },
+  {
+    move: "into",
+    label: "Step into",
+    backLabel: "Step back into",
+    Icon: ArrowDownToDot,
+    key: "F11",
+    letter: "S",
+  },
+  {
+    move: "out",
+    label: "Step out",
+    backLabel: "Step back out",
+    Icon: ArrowUpFromDot,
+    key: "Shift+F11",
+    letter: "O",
+  },
+];
+
+export type Command = { move: Move; backwards: boolean } | "breakpoint" | "condition";
+
+export function commandOf(event: KeyboardEvent, typing: boolean): Command | undefined {
+  const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
+  if (metaKey) return undefined;
+  const letter = typing || altKey || ctrlKey ? undefined : key.toUpperCase();
+  if (key === "F9" || letter === "B") return shiftKey ? "condition" : "breakpoint";
+  const byKey = MOVES.find((each) => each.key === (shiftKey ? `Shift+${key}` : key));
+  if (byKey) return { move: byKey.move, backwards: altKey || ctrlKey };
+  const byLetter = MOVES.find((each) => each.letter === letter);
+  return byLetter && { move: byLetter.move, backwards: shiftKey };
+}

@@ -1,0 +1,30 @@
+import { type ReactNode, useMemo, useState } from "react";
+import type { LineCost } from "../_profiles/line-costs";
+import { ProfilesView } from "../_profiles/profiles-view";
+import { type LineNote, useNotes } from "./code-state";
+import { exchangeProfiles } from "./earlier-profiles";
+import type { ViewProps } from "./inspection";
+import { useLoaded } from "./loading";
+import { Trouble, Waiting } from "./waiting";
+
+export function ProfilesPanel({ inspection }: ViewProps): ReactNode {
+  const { code, subject } = inspection;
+  const { value, error, retry } = useLoaded(async () => {
+    const profiles = await inspection.ask({ view: "profiles" });
+    return { profiles, earlier: exchangeProfiles(subject.scope, subject.job.files, profiles) };
+  });
+  const [costs, setCosts] = useState<LineCost[]>([]);
+  const notes = useMemo(() => costs.map((cost): LineNote => ({ ...cost, kind: "cost" })), [costs]);
+  useNotes(code, notes);
+
+  if (error) return <Trouble error={error} onRetry={retry} />;
+  if (!value) return <Waiting />;
+  return (
+    <ProfilesView
+      profiles={value.profiles}
+      earlier={value.earlier}
+      onShowLine={({ file, line }) => code.show({ file, line, focus: false })}
+      onLineCosts={setCosts}
+    />
+  );
+}
