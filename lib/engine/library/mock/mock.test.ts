@@ -47,6 +47,11 @@ test.each([
     "on.get(1).doAndReturn(() => db.get(2)); on.get(2).returns(5); console.log(db.get(1));",
     "5",
   ],
+  [
+    "need not be awaited, any more than the real thing",
+    "on.put().times(2); db.put(); void db.put(); console.log(ctrl.satisfied());",
+    "true",
+  ],
   ["takes plain properties", 'console.log(ctrl.mock("A", {}, { size: 3 }).size);', "3"],
 ])("a mock %s", async (_, body, output) => {
   const report = await run(body);
