@@ -1,5 +1,6 @@
 import type { Files, Job, Progress } from "@/lib/engine/job";
 import type { Report } from "@/lib/engine/report";
+import type { Timeline } from "@/lib/engine/views/timeline";
 import { messageOf } from "./api";
 import { runInBrowser } from "./engine";
 import { randomId } from "./random-id";
@@ -12,8 +13,12 @@ export interface Outcome {
   report: Report;
   /** As they were when it ran. */
   files: Files;
+  /** What ran. Of a submission, the part that the browser can run too. */
+  job: Job;
   /** Runs the schedule of one of the report's findings again. */
   replay(finding: number): Promise<Report>;
+  /** How to fetch a finding's timeline, if its test is one that only the server has. */
+  serverTimeline?(finding: number): (() => Promise<Timeline>) | undefined;
 }
 
 /** Why there is no report. None of these is a verdict on the code. */
@@ -53,7 +58,7 @@ export class RunSession extends Store<RunState> {
       const replay = (finding: number): Promise<Report> =>
         runInBrowser({ ...job, replay: report.findings[finding]?.replay });
       if (!signal.aborted) {
-        this.show({ id: randomId(), origin: "run", report, files: job.files, replay });
+        this.show({ id: randomId(), origin: "run", report, files: job.files, job, replay });
       }
     } catch (error) {
       if (!signal.aborted) this.interrupt(explain(error));

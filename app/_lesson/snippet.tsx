@@ -3,6 +3,7 @@
 import { ArrowUpRight, Pencil, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { HighlightedLines } from "@/lib/content/highlight";
+import { testId } from "@/lib/engine/explore/token";
 import type { Job } from "@/lib/engine/job";
 import { warmEngine } from "../_client/engine";
 import { RunSession } from "../_client/run-session";
@@ -12,6 +13,8 @@ import type { Reveal } from "../_editor/editor-props";
 import { Activity } from "../_results/activity";
 import { useMarks } from "../_results/marks";
 import { Results } from "../_results/results";
+import { InspectMenu } from "../_tools/inspect-controls";
+import { InspectorHost } from "../_tools/inspector-host";
 import { CodeView } from "../_ui/code-view";
 import { RunButton, runShortcut } from "../_ui/run-button";
 import { shareLink } from "../playground/share-link";
@@ -56,55 +59,63 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
   }
 
   return (
-    <div
-      role="group"
-      aria-label="Runnable example"
-      className={styles.snippet}
-      onKeyDownCapture={runShortcut(run)}
-    >
-      {edited === undefined ? (
-        <CodeView
-          lines={lines}
-          numbered
-          marked={marks.map(({ line }) => line)}
-          current={reveal?.line}
-        />
-      ) : (
-        <div
-          className={styles.editor}
-          style={{ height: `${edited.split("\n").length * 20 + 24}px` }}
-        >
-          <CodeEditor
-            files={files}
-            active={file}
-            readOnly={false}
-            marks={marks}
-            reveal={reveal}
-            onChange={(_, text) => draft.set({ edited: text })}
+    <InspectorHost scope={`snippet-${testId(original)}`}>
+      <div
+        role="group"
+        aria-label="Runnable example"
+        className={styles.snippet}
+        onKeyDownCapture={runShortcut(run)}
+      >
+        {edited === undefined ? (
+          <CodeView
+            lines={lines}
+            numbered
+            marked={marks.map(({ line }) => line)}
+            current={reveal?.line}
           />
+        ) : (
+          <div
+            className={styles.editor}
+            style={{ height: `${edited.split("\n").length * 20 + 24}px` }}
+          >
+            <CodeEditor
+              files={files}
+              active={file}
+              readOnly={false}
+              marks={marks}
+              reveal={reveal}
+              onChange={(_, text) => draft.set({ edited: text })}
+            />
+          </div>
+        )}
+        <div className={styles.actions}>
+          <RunButton runs={runs} onRun={run} />
+          <button
+            type="button"
+            className="button quiet"
+            disabled={!hydrated}
+            onClick={toggleEditing}
+          >
+            {edited === undefined ? <Pencil /> : <RotateCcw />}
+            {edited === undefined ? "Edit" : "Discard edits"}
+          </button>
+          <InspectMenu job={{ ...job, files }} runs={runs} />
+          <Activity runs={runs} />
+          <a
+            className="button quiet"
+            href={link}
+            target="_blank"
+            title="Open in the playground, in a new tab"
+          >
+            Playground <ArrowUpRight />
+          </a>
         </div>
-      )}
-      <div className={styles.actions}>
-        <RunButton runs={runs} onRun={run} />
-        <button type="button" className="button quiet" disabled={!hydrated} onClick={toggleEditing}>
-          {edited === undefined ? <Pencil /> : <RotateCcw />}
-          {edited === undefined ? "Edit" : "Discard edits"}
-        </button>
-        <Activity runs={runs} />
-        <a
-          className="button quiet"
-          href={link}
-          target="_blank"
-          title="Open in the playground, in a new tab"
-        >
-          Playground <ArrowUpRight />
-        </a>
+        {(outcome || interruption) && (
+          <div className={styles.results}>
+            <Results runs={runs} files={files} reveal={setReveal} compact />
+          </div>
+        )}
       </div>
-      {(outcome || interruption) && (
-        <div className={styles.results}>
-          <Results runs={runs} files={files} reveal={setReveal} compact />
-        </div>
-      )}
-    </div>
+    </InspectorHost>
   );
 }

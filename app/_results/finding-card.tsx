@@ -1,21 +1,25 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Finding, Note, Report } from "@/lib/engine/report";
+import type { Note } from "@/lib/engine/report";
+import type { Outcome } from "../_client/run-session";
 import { InlineCode } from "../_ui/inline-code";
 import { KIND_LABELS, splitMessage } from "./describe";
 import styles from "./finding.module.css";
+import { InspectFinding } from "./inspect-finding";
 import { Replay } from "./replay";
 import { LocationLink, SourceLine } from "./source";
 import { TextBlock } from "./text-block";
 
 interface FindingCardProps {
-  finding: Finding;
+  outcome: Outcome;
+  /** Among the report's findings. */
+  index: number;
   open: boolean;
-  replay: () => Promise<Report>;
 }
 
 /** Reads top down: one sentence, the lines involved, the steps that led there, and a replay. */
-export function FindingCard({ finding, open, replay }: FindingCardProps): ReactNode {
+export function FindingCard({ outcome, index, open }: FindingCardProps): ReactNode {
+  const finding = outcome.report.findings[index]!;
   const [sentence, rest] = splitMessage(finding);
   const notes = finding.notes ?? [];
   const unnoted = finding.locations.filter(
@@ -46,7 +50,9 @@ export function FindingCard({ finding, open, replay }: FindingCardProps): ReactN
         {unnoted.map((location, index) => (
           <SourceLine key={index} location={location} />
         ))}
-        <Replay finding={finding} replay={replay} />
+        <Replay finding={finding} replay={() => outcome.replay(index)}>
+          <InspectFinding outcome={outcome} index={index} />
+        </Replay>
         {finding.dump && (
           <details className={styles.dump}>
             <summary>Goroutine dump</summary>

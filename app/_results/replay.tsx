@@ -11,12 +11,14 @@ import { TextBlock } from "./text-block";
 interface ReplayProps {
   finding: Finding;
   replay: () => Promise<Report>;
+  /** Further buttons for the same schedule. */
+  children?: ReactNode;
 }
 
 type ReplayState = { busy?: true; report?: Report; trouble?: string };
 
 /** A finding's story, and the means to run its schedule again and walk through it. */
-export function Replay({ finding, replay }: ReplayProps): ReactNode {
+export function Replay({ finding, replay, children }: ReplayProps): ReactNode {
   const { reveal } = useContext(SourceContext);
   const [{ busy, report, trouble }, setState] = useState<ReplayState>({});
   const [current, setCurrent] = useState<number>();
@@ -44,6 +46,7 @@ export function Replay({ finding, replay }: ReplayProps): ReactNode {
       {steps.length > 0 && <StoryTable story={finding.story!} current={current} />}
       {finding.replay && (
         <div className={styles.replay} data-stepping={current !== undefined}>
+          {children}
           <button type="button" className="button" aria-disabled={busy} onClick={start}>
             {busy ? <LoaderCircle className="spinning" /> : <Repeat />}
             Replay

@@ -54,12 +54,12 @@ export function ReportView({
       </div>
       {report.findings.length > 0 && (
         <div className={styles.findings}>
-          {report.findings.map((finding, index) => (
+          {report.findings.map((_, index) => (
             <FindingCard
               key={index}
-              finding={finding}
+              outcome={outcome}
+              index={index}
               open={index === 0 && !overBudget}
-              replay={() => outcome.replay(index)}
             />
           ))}
         </div>

@@ -11,6 +11,7 @@ import { useMarks } from "../_results/marks";
 import type { ReportViewProps } from "../_results/report-view";
 import { Results } from "../_results/results";
 import { SourceContext } from "../_results/source";
+import { InspectorHost } from "../_tools/inspector-host";
 import { runShortcut } from "../_ui/run-button";
 import { Split } from "../_ui/split";
 import { type Tab, Tabs } from "../_ui/tabs";
@@ -26,6 +27,8 @@ export interface Panel extends Tab<string> {
 interface BenchProps extends Pick<ReportViewProps, "budgets" | "advice"> {
   /** Whether the results go below the editor or beside it. */
   direction: "rows" | "columns";
+  /** Keys what the inspector remembers. */
+  scope: string;
   view: BenchView;
   runs: RunSession;
   /** In the order of their tabs. */
@@ -93,64 +96,66 @@ export function Bench(props: BenchProps): ReactNode {
   }));
 
   return (
-    <div className={styles.bench} onKeyDownCapture={runShortcut(props.onRun)}>
-      {props.children}
-      <Split
-        name={`bench-${direction}`}
-        label="Size of the editor"
-        direction={direction}
-        initial={52}
-      >
-        <div className={styles.pane}>
-          <div className={styles.strip}>
-            <Tabs
-              label="Files"
-              tabs={fileTabs}
-              selected={active}
-              onSelect={(path) => view.set({ file: path })}
-              panelId={`${id}-file`}
-              monospace
-            />
-            {props.fileActions?.(active)}
+    <InspectorHost scope={props.scope}>
+      <div className={styles.bench} onKeyDownCapture={runShortcut(props.onRun)}>
+        {props.children}
+        <Split
+          name={`bench-${direction}`}
+          label="Size of the editor"
+          direction={direction}
+          initial={52}
+        >
+          <div className={styles.pane}>
+            <div className={styles.strip}>
+              <Tabs
+                label="Files"
+                tabs={fileTabs}
+                selected={active}
+                onSelect={(path) => view.set({ file: path })}
+                panelId={`${id}-file`}
+                monospace
+              />
+              {props.fileActions?.(active)}
+            </div>
+            <div id={`${id}-file`} role="tabpanel" aria-label="Editor" className={styles.editor}>
+              <CodeEditor
+                files={files}
+                active={active}
+                readOnly={isReadOnly(active)}
+                marks={marks}
+                reveal={reveal}
+                onChange={props.onChange}
+                onGoTo={show}
+                onTypeProblems={setProblems}
+              />
+            </div>
           </div>
-          <div id={`${id}-file`} role="tabpanel" aria-label="Editor" className={styles.editor}>
-            <CodeEditor
-              files={files}
-              active={active}
-              readOnly={isReadOnly(active)}
-              marks={marks}
-              reveal={reveal}
-              onChange={props.onChange}
-              onGoTo={show}
-              onTypeProblems={setProblems}
-            />
+          <div className={styles.pane}>
+            <div className={styles.strip}>
+              <Tabs
+                label="Panels"
+                tabs={panels}
+                selected={panel}
+                onSelect={(next) => view.set({ panel: next })}
+                panelId={`${id}-panel`}
+              />
+              <Activity runs={runs} other={props.activity} />
+            </div>
+            <div
+              ref={scroller}
+              id={`${id}-panel`}
+              role="tabpanel"
+              aria-label="Panel"
+              tabIndex={0}
+              className={styles.panel}
+              data-superseded={panel === RESULTS_PANEL && superseded}
+            >
+              {panels.find((each) => each.id === panel)?.content}
+            </div>
           </div>
-        </div>
-        <div className={styles.pane}>
-          <div className={styles.strip}>
-            <Tabs
-              label="Panels"
-              tabs={panels}
-              selected={panel}
-              onSelect={(next) => view.set({ panel: next })}
-              panelId={`${id}-panel`}
-            />
-            <Activity runs={runs} other={props.activity} />
-          </div>
-          <div
-            ref={scroller}
-            id={`${id}-panel`}
-            role="tabpanel"
-            aria-label="Panel"
-            tabIndex={0}
-            className={styles.panel}
-            data-superseded={panel === RESULTS_PANEL && superseded}
-          >
-            {panels.find((each) => each.id === panel)?.content}
-          </div>
-        </div>
-      </Split>
-      <StatusBar>{props.saveStatus}</StatusBar>
-    </div>
+        </Split>
+        <StatusBar>{props.saveStatus}</StatusBar>
+      </div>
+    </InspectorHost>
   );
 }

@@ -4,9 +4,10 @@ import type { PublicExercise } from "@/lib/content/exercise";
 import { isTestFile } from "@/lib/engine/file-names";
 import { plural } from "@/lib/engine/format";
 import type { Files } from "@/lib/engine/job";
-import { isEditable } from "@/lib/grading/exercise-job";
+import { isEditable, visibleJob } from "@/lib/grading/exercise-job";
 import { useHydrated, useStore } from "../_client/store";
 import { FIGURES } from "../_results/figures";
+import { InspectMenu } from "../_tools/inspect-controls";
 import { RunButton } from "../_ui/run-button";
 import { Bench, type Panel } from "./bench";
 import styles from "./bench.module.css";
@@ -75,6 +76,7 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
   return (
     <Bench
       direction="rows"
+      scope={session.key}
       view={session.view}
       runs={session.runs}
       files={files}
@@ -104,6 +106,7 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
         >
           <RotateCcw /> Reset
         </button>
+        <InspectMenu job={visibleJob(exercise, draft.edits)} runs={session.runs} />
         <RunButton runs={session.runs} onRun={() => session.run()} />
         <button
           type="button"

@@ -42,7 +42,7 @@ export class ExerciseSession extends Store<ExerciseState> {
     super({ exercise, hints, hintCount, passed });
     this.key = key;
     this.draft = new DraftSync(key, draft);
-    this.runs = new RunSession(submission && outcomeOf(submission, exercise.starter));
+    this.runs = new RunSession(submission && outcomeOf(submission, exercise));
   }
 
   /** What needs a browser: unsaved edits, a verdict still to come, and the tab's comings and goings. */
@@ -120,7 +120,7 @@ export class ExerciseSession extends Store<ExerciseState> {
     this.runs.expectOutcome();
     try {
       const submission = await follow(await submit(), this.#tell);
-      const outcome = outcomeOf(submission, this.state.exercise.starter);
+      const outcome = outcomeOf(submission, this.state.exercise);
       if (outcome) this.runs.show(outcome);
       else this.runs.interrupt(SERVER_TROUBLE);
       if (outcome?.report.verdict === "pass") this.set({ passed: true });

@@ -1,6 +1,8 @@
+import type { PublicExercise } from "@/lib/content/exercise";
 import { plural } from "@/lib/engine/format";
 import type { Files } from "@/lib/engine/job";
 import type { Report } from "@/lib/engine/report";
+import { visibleJob } from "@/lib/grading/exercise-job";
 import type { SubmissionView } from "@/lib/workshop/protocol";
 import { callAsUser, untilReachable } from "../_client/api";
 import { exerciseApi } from "../_client/paths";
@@ -34,11 +36,27 @@ export async function follow(submission: SubmissionView, tell: Tell): Promise<Su
 }
 
 /** Nothing, unless it has been graded. */
-export function outcomeOf(submission: SubmissionView, starter: Files): Outcome | undefined {
+export function outcomeOf(
+  submission: SubmissionView,
+  exercise: PublicExercise,
+): Outcome | undefined {
   if (submission.status !== "graded") return undefined;
   const { id, report, files } = submission;
   // The hidden tests are only on the server, so that is where a replay has to run.
   const replay = (finding: number): Promise<Report> =>
     callAsUser("POST", `/api/submissions/${id}/replay`, { finding });
-  return { id, origin: "submission", report, files: { ...starter, ...files }, replay };
+  const serverTimeline: Outcome["serverTimeline"] = (finding) =>
+    isOfVisibleTest(report, finding)
+      ? undefined
+      : () => callAsUser("POST", `/api/submissions/${id}/timeline`, { finding });
+  const job = visibleJob(exercise, files);
+  return { id, origin: "submission", report, files: job.files, job, replay, serverTimeline };
+}
+
+/** Where that is in doubt, as when two tests share a name, it counts as hidden. */
+function isOfVisibleTest({ findings, tests = [] }: Report, finding: number): boolean {
+  const named = tests.filter(
+    ({ name, status }) => status === "fail" && name === findings[finding]?.test,
+  );
+  return named.length > 0 && !named.some(({ hidden }) => hidden);
 }

@@ -3,6 +3,7 @@
 import { Link2, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useStore } from "../_client/store";
+import { InspectButtons } from "../_tools/inspect-controls";
 import { Banner, UndoBanner } from "../_ui/banner";
 import { RunButton } from "../_ui/run-button";
 import { Bench } from "../_workbench/bench";
@@ -38,6 +39,7 @@ export function Playground(): ReactNode {
     <div className={styles.playground}>
       <Bench
         direction="columns"
+        scope="playground"
         view={session.view}
         runs={session.runs}
         files={program.files}
@@ -48,6 +50,7 @@ export function Playground(): ReactNode {
         saveStatus={KEPT_IN[keptIn]}
       >
         <Toolbar title={<h1>Playground</h1>}>
+          <InspectButtons job={program} runs={session.runs} />
           <button type="button" className="button quiet" onClick={() => session.reset()}>
             <RotateCcw /> Reset
           </button>

@@ -72,6 +72,7 @@ export class ExerciseDesk {
 
 /** Names what may go, so that a field added to `Exercise` stays on the server by default. */
 function publicPart(exercise: Exercise): PublicExercise {
-  const { title, kind, starter, readonly, schedules, earlyTimers, budgets } = exercise;
-  return { title, kind, starter, readonly, schedules, earlyTimers, budgets };
+  const { title, kind, starter, readonly, schedules, earlyTimers, budgets, coverage, goal } =
+    exercise;
+  return { title, kind, starter, readonly, schedules, earlyTimers, budgets, coverage, goal };
 }

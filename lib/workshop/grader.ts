@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Library } from "../content/library";
-import type { Runner } from "../engine/job";
+import type { Inspector, Runner } from "../engine/job";
 import type { Report } from "../engine/report";
-import { grade } from "../grading/grade";
+import type { Timeline } from "../engine/views/timeline";
+import { grade, gradingJob } from "../grading/grade";
 import type { Database } from "../store/database";
 import * as store from "../store/submissions";
 import { FairQueue } from "./fair-queue";
@@ -27,7 +28,7 @@ export class Grader {
   constructor(
     private readonly db: Database,
     private readonly library: Library,
-    private readonly runner: Runner,
+    private readonly runner: Inspector,
     concurrency: number,
   ) {
     this.#queue = new FairQueue(concurrency);
@@ -75,6 +76,15 @@ export class Grader {
     return this.#queue.run(token, submission.userId, async () => {
       const exercise = await requireExercise(this.library, submission.exercise);
       return grade(exercise, submission.files, replaying, { signal: this.#closing.signal });
+    });
+  }
+
+  /** The timeline of one schedule, which the engine keeps clear of hidden source. It waits its turn. */
+  timeline(submission: store.Submission, token: string): Promise<Timeline> {
+    return this.#queue.run(token, submission.userId, async () => {
+      const exercise = await requireExercise(this.library, submission.exercise);
+      const job = { ...gradingJob(exercise, submission.files), replay: token };
+      return this.runner.inspect(job, { view: "timeline" }, { signal: this.#closing.signal });
     });
   }
 

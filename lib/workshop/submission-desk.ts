@@ -1,5 +1,6 @@
 import type { Library } from "../content/library";
 import type { Report } from "../engine/report";
+import type { Timeline } from "../engine/views/timeline";
 import { isEditable } from "../grading/exercise-job";
 import type { Database } from "../store/database";
 import type { Owner } from "../store/drafts";
@@ -52,8 +53,21 @@ export class SubmissionDesk {
     return this.#view(await this.#own(userId, id));
   }
 
-  /** The token comes from the stored verdict, so a student cannot steer a hidden test with one. */
   async replay(userId: string, id: string, body: unknown): Promise<Report> {
+    return this.#onFailedSchedule(userId, id, body, (...which) => this.grader.replay(...which));
+  }
+
+  async timeline(userId: string, id: string, body: unknown): Promise<Timeline> {
+    return this.#onFailedSchedule(userId, id, body, (...which) => this.grader.timeline(...which));
+  }
+
+  /** The token comes from the stored verdict, so a student cannot steer a hidden test with one. */
+  async #onFailedSchedule<T>(
+    userId: string,
+    id: string,
+    body: unknown,
+    work: (submission: Submission, token: string) => Promise<T>,
+  ): Promise<T> {
     const { finding } = parseRequest(replayRequest, body);
     const submission = await this.#own(userId, id);
     const token = submission.verdict?.report.findings[finding]?.replay;
@@ -63,7 +77,7 @@ export class SubmissionDesk {
       throw new Refusal(409, "The exercise has changed since this was graded. Submit it again.");
     }
     this.#requireRoom(userId);
-    return this.grader.replay(submission, token);
+    return work(submission, token);
   }
 
   async #own(userId: string, id: string): Promise<Submission> {

@@ -20,7 +20,7 @@ function open(dataDir: string, runner: Runner) {
     contentDir,
     dataDir,
     migrationsDir: MIGRATIONS_DIR,
-    runner,
+    runner: { ...pool, ...runner },
     concurrency: 1,
   });
 }

@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { Library } from "../content/library";
-import type { Runner } from "../engine/job";
+import type { Inspector } from "../engine/job";
 import { openDatabase } from "../store/database";
 import { loadSecret } from "../store/secret";
 import { ExerciseDesk } from "./exercise-desk";
@@ -15,7 +15,7 @@ export interface WorkshopOptions {
   contentDir: string;
   dataDir: string;
   migrationsDir: string;
-  runner: Runner;
+  runner: Inspector;
   /** How many submissions are graded at once. */
   concurrency: number;
 }
