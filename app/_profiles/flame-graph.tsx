@@ -18,7 +18,7 @@ import styles from "./graphs.module.css";
 import { formatAmount, formatChange, formatShare, type Measure, shortName } from "./measure";
 
 const ROW_HEIGHT = 24;
-const NARROWEST_LABEL = 0.035;
+const NARROWEST_LABEL = 0.03;
 
 interface FlameGraphProps {
   measure: Measure;
@@ -35,6 +35,7 @@ export function FlameGraph({ measure, filter, onShowLine }: FlameGraphProps): Re
   const { zoom, selected } = place.root === root ? place : { zoom: root, selected: root };
   const boxes = useMemo(() => flameBoxes(zoom, earlierRoot), [zoom, earlierRoot]);
   const current = boxes.find(({ node }) => node === selected) ?? boxes[0];
+  const mostSelf = boxes.reduce((most, { node }) => Math.max(most, node.self), 1);
   const graph = useRef<HTMLDivElement>(null);
   const helpId = useId();
 
@@ -68,7 +69,7 @@ export function FlameGraph({ measure, filter, onShowLine }: FlameGraphProps): Re
     const change = node.total - (box.earlier?.total ?? 0);
     const heat = earlier
       ? Math.abs(change) / Math.max(node.total, node.total - change)
-      : node.self / zoom.total;
+      : node.self / mostSelf;
     const figure = earlier ? formatChange(measure, change) : formatShare(measure, node.total);
     const style = {
       top: depth * ROW_HEIGHT,

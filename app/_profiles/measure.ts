@@ -18,23 +18,23 @@ export const KINDS: Record<ProfileKind, { label: string; about: string; empty: s
   },
   heap: {
     label: "Heap",
-    about: "Where memory was allocated, and how much of it is still in use.",
+    about: "Where memory was allocated, and what was in use at the peak.",
     empty: "No memory is counted here. Try another sample type.",
   },
   goroutine: {
     label: "Goroutine",
-    about: "Where the tasks that are alive stand.",
-    empty: "No task was left alive.",
+    about: "Where each task stood when the most were alive.",
+    empty: "No task is counted here.",
   },
   block: {
     label: "Block",
     about: "Where tasks waited for each other.",
-    empty: "No waiting is counted here. A wait has a delay only if virtual time passes during it.",
+    empty: "No task had to wait for another.",
   },
   mutex: {
     label: "Mutex",
     about: "Who held a lock that others were waiting for.",
-    empty: "No contention is counted here. It has a delay only if virtual time passes during it.",
+    empty: "No task had to wait for a lock.",
   },
 };
 

@@ -153,7 +153,7 @@ export function ProfilesView({
   );
 }
 
-/** The profile's own choice, unless that is all zero: waits in which no virtual time passed, say. */
+/** The profile's own choice, unless that is all zero: a heap with nothing left in use, say. */
 function firstType(profile: Profile): number {
   const hasAny = (type: number): boolean =>
     profile.samples.some(({ values }) => values[type] !== 0);

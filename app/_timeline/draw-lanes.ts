@@ -9,6 +9,7 @@ const RUNNABLE_BAR = 4;
 /** Spans narrower than this are drawn together, a column of this width at a time. */
 const COLUMN = 3;
 const DOT_GAP = 7;
+const TAIL_ROOM = 70;
 
 export function drawRow(painter: Painter, row: Row): void {
   const { context, palette, left, width } = painter;
@@ -38,8 +39,7 @@ function drawSpans(painter: Painter, row: Row): void {
     const from = Math.max(x(span.from), left - COLUMN);
     const to = endless ? width + COLUMN : Math.min(x(span.to), width + COLUMN);
     if (from > width) break;
-    if (to - from >= COLUMN)
-      drawSpan(painter, span, Math.round(from), Math.round(to), middle, endless);
+    if (to - from >= COLUMN) drawSpan(painter, span, Math.round(from), Math.round(to), row);
     else if (to >= left) {
       const sums =
         span.state === "running" ? running : span.state === "runnable" ? runnable : blocked;
@@ -71,15 +71,9 @@ function drawSpans(painter: Painter, row: Row): void {
   });
 }
 
-function drawSpan(
-  painter: Painter,
-  span: Span,
-  from: number,
-  to: number,
-  middle: number,
-  endless: boolean,
-): void {
-  const { context, palette, layout, left } = painter;
+function drawSpan(painter: Painter, span: Span, from: number, to: number, row: Row): void {
+  const { context, palette, left, width, x } = painter;
+  const middle = middleOf(painter, row);
   const top = middle - BAR / 2;
   if (span.state === "running") {
     context.fillStyle = palette.accent;
@@ -88,20 +82,21 @@ function drawSpan(
     context.fillStyle = palette.warn;
     context.fillRect(from, middle - RUNNABLE_BAR / 2, to - from, RUNNABLE_BAR);
   } else {
-    // A task that waits on after `main` has returned need not be at fault.
-    const alarming = endless && !layout.timeline.returned;
+    const alarming = span === row.fatalWait;
     context.fillStyle = alarming ? palette.bad : palette.muted;
     context.globalAlpha = alarming ? 1 : 0.6;
     context.fillRect(from, top, to - from, BAR);
     context.globalAlpha = 1;
     context.fillStyle = alarming ? palette["bad-soft"] : palette.sunken;
     context.fillRect(from + 1, top + 1, to - from - 2, BAR - 2);
-    const start = Math.max(from, left) + (endless ? 12 : 8);
+    // Past the end of the run, the words are clear of the failure's mark.
+    const pastEnd = to > width && x(span.to) < width - TAIL_ROOM;
+    const start = pastEnd ? Math.max(x(span.to), left) + 15 : Math.max(from, left) + 8;
     const room = to - start - 6;
     if (room < SHORTEST_TEXT) return;
     const where = span.location ? ` · line ${span.location.line}` : "";
     const text = span.text ?? span.reason ?? "blocked";
-    const brief = text.replace(/^waits (to|for|on) /, "");
+    const brief = text.replace(/^waits to /, "");
     const fitting = [text + where, brief + where, text, brief].find((each) =>
       fits(painter, each, room),
     );
@@ -140,6 +135,8 @@ function drawRegions(painter: Painter, row: Row): void {
 
 function drawOperations(painter: Painter, row: Row): void {
   const { context, palette, left, width, x } = painter;
+  // On the axis of time they would all stand in a few heaps.
+  if (painter.range.axis !== "step") return;
   const first = firstWhere(row.operations, (mark) => x(mark) >= left);
   const last = firstWhere(row.operations, (mark) => x(mark) > width);
   // Any closer, and the dots would only hide the lane.

@@ -79,7 +79,7 @@ function drawEnds(painter: Painter): void {
     drawTag(painter, label, at - 3, y);
   };
   rule(x(end), truncated ? "recording ends" : "end", HEAD_HEIGHT - 12);
-  if (returned && x(end) - x(returned) > 1) rule(x(returned), "returned", RULER_HEIGHT + 20);
+  if (returned && x(end) - x(returned) > 12) rule(x(returned), "returned", RULER_HEIGHT + 20);
 }
 
 /** A few words on a plate, which ends at `right` if there is room. */

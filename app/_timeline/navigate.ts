@@ -4,7 +4,7 @@ import {
   itemsOf,
   type Layout,
   nearest,
-  neverEnds,
+  endOf,
   type Row,
   type Selection,
   startOf,
@@ -61,20 +61,15 @@ export function moved(
 }
 
 /** What went wrong: failures, the accesses of races, and the waits of a run that got stuck. */
-export function troubles({ rows, timeline }: Layout): Selection[] {
-  const found: Selection[] = [];
-  for (const row of rows) {
-    const marks = row.notable.filter(({ kind }) => kind !== "log");
-    for (const item of marks) found.push({ row, item });
-    const last = row.spans.at(-1);
-    if (marks.length === 0 && last && !timeline.returned && neverEnds(last, row.lane, timeline)) {
-      found.push({ row, item: last });
-    }
-  }
-  const isWait = ({ item }: Selection): boolean => "state" in item;
-  // Where something else ended the run, the waits were only interrupted.
-  const marked = found.filter((each) => !isWait(each));
-  return (marked.length > 0 ? marked : found).sort(
-    (a, b) => startOf(a.item).step - startOf(b.item).step,
-  );
+export function troubles({ rows }: Layout): Selection[] {
+  const when = ({ item }: Selection): number => endOf(item).step;
+  return rows
+    .flatMap((row) => {
+      // A task's own wait says more than the deadlock's message, which all of them share.
+      const marks = row.notable.filter(
+        ({ kind }) => kind === "race" || (kind === "failure" && !row.fatalWait),
+      );
+      return [...marks, ...(row.fatalWait ? [row.fatalWait] : [])].map((item) => ({ row, item }));
+    })
+    .sort((a, b) => when(a) - when(b));
 }

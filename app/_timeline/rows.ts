@@ -20,6 +20,8 @@ export interface Row {
   operations: Mark[];
   /** Races, failures and logs, which are drawn however crowded the lane is. */
   notable: Mark[];
+  /** The wait that never ends, if that is what is wrong with the run. */
+  fatalWait?: Span;
 }
 
 export interface Selection {
@@ -69,6 +71,9 @@ export function layOut(timeline: Timeline): Layout {
   const regions = byTask(timeline.regions);
   const rows: Row[] = [];
   const rowOfTask = new Map<number, Row>();
+  // Where something else ended the run, a last wait was only interrupted.
+  const unexplained =
+    !timeline.returned && !timeline.marks.some(({ kind }) => kind === "failure" || kind === "race");
   let top = 0;
   function add(lane: Lane, label: string, height: number, content: Partial<Row>): Row {
     const nothing = { spans: [], regions: [], operations: [], notable: [] };
@@ -79,10 +84,13 @@ export function layOut(timeline: Timeline): Layout {
 
   for (const lane of timeline.lanes) {
     const own = marks.get(lane.task) ?? [];
+    const last = lane.spans.at(-1);
+    const blamed = unexplained || own.some(({ kind }) => kind === "failure");
     const row = add(lane, lane.name, LANE_HEIGHT, {
       spans: lane.spans,
       operations: own.filter(({ kind }) => kind === "operation"),
       notable: own.filter(({ kind }) => kind !== "operation"),
+      fatalWait: blamed && last && neverEnds(last, lane, timeline) ? last : undefined,
     });
     rowOfTask.set(lane.task, row);
     for (const [kind, label] of Object.entries(REGION_LABELS)) {

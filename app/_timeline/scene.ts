@@ -83,10 +83,11 @@ export function hitTest(scene: Scene, x: number, y: number): Selection | undefin
   }
   const [scale, at] = [scaleOf(scene), valueAt(scene, x)];
   const last = row.spans.at(-1);
-  for (const items of [row.notable, row.operations, row.spans, row.regions]) {
+  const dots = scene.range.axis === "step" ? row.operations : [];
+  for (const items of [row.notable, dots, row.spans, row.regions]) {
     const item = nearest<Selection["item"]>(items, scene.range.axis, at);
     if (!item) continue;
-    const reach = items === row.operations ? REACH / 2 : REACH;
+    const reach = items === dots ? REACH / 2 : REACH;
     const [from, to] = isMark(item) ? [item, item] : [item.from, item.to];
     const endless = item === last && neverEnds(last, row.lane, scene.layout.timeline);
     if (x >= scale(from) - reach && (endless || x <= scale(to) + reach)) return { row, item };

@@ -1,10 +1,10 @@
 import { useCallback, useState } from "react";
 import type { Axis } from "@/lib/engine/formats/time-by-state";
 import { centred, panned, type Range, revealing, wholeRange, zoomed } from "./range";
-import { type Layout, type Selection, startOf } from "./rows";
+import { endOf, type Layout, type Selection, startOf } from "./rows";
 
 /** How many steps are in view after a jump to an event. */
-const CLOSE_UP_STEPS = 150;
+const CLOSE_UP_STEPS = 1200;
 
 /** What the timeline looks at, and the ways to change that. */
 export interface Camera {
@@ -33,15 +33,18 @@ export function useCamera(layout: Layout, first?: Selection): Camera {
       select(next);
       setRange(({ axis, from, to }) => {
         const length = axis === "step" ? Math.min(to - from, CLOSE_UP_STEPS) : to - from;
-        return centred(wholeRange(layout, axis), startOf(next.item)[axis], length);
+        const at = next.item === next.row.fatalWait ? endOf(next.item) : startOf(next.item);
+        return centred(wholeRange(layout, axis), at[axis], length);
       });
     },
     [layout],
   );
 
-  function anchorIn({ axis, from, to }: Range): number {
-    const share = selection ? (startOf(selection.item)[axis] - from) / (to - from) : -1;
-    return share >= 0 && share <= 1 ? share : 0.5;
+  function magnified(now: Range, factor: number, anchor?: number): Range {
+    const next = zoomed(now, whole, factor, anchor ?? 0.5);
+    const at = selection ? startOf(selection.item)[now.axis] : -Infinity;
+    const follows = anchor === undefined && at >= now.from && at <= now.to;
+    return follows ? centred(whole, at, next.to - next.from) : next;
   }
 
   return {
@@ -49,8 +52,7 @@ export function useCamera(layout: Layout, first?: Selection): Camera {
     selection,
     showsAll: range.from === whole.from && range.to === whole.to,
     setAxis: (axis) => setRange(wholeRange(layout, axis)),
-    zoom: (factor, anchor) =>
-      setRange((now) => zoomed(now, whole, factor, anchor ?? anchorIn(now))),
+    zoom: (factor, anchor) => setRange((now) => magnified(now, factor, anchor)),
     pan: (share) => setRange((now) => panned(now, whole, share)),
     fit: () => setRange(whole),
     select,
