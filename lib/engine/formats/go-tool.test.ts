@@ -13,8 +13,10 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { hasGo } from "../../../scripts/setup/go.js";
-import { type Profile, PROFILE_KINDS } from "../views/profiles";
+import { createLocalRunner } from "../../runner/node/local-runner";
+import { type Profile, PROFILE_KINDS, type ProfileKind, type Profiles } from "../views/profiles";
 import { topFunctions } from "./costs";
+import { HOT_SPOTS } from "./fixtures/hot-spots";
 import { PLANTED } from "./fixtures/planted";
 import { readPprof, writePprof } from "./pprof";
 
@@ -119,5 +121,29 @@ describe("a profile written here", () => {
     expect(rowsOf(top)[0]).toEqual(["hot", 5_000_000_016, 5_000_000_016]);
     expect(rowsOf(top)).toEqual(ourRows(PLANTED, 0));
     expect(rowsOf(String(fixture("planted.top.txt", () => top)))).toEqual(rowsOf(top));
+  });
+});
+
+describe("a run's profiles", () => {
+  let profiles: Profiles;
+  beforeAll(async () => {
+    const job = { files: { "main.ts": HOT_SPOTS }, entry: "main.ts" };
+    profiles = await (await createLocalRunner()).inspect(job, { view: "profiles" });
+  });
+
+  test.each<[ProfileKind, string]>([
+    ["cpu", "spin"],
+    ["heap", "hoard"],
+    ["goroutine", "starve"],
+    ["block", "starve"],
+    ["mutex", "hog"],
+  ])(`%s ranks %s first${GO ? " in go tool pprof" : ", read back without Go"}`, (kind, hot) => {
+    const profile = profiles[kind];
+    const bytes = writePprof(profile);
+    profile.sampleTypes.forEach((type, index) => {
+      const rows = GO ? rowsOf(goTop(bytes, type)) : ourRows(readPprof(bytes), index);
+      expect(rows, type.type).toEqual(ourRows(profile, index));
+      if (index === profile.defaultType) expect(rows[0][0]).toBe(hot);
+    });
   });
 });
