@@ -78,8 +78,12 @@ interface ConditionProps {
 function Condition({ breakpoint, breakpoints }: ConditionProps): ReactNode {
   const { asking } = useStore(breakpoints);
   const field = useRef<HTMLInputElement>(null);
-  const asked = samePlace(breakpoint, asking) ? asking : undefined;
-  useEffect(() => asked && field.current!.focus(), [asked]);
+  const asked = samePlace(breakpoint, asking);
+  useEffect(() => {
+    if (!asked) return;
+    field.current!.focus();
+    breakpoints.set({ asking: undefined });
+  }, [asked, breakpoints]);
 
   return (
     <input

@@ -9,7 +9,7 @@ type Saved = Breakpoint & { text: string };
 
 interface State {
   all: Breakpoint[];
-  /** The one whose condition the student has asked to write. A new object asks again. */
+  /** The one whose condition the student has asked to write. */
   asking?: Location;
   /** The latest change, in words. */
   news?: string;
@@ -76,7 +76,7 @@ export class Breakpoints extends Store<State> {
 
   #save(breakpoints: Breakpoint[], news = this.state.news): void {
     const all = breakpoints.toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-    this.set({ all, news, asking: undefined });
+    this.set({ all, news });
     const saved = all.map((each): Saved => ({ ...each, text: this.code.textAt(each)!.trim() }));
     writeLocal(this.#key, saved.length > 0 ? saved : undefined);
   }

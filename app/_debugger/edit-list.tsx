@@ -13,7 +13,7 @@ import styles from "./debugger.module.css";
 export function EditList({ session, view }: { session: DebugSession; view: DebugView }): ReactNode {
   const { edits } = useStore(session);
   return (
-    <Section title="Your changes" aside="The run differs from the first one on">
+    <Section title="Your changes" aside="The run may go another way after them">
       <ul className={panels.list}>
         {edits.map((edit, index) => (
           <li key={index} className={styles.edit}>

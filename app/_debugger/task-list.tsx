@@ -8,7 +8,7 @@ import { InlineCode } from "../_ui/inline-code";
 import { nameOf } from "./breakpoints";
 import styles from "./tasks.module.css";
 
-const FIRST_TASKS = 8;
+const FIRST_TASKS = 6;
 const FIRST_FRAMES = 6;
 
 const STATES: Record<TaskView["state"], { Icon: LucideIcon; text: string }> = {

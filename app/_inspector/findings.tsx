@@ -11,7 +11,7 @@ export function Findings({ findings }: { findings: Finding[] }): ReactNode {
   return findings.map((finding, index) => {
     const [sentence, rest] = splitMessage(finding);
     const label = KIND_LABELS[finding.kind];
-    const after = sentence.startsWith(label) ? sentence.slice(label.length) : `: ${sentence}`;
+    const after = sentence.startsWith(label) ? sentence.slice(label.length) : ` · ${sentence}`;
     return (
       <div key={index} className={styles.finding} data-finding={finding.kind}>
         <CircleAlert />

@@ -77,8 +77,8 @@ export function PlainListing(props: ListingProps): ReactNode {
                 <span className={styles.number}>{line}</span>
               )}
               <span className={classes(styles.margin, here[0] && styles.edge)} />
-              <code>{text}</code>
-              <span className={styles.labels}>
+              <span className={styles.text}>
+                <code>{text}</code>
                 {here
                   .filter(({ label }) => label)
                   .map((note, at) => (

@@ -23,7 +23,7 @@ export function Choices({ view, code, onChoose }: ChoicesProps): ReactNode {
   const { options, tasks } = view;
   const list = useRef<HTMLUListElement>(null);
   const hadFocus = useRef(false);
-  const keys = optionKeys(options);
+  const keys = optionKeys(view);
 
   // The button that was pressed goes when its task waits or ends. The keyboard must not go with it.
   useLayoutEffect(() => {

@@ -44,7 +44,7 @@ export function Steering({ inspection }: ViewProps): ReactNode {
   useKeys(({ key, altKey, ctrlKey, metaKey }, typing) => {
     if (typing || altKey || !view) return false;
     const plain = !ctrlKey && !metaKey;
-    const option = optionKeys(view.options).findIndex((each) => String(each) === key);
+    const option = optionKeys(view).findIndex((each) => String(each) === key);
     if (plain ? key === "u" || key === "Backspace" : key === "z") session.undo();
     else if (plain && key === "r") session.rewind(0);
     else if (plain && option >= 0) session.choose(option);
@@ -136,9 +136,10 @@ function Goal({ text, won, ended }: { text: string; won: boolean; ended: boolean
 }
 
 /** What a screen reader says after a choice: what happened, and what can happen next. */
-function announcement({ history, options, findings, ended }: SteerView, won: boolean): string {
+function announcement(view: SteerView, won: boolean): string {
+  const { history, options, findings, ended } = view;
   const last = history.at(-1);
-  const keys = optionKeys(options);
+  const keys = optionKeys(view);
   const offers = options.flatMap(({ label }, at) => (keys[at] ? `${keys[at]} for ${label}` : []));
   const parts = [
     last &&
