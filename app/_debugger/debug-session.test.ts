@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import type { Finding } from "@/lib/engine/report";
 import type { DebugRequest, DebugView } from "@/lib/engine/views/debugger";
 import { Inspection } from "../_inspector/inspection";
 import { DebugSession } from "./debug-session";
@@ -13,7 +14,7 @@ function debugging() {
     const request = asked as DebugRequest;
     requests.push(request);
     const position = request.position + (request.move ? 1 : 0);
-    const view = { position, focus: { task: 1, frame: 0 } } as DebugView;
+    const view = { position, focus: { task: 1, frame: 0 }, findings: [] as Finding[] } as DebugView;
     return new Promise((resolve, reject) => {
       settle = (failure) => (failure ? reject(failure) : resolve(view));
     });
