@@ -1,13 +1,21 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
-import type { Runner } from "../../lib/engine/job";
+import type { Inspector } from "../../lib/engine/job";
 import { createPool } from "../../lib/runner/node/pool";
+import { bugs } from "./bugs";
+import { debuggerSteps } from "./debugger";
 import { againstGo, crowd, memory, scaling } from "./exploration";
+import { grading } from "./grading";
+import { timeline } from "./timeline";
 
-const BENCHMARKS: Record<string, (runner: Runner) => Promise<void>> = {
+const BENCHMARKS: Record<string, (runner: Inspector) => Promise<void>> = {
   go: againstGo,
   scaling,
   memory,
   crowd,
+  bugs,
+  grading,
+  debugger: debuggerSteps,
+  timeline,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

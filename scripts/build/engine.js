@@ -50,7 +50,7 @@ function writeLibrary() {
 /** @param {string} folder */
 function sourcesIn(folder) {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return paths.filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts")).sort();
+  return paths.filter((path) => /(?<!\.test)\.ts$/.test(path) && !path.startsWith("cases")).sort();
 }
 
 /** Bundles the command line, the workers and the sandbox's runtime into `dist`. */

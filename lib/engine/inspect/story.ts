@@ -33,7 +33,12 @@ export function tellStory(run: ScheduleRun, focus: Focus): Story | null {
     tasks.add(candidate.task);
     chosen.push(candidate);
   }
-  if (chosen.length === 0) return null;
+  // Subtests that only take turns have no schedule to speak of.
+  if (
+    chosen.length === 0 ||
+    (run.metrics.tasksSpawned === 1 && focus.moments && run.observer.tasks.length > 2)
+  )
+    return null;
   const unseen = Math.max(observer.happenings.length - MAX_CONSIDERED, 0);
   return {
     tasks: [...tasks]

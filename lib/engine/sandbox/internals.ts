@@ -1,6 +1,6 @@
 /**
  * Everything that reaches below the public API of `quickjs-wasi`, which is pinned for this reason.
- * `sandbox.test.ts` fails if any of it stops holding.
+ * `tests/metrics.test.ts` fails if any of it stops holding.
  */
 import type { JSValueHandle, QuickJS } from "quickjs-wasi";
 
