@@ -25,7 +25,7 @@ export function layOutGraph(
     const width = Math.max(150, Math.min(shortName(name).length * LETTER_WIDTH + 40, 260));
     graph.setNode(String(index), { width, height: NODE_HEIGHT });
   });
-  const drawn = edges.filter(({ caller, callee }) => caller !== callee).slice(0, MOST_EDGES);
+  const drawn = worthDrawing(edges);
   for (const edge of drawn) {
     const width = labelOf(edge).length * LETTER_WIDTH;
     graph.setEdge(String(edge.caller), String(edge.callee), { width, height: 14, labelpos: "c" });
@@ -43,6 +43,14 @@ export function layOutGraph(
       return { edge, path: curveThrough(points), label: { x, y } };
     }),
   };
+}
+
+/** Each function's heaviest caller comes first, so that a cheap one is not left floating. */
+function worthDrawing(edges: CallEdge[]): CallEdge[] {
+  const calls = edges.filter(({ caller, callee }) => caller !== callee);
+  const heaviestInto = new Map(calls.toReversed().map((edge) => [edge.callee, edge]));
+  const kept = new Set([...heaviestInto.values(), ...calls]);
+  return [...kept].slice(0, MOST_EDGES);
 }
 
 /** A Catmull-Rom spline, which passes through every point and so through the label. */
