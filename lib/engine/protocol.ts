@@ -89,6 +89,10 @@ export const enum Site {
   /** The result is dropped, or used in a way that makes no sense for a promise. */
   Dropped = 4,
   Awaited = 8,
+}
+
+/** The site's number is above those flags. */
+export const enum Entry {
   Shift = 4,
 }
 

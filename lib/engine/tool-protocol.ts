@@ -68,7 +68,7 @@ export interface Sight {
   variables: Variable[];
   watches: Variable[];
   shared: Variable[];
-  primitives: { kind: string; id: number; state: string; waiting: number[] }[];
+  primitives: { kind: string; name?: string; id: number; state: string; waiting: number[] }[];
   /** The timers and locks that could run, each with its identity and where it was set. */
   actors: { id: number; subject: number; trace?: number }[];
 }

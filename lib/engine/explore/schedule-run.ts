@@ -13,7 +13,7 @@ import {
   Message,
   Reg,
   Ring,
-  Site,
+  Entry,
   type TaskState,
 } from "../protocol";
 import { NOTHING, type Sample } from "../report";
@@ -248,7 +248,7 @@ export class ScheduleRun implements Listener {
   private pick(running: number, registers: Int32Array): number {
     const tired = registers[Reg.Tired] !== 0;
     registers[Reg.Tired] = 0;
-    const actor = this.conductor.pick(running, tired, registers[registers[Reg.Top]] >> Site.Shift);
+    const actor = this.conductor.pick(running, tired, registers[registers[Reg.Top]] >> Entry.Shift);
     const last = running !== 0 && actor !== running ? this.observer.lastOf(running) : undefined;
     if (last) last.preempted = true;
     for (const tool of this.tools) tool.picked?.(this, actor, running);

@@ -1,5 +1,5 @@
 import type { Program, SiteInfo } from "../compile/program";
-import { Reg, Site } from "../protocol";
+import { Reg, Entry } from "../protocol";
 
 const MAX_FRAMES = 32;
 const MAX_LOOKED_AT = 256;
@@ -13,7 +13,7 @@ export class Traces {
   constructor(private readonly sites: Program["sites"]) {}
 
   define(callers: number, entry: number): void {
-    this.guest.push(callers, entry >> Site.Shift);
+    this.guest.push(callers, entry >> Entry.Shift);
   }
 
   /** The stack at this moment, with `site` as its innermost place if given. */
@@ -21,8 +21,8 @@ export class Traces {
     const top = registers[Reg.Top];
     let trace = registers[Reg.FrameCallers];
     const from = Math.max(registers[Reg.FrameIndex], top - MAX_FRAMES);
-    for (let at = from; at < top; at++) trace = this.extend(trace, registers[at] >> Site.Shift);
-    return this.extend(trace, site ?? registers[top] >> Site.Shift);
+    for (let at = from; at < top; at++) trace = this.extend(trace, registers[at] >> Entry.Shift);
+    return this.extend(trace, site ?? registers[top] >> Entry.Shift);
   }
 
   extend(callers: number, site: number): number {

@@ -4,7 +4,7 @@ import type { ScheduleRun } from "../explore/schedule-run";
 import { type Errand, order } from "../explore/tool";
 import { explain } from "../inspect/findings";
 import { phrase } from "../inspect/story";
-import { describeAt, receiverOf, stackOf, taskName } from "../inspect/wording";
+import { describeAt, locationOf, receiverOf, stackOf, taskName } from "../inspect/wording";
 import type { Happening } from "../observe/observer";
 import type { Sight } from "../tool-protocol";
 import type { Looking, Paused, TaskView } from "../views/debugger";
@@ -77,9 +77,9 @@ export class Viewer {
         ...(watches[at] ?? { value: "it has no value here", failed: true }),
         name,
       })),
-      primitives: primitives.map(({ kind, id, state, waiting }) => ({
+      primitives: primitives.map(({ kind, name, id, state, waiting }) => ({
         kind,
-        name: names.get(id) ?? "not used yet",
+        name: name ?? names.get(id) ?? "(unnamed)",
         state,
         waiting: [
           ...new Set([
@@ -115,11 +115,13 @@ function taskView(
   latest: Happening | undefined,
 ): TaskView {
   const { observer, program } = run;
+  const [start] = observer.traces.frames(observer.tasks[id].trace, 1);
   return {
     id,
     name: taskName(observer, id),
     state,
     waitingFor: op === undefined ? undefined : describeAt(op, true, trace, observer),
+    startedAt: start && locationOf(start),
     lastDid: latest && phrase(latest, run),
     stack: stackOf(sites.flatMap((site) => program.sites[site] ?? [])),
   };

@@ -1,5 +1,5 @@
 import type { ScheduleRun } from "../explore/schedule-run";
-import { Reg, Site } from "../protocol";
+import { Reg, Entry } from "../protocol";
 import type { Frame } from "../report";
 
 const SITES_PER_NODE = 2 ** 24;
@@ -27,7 +27,7 @@ export class Stacks {
     if (number !== this.lastBase) lastSites.length = 0;
     this.lastBase = number;
     for (let depth = 0; depth <= registers[Reg.Top] - skipped - bottom; depth++) {
-      const site = registers[bottom + depth] >> Site.Shift;
+      const site = registers[bottom + depth] >> Entry.Shift;
       if (lastSites[depth] !== site) {
         lastSites.length = depth;
         lastSites.push(site);

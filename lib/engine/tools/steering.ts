@@ -114,7 +114,7 @@ export class Steering implements Tool {
         this.viewer.sight.actors.find((actor) => actor.id === id) ?? {};
       if (trace === undefined)
         return {
-          label: `Hand \`${subjectNames(run).get(subject) ?? "the lock"}\` to a waiting task`,
+          label: `Hand \`${this.viewer.sight.primitives.find(({ id }) => id === subject)?.name ?? subjectNames(run).get(subject) ?? "the lock"}\` to a waiting task`,
         };
       const [site] = observer.traces.frames(trace, 1);
       return { label: site ? `Fire the timer from line ${site.line}` : "Fire a timer" };

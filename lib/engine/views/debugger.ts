@@ -69,6 +69,7 @@ export interface TaskView {
   waitingFor?: string;
   /** Its latest operation: "loads `balance`". */
   lastDid?: string;
+  startedAt?: Location;
   /** Innermost call first. Empty before it has started. */
   stack: Frame[];
 }
@@ -89,7 +90,7 @@ export interface Variable {
 export interface Primitive {
   /** "chan", "Mutex", "WaitGroup" and so on. */
   kind: string;
-  /** What the code called it when it was last used. */
+  /** The variable that holds it, or else what the code called it when it was last used. */
   name: string;
   /** "1 of 2: [7]", "locked by task 3". */
   state: string;

@@ -1,5 +1,5 @@
 import type { AnyNode, MemberExpression } from "acorn";
-import { type Hook, Reg, Site } from "../../protocol";
+import { type Hook, Reg, Entry } from "../../protocol";
 import { isLibraryPath } from "../../standard-modules";
 import type { Counter, Probes, ScopeInfo, SiteInfo } from "../program";
 import type { SourceModule } from "../source-module";
@@ -130,7 +130,7 @@ export class Context {
   /** Notes on the stack where the running call is. */
   mark(site: number, flags = 0): string {
     const slot = this.owner.kind === "plain" ? this.name("d") : this.register(Reg.Top);
-    return `${this.name("r")}[${slot}]=${(site << Site.Shift) | flags}`;
+    return `${this.name("r")}[${slot}]=${(site << Entry.Shift) | flags}`;
   }
 
   key(name: string): number {

@@ -1,6 +1,6 @@
 /** A module becomes a generator, whose imports and exports go through namespace objects. */
 import type { AnyNode, ExportDefaultDeclaration, Identifier, ImportDeclaration } from "acorn";
-import { Event, Reg, Site } from "../../protocol";
+import { Event, Reg, Entry } from "../../protocol";
 import type { ModuleGraph } from "../module-graph";
 import { CompileError } from "../program";
 import type { SourceModule } from "../source-module";
@@ -112,7 +112,7 @@ class ModuleWriter {
     const binding = cx.bindings.topLevel.get(local);
     if (!binding?.identity) return this.imported(binding)?.code ?? local;
     // The read is the importer's, at whatever line it is on.
-    const site = `${cx.name("r")}[${cx.register(Reg.Top)}]>>${Site.Shift}`;
+    const site = `${cx.name("r")}[${cx.register(Reg.Top)}]>>${Entry.Shift}`;
     return sequence(reportIdentity(cx, binding.identity, Event.Read, site), local);
   }
 

@@ -2,7 +2,7 @@
  * Async functions are compiled to generators, so that a call can be put aside in mid-body. An
  * `await` yields its operand. A preemption point yields while the turn is `Unwinding`.
  */
-import { Reg, Site, Turn } from "../../protocol";
+import { Reg, Entry, Turn } from "../../protocol";
 import { R } from "./bridge";
 import { pendingCell, subscribe } from "./cell";
 import { HANDED_OVER, publish, reject, resolve, toCell } from "./promise";
@@ -92,7 +92,7 @@ export class Frame implements Job {
       const { value } = step;
       if (step.done) return this.finish(Outcome.Fulfilled, value);
 
-      const site = (R[top] = this.site = (R[top] >> Site.Shift) << Site.Shift);
+      const site = (R[top] = this.site = (R[top] >> Entry.Shift) << Entry.Shift);
       if (value === HANDED_OVER) {
         cell = state.handedOver as Cell;
         state.handedOver = null;

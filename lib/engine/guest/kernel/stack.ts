@@ -2,7 +2,7 @@
  * Compiled code keeps the line of each running call in `R`. A trace is the host's number for a
  * stack at one moment, async callers included; the host alone knows which lines sites stand for.
  */
-import { Event, Layout, Reg, Site } from "../../protocol";
+import { Event, Layout, Reg, Entry, Site } from "../../protocol";
 import { log, R } from "./bridge";
 import { state } from "./state";
 
@@ -69,7 +69,7 @@ export function awaitedCall<T>(body: () => T): T {
 function callKeeping<T>(flags: number, body: () => T): T {
   const top = R[Reg.Top];
   const site = R[top];
-  R[top] = ((site >> Site.Shift) << Site.Shift) | (site & flags);
+  R[top] = ((site >> Entry.Shift) << Entry.Shift) | (site & flags);
   try {
     return body();
   } finally {

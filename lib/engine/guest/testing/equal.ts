@@ -1,4 +1,4 @@
-import { Reg, Site } from "../../protocol";
+import { Reg, Entry } from "../../protocol";
 import { readAll } from "../hooks/collections";
 import { enumerableKeys, inspect, isList } from "../js/inspect";
 import { R } from "../kernel/bridge";
@@ -50,7 +50,7 @@ function compare(got: unknown, want: unknown, path: string, comparison: Comparis
   if (open.get(got)?.has(want)) return;
   open.set(got, (open.get(got) ?? new Set<object>()).add(want));
 
-  const site = R[R[Reg.Top]] >> Site.Shift;
+  const site = R[R[Reg.Top]] >> Entry.Shift;
   readAll(got, site);
   readAll(want, site);
   if (!sameKind(got, want)) differ();

@@ -12,7 +12,13 @@ import { heapInUse } from "./allocations";
 import { type Call, callsOf } from "./calls";
 import { evaluateIn } from "./evaluate";
 import { exposed } from "./exposed";
-import { debugInfo, describeValue, sharedVariables, variablesOf } from "./variables";
+import {
+  debugInfo,
+  describeValue,
+  primitiveNames,
+  sharedVariables,
+  variablesOf,
+} from "./variables";
 
 const MAX_TASKS = 200;
 const MAX_PRIMITIVES = 100;
@@ -83,16 +89,18 @@ function watch(call: Call | undefined, expression: AnyNode | string): Variable {
 
 function look({ focus: wanted, watches }: Orders["look"][0]): Sight {
   const [focus, call] = callInFocus(wanted);
+  const names = primitiveNames();
   return {
     focus,
     tasks: [...liveTasks].slice(0, MAX_TASKS).map((task) => ({
       ...describeTask(task),
       sites: callsOf(task.id).map(({ site }) => site),
     })),
-    primitives: [...exposed.values()]
+    primitives: [...exposed]
       .slice(0, MAX_PRIMITIVES)
-      .map(({ kind, id, state, waiting }) => ({
+      .map(([primitive, { kind, id, state, waiting }]) => ({
         kind,
+        name: names.get(primitive),
         id,
         state: state(),
         waiting: waiting?.() ?? [],

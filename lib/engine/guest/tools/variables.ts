@@ -113,15 +113,21 @@ export function describeValue(
   return root;
 }
 
+const NO_VALUE_YET = (): void => {};
+
+function valueOf({ get }: Place): unknown {
+  try {
+    return get();
+  } catch {
+    return NO_VALUE_YET;
+  }
+}
+
 /** Leaves out functions, and what has no value yet. */
 function describeAll(places: Named[], call?: Call): Variable[] {
-  return places.flatMap(({ name, scope, get, set }): Variable[] => {
-    let value: unknown;
-    try {
-      value = get();
-    } catch {
-      return [];
-    }
+  return places.flatMap((place): Variable[] => {
+    const { name, scope, set } = place;
+    const value = valueOf(place);
     if (typeof value === "function" || (name === "this" && value === undefined)) return [];
     if (!call) return [describeValue(name, value, undefined)];
     const { isModule } = debugInfo.scopes[scope.number];
@@ -138,4 +144,25 @@ export function sharedVariables(): Variable[] {
   return describeAll(
     [...latestScopes.values()].flatMap(placesOf).filter(({ captured }) => captured),
   );
+}
+
+/** Names each primitive after the oldest variable that holds it, itself or in a field. */
+export function primitiveNames(): Map<unknown, string> {
+  const names = new Map<unknown, string>();
+  const scopes = [...latestScopes.values()].sort((a, b) => a.age - b.age);
+  let level = scopes
+    .flatMap(placesOf)
+    .map((place): [string, unknown] => [place.name, valueOf(place)]);
+  for (let depth = 0; depth < MAX_DEPTH; depth++) {
+    for (const [name, value] of level)
+      if (exposed.has(value as object) && !names.has(value)) names.set(value, name);
+    level = level
+      .slice(0, MAX_NODES)
+      .flatMap(([name, value]) =>
+        childrenOf(value).flatMap(([, child, suffix]): [string, unknown][] =>
+          suffix ? [[name + suffix, child]] : [],
+        ),
+      );
+  }
+  return names;
 }
