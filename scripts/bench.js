@@ -7,6 +7,8 @@ import { runCommand } from "./setup/run-command.js";
 await ensureInstalled();
 await (await import("./build/engine.js")).buildEngine();
 
+await (await import("./setup/browser.js")).ensureBrowser();
+
 const outfile = join(ROOT, "dist", "bench.js");
 await (
   await import("esbuild")

@@ -87,7 +87,7 @@ function operations(run: ScheduleRun, focus: Focus): Candidate[] {
   const weights = weigh(considered, focus, (trace) => traces.frames(trace)[0]);
 
   return considered.flatMap((happening, at) => {
-    const { task, op, trace, blocked, preempted, virtualMs } = happening;
+    const { task, trace, preempted, virtualMs } = happening;
     if (!isWorthTelling(happening, run) && !lastWaits.includes(start + at)) return [];
     const culprit = lastWaits.includes(start + at);
     const step = (): StoryStep => {
