@@ -7,6 +7,7 @@ import panels from "../_inspector/panels.module.css";
 import { taskColour } from "../_inspector/task-colour";
 import { classes } from "../_ui/classes";
 import { InlineCode } from "../_ui/inline-code";
+import { lastStep } from "./last-step";
 import { optionKeys } from "./option-keys";
 import styles from "./steering.module.css";
 
@@ -40,7 +41,7 @@ export function Choices({ view, code, onChoose }: ChoicesProps): ReactNode {
 
   const offered = options.map(({ task: id, label }, option) => {
     const task = tasks.find((each) => each.id === id);
-    const did = view.history.findLast((turn) => turn.task === id)?.text ?? task?.lastDid;
+    const did = task && lastStep(view, task);
     const card = (
       <button
         type="button"
@@ -58,7 +59,7 @@ export function Choices({ view, code, onChoose }: ChoicesProps): ReactNode {
             </kbd>
           )}
         </span>
-        {task && <Place task={task} code={code} nowhere={did ? "About to end" : "Not started"} />}
+        {task && <Place task={task} code={code} nowhere={did ? "About to end" : newcomer(task)} />}
         {task && did && (
           <span className={styles.lately}>
             <InlineCode text={`Last step: ${did}`} />
@@ -100,6 +101,10 @@ export function Choices({ view, code, onChoose }: ChoicesProps): ReactNode {
       )}
     </>
   );
+}
+
+function newcomer({ startedAt }: TaskView): string {
+  return startedAt ? `New, from line ${startedAt.line}` : "New";
 }
 
 interface PlaceProps {

@@ -19,6 +19,7 @@ import { classes } from "../_ui/classes";
 import { InlineCode } from "../_ui/inline-code";
 import { Choices } from "./choices";
 import { History } from "./history";
+import { lastStep } from "./last-step";
 import { optionKeys } from "./option-keys";
 import { SteerSession } from "./steer-session";
 import styles from "./steering.module.css";
@@ -29,7 +30,13 @@ export function Steering({ inspection }: ViewProps): ReactNode {
   const [session] = useState(() => new SteerSession(inspection));
   const { view, before, choices, won, busy, error } = useStore(session);
   const notes = useMemo(
-    () => (view ? [...taskNotes(view.tasks), ...findingNotes(view.findings)] : []),
+    () =>
+      view
+        ? [
+            ...taskNotes(view.tasks, (task) => !lastStep(view, task)),
+            ...findingNotes(view.findings),
+          ]
+        : [],
     [view],
   );
 
@@ -37,7 +44,10 @@ export function Steering({ inspection }: ViewProps): ReactNode {
   useNotes(code, notes);
   useEffect(() => {
     const moved = view?.history.at(-1)?.task;
-    const place = notes.find(({ task }) => task === moved) ?? notes[0];
+    const place =
+      notes.find(({ task }) => task !== undefined && task === moved) ??
+      view?.findings[0]?.locations[0] ??
+      notes[0];
     if (place) code.follow(place);
   }, [code, view, notes]);
 
