@@ -25,6 +25,12 @@ test("nothing that the browser is sent holds a hidden test, an unearned solution
   expect(await bench.submit()).toBe("fail");
   await bench.button("Replay").click();
   await expect(bench.panel).toContainText("Same schedule");
+  await expect(bench.finding("assertion").getByRole("button", { name: "Debug" })).toHaveCount(0);
+  await bench.button("See the timeline").click();
+  const inspector = page.getByRole("dialog", { name: "Inspector: counts a crowd" });
+  await expect(inspector.getByRole("application", { name: /^Timeline of/ })).toBeVisible();
+  await expect(inspector.getByRole("tab", { name: "Debugger" })).toHaveCount(0);
+  await inspector.getByRole("button", { name: "Close" }).click();
   await bench.tab(/Solution/).click();
   await expect(bench.panel).toContainText("once your submission passes");
 
@@ -73,6 +79,20 @@ test("the solution is refused until that very student has passed", async ({ requ
   );
 });
 
+test("a timeline is for the submission's owner, and for its own schedule", async ({
+  request,
+  context,
+}) => {
+  const { id } = await submit(request, { "counter.ts": FITTED });
+  const ask = async (from: typeof request, data: object) =>
+    (await from.post(`/api/submissions/${id}/timeline`, { data })).status();
+  expect(await ask(context.request, { finding: 0 })).toBe(401);
+  await context.request.post("/api/session");
+  expect(await ask(context.request, { finding: 0 })).toBe(404);
+  expect(await ask(request, { finding: 0, replay: "v1.1" })).toBe(400);
+  expect(await ask(request, { finding: 0 })).toBe(200);
+});
+
 test("a submission cannot import, read or print a hidden test", async ({ request }) => {
   const attempts = [
     `import { secret } from "./crowd.test"; export async function countVisits() { throw new Error(secret); }`,
@@ -88,8 +108,13 @@ test("a submission cannot import, read or print a hidden test", async ({ request
      export async function countVisits(doors: number) { if (doors > 2) throw new Error(heard); return 2; }`,
   ];
   for (const code of attempts) {
-    const { report } = await submit(request, { "counter.ts": code });
+    const { id, report } = await submit(request, { "counter.ts": code });
     expect(report.verdict, code).toBe("fail");
     expect(SECRET.exec(JSON.stringify(report))?.[0], code).toBeUndefined();
+    for (const [finding, { replay }] of report.findings.entries()) {
+      const timeline = await request.post(`/api/submissions/${id}/timeline`, { data: { finding } });
+      expect(timeline.status(), code).toBe(replay ? 200 : 404);
+      expect(SECRET.exec(await timeline.text())?.[0], code).toBeUndefined();
+    }
   }
 });

@@ -1,8 +1,10 @@
 import type { Files, Job, Progress } from "@/lib/engine/job";
-import type { Report } from "@/lib/engine/report";
+import type { BenchmarkResult, Report } from "@/lib/engine/report";
 import type { Timeline } from "@/lib/engine/views/timeline";
+import type { EarlierBenchmark } from "../_tools/compare-benchmarks";
 import { messageOf } from "./api";
 import { runInBrowser } from "./engine";
+import { sameFiles } from "./files";
 import { randomId } from "./random-id";
 import { Store } from "./store";
 
@@ -15,6 +17,10 @@ export interface Outcome {
   files: Files;
   /** What ran. Of a submission, the part that the browser can run too. */
   job: Job;
+  /** By name, for those of the report's benchmarks that have run before. */
+  earlierBenchmarks?: Map<string, EarlierBenchmark>;
+  /** What became of the report's golden files. */
+  goldenNote?: string;
   /** Runs the schedule of one of the report's findings again. */
   replay(finding: number): Promise<Report>;
   /** How to fetch a finding's timeline, if its test is one that only the server has. */
@@ -39,13 +45,14 @@ interface RunState {
 /** The runs of one workbench or snippet: at most one at a time, and the latest result. */
 export class RunSession extends Store<RunState> {
   #controller?: AbortController;
+  readonly #benchmarks = new Map<string, { result: BenchmarkResult; files: Files }>();
 
   constructor(outcome?: Outcome) {
     super({ outcome });
   }
 
-  /** Takes the place of any run that is under way. */
-  async run(job: Job): Promise<void> {
+  /** Takes the place of any run that is under way. `finish` acts on the outcome, and may add to it. */
+  async run(job: Job, finish = (outcome: Outcome): Outcome => outcome): Promise<void> {
     this.#controller?.abort();
     const { signal } = (this.#controller = new AbortController());
     this.set({ progress: { schedules: 0 } });
@@ -58,7 +65,11 @@ export class RunSession extends Store<RunState> {
       const replay = (finding: number): Promise<Report> =>
         runInBrowser({ ...job, replay: report.findings[finding]?.replay });
       if (!signal.aborted) {
-        this.show({ id: randomId(), origin: "run", report, files: job.files, job, replay });
+        const { files } = job;
+        const earlierBenchmarks = this.#swapBenchmarks(report, files);
+        this.show(
+          finish({ id: randomId(), origin: "run", report, files, job, replay, earlierBenchmarks }),
+        );
       }
     } catch (error) {
       if (!signal.aborted) this.interrupt(explain(error));
@@ -83,6 +94,23 @@ export class RunSession extends Store<RunState> {
 
   interrupt(interruption: Interruption): void {
     this.set({ interruption, superseded: false, outcome: undefined });
+  }
+
+  /** For when the code is another program altogether. */
+  forget(): void {
+    this.#benchmarks.clear();
+    this.show(undefined);
+  }
+
+  /** Keeps a report's benchmarks for the next run, and gives those that they replace. */
+  #swapBenchmarks({ benchmarks = [] }: Report, files: Files): Map<string, EarlierBenchmark> {
+    const earlier = new Map<string, EarlierBenchmark>();
+    for (const { name } of benchmarks) {
+      const kept = this.#benchmarks.get(name);
+      if (kept) earlier.set(name, { result: kept.result, sameCode: sameFiles(kept.files, files) });
+    }
+    for (const result of benchmarks) this.#benchmarks.set(result.name, { result, files });
+    return earlier;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Files } from "@/lib/engine/job";
 import type { Location } from "@/lib/engine/report";
+import type { CoverageMark } from "../_ui/coverage-mark";
 
 /** A line that a finding names. */
 export interface Mark extends Location {
@@ -23,7 +24,10 @@ export interface EditorProps {
   files: Files;
   active: string;
   readOnly: boolean;
+  /** Of any file. Without it, all are as the open one is. */
+  isReadOnly?: (path: string) => boolean;
   marks: Mark[];
+  coverage?: CoverageMark[];
   reveal?: Reveal;
   onChange: (path: string, text: string) => void;
   /** The student asks for a place in another file, such as a definition. */

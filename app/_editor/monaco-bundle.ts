@@ -3,5 +3,5 @@
 import "monaco-editor/features/register.all.js";
 import "monaco-editor/languages/definitions/typescript/register.js";
 
-export { editor, MarkerSeverity, Range, Uri } from "monaco-editor/editor.js";
+export { editor, Emitter, languages, MarkerSeverity, Range, Uri } from "monaco-editor/editor.js";
 export * as typescript from "monaco-editor/languages/features/typescript/register.js";

@@ -2,6 +2,7 @@ import { type ReactNode, type RefObject, useEffectEvent, useLayoutEffect, useRef
 import { editorLabel, type EditorProps, type Reveal, type TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
+import { addMockAction } from "./mock-action";
 import { MonacoProject } from "./monaco-project";
 
 interface MonacoEditorProps extends EditorProps {
@@ -11,13 +12,14 @@ interface MonacoEditorProps extends EditorProps {
 }
 
 export function MonacoEditor(props: MonacoEditorProps): ReactNode {
-  const { monaco, handover, files, active, readOnly, marks, reveal } = props;
+  const { monaco, handover, files, active, readOnly, marks, coverage, reveal } = props;
   const container = useRef<HTMLDivElement>(null);
   const project = useRef<MonacoProject>(null);
   const label = editorLabel(props);
   const changed = useEffectEvent(props.onChange);
   const wentTo = useEffectEvent((place: Reveal) => props.onGoTo?.(place));
   const checked = useEffectEvent((problems?: TypeProblem[]) => props.onTypeProblems?.(problems));
+  const isReadOnly = useEffectEvent((path: string) => props.isReadOnly?.(path) ?? readOnly);
 
   // Layout effects, because a later one could put back text that a keystroke has changed since.
   useLayoutEffect(() => {
@@ -26,8 +28,13 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
       onGoTo: (place) => wentTo(place),
       onTypeProblems: (problems) => checked(problems),
     });
+    const mockAction = addMockAction(monaco, created, {
+      isReadOnly: (path) => isReadOnly(path),
+      onGoTo: (place) => wentTo(place),
+    });
     project.current = created;
     return () => {
+      mockAction.dispose();
       created.dispose();
       checked(undefined);
     };
@@ -38,6 +45,10 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
   useLayoutEffect(
     () => project.current!.mark(marks.filter(({ file }) => file === active)),
     [marks, active],
+  );
+  useLayoutEffect(
+    () => project.current!.paintCoverage(coverage?.filter(({ file }) => file === active) ?? []),
+    [coverage, active],
   );
   useLayoutEffect(() => reveal && project.current!.reveal(reveal), [reveal]);
 

@@ -1,6 +1,8 @@
 import type { editor, IDisposable } from "monaco-editor/editor.js";
+import { isGoldenFile } from "@/lib/engine/file-names";
 import type { Files } from "@/lib/engine/job";
 import { randomId } from "../_client/random-id";
+import { coverageClass, type CoverageMark } from "../_ui/coverage-mark";
 import type { Mark, Reveal, TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
@@ -16,7 +18,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   fontSize: 13,
   lineHeight: 20,
   lineNumbersMinChars: 4,
-  lineDecorationsWidth: 14,
+  lineDecorationsWidth: 18,
+  codeLensFontFamily: '"Inter Variable", sans-serif',
+  codeLensFontSize: 11,
   folding: false,
   hideCursorInOverviewRuler: true,
   renderFinalNewline: "on",
@@ -45,6 +49,7 @@ export class MonacoProject {
   readonly #viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   readonly #marks: editor.IEditorDecorationsCollection;
   readonly #revealed: editor.IEditorDecorationsCollection;
+  readonly #coverage: editor.IEditorDecorationsCollection;
   readonly #opener: IDisposable;
   #syncing = false;
   #typeCheck?: ReturnType<typeof setTimeout>;
@@ -57,6 +62,7 @@ export class MonacoProject {
     this.editor = monaco.editor.create(container, OPTIONS);
     this.#marks = this.editor.createDecorationsCollection();
     this.#revealed = this.editor.createDecorationsCollection();
+    this.#coverage = this.editor.createDecorationsCollection();
     this.editor.onDidChangeModelContent(() => this.#revealed.clear());
     // "Go to definition" into another of the files.
     this.#opener = monaco.editor.registerEditorOpener({
@@ -69,6 +75,10 @@ export class MonacoProject {
         return true;
       },
     });
+  }
+
+  get models(): ReadonlyMap<string, editor.ITextModel> {
+    return this.#models;
   }
 
   /** Brings the models into line with `files`, as edits that can be undone. */
@@ -120,6 +130,21 @@ export class MonacoProject {
     );
   }
 
+  /** Takes the coverage of the open file. */
+  paintCoverage(marks: CoverageMark[]): void {
+    this.#coverage.set(
+      marks.map((mark) => ({
+        range: new this.monaco.Range(mark.line, 1, mark.line, 1),
+        options: {
+          isWholeLine: true,
+          className: mark.reach === "missed" && !mark.stale ? styles.missedLine : undefined,
+          linesDecorationsClassName: coverageClass(mark),
+          linesDecorationsTooltip: mark.label,
+        },
+      })),
+    );
+  }
+
   reveal({ line, column, focus }: Reveal): void {
     const range = new this.monaco.Range(line, 1, line, 1);
     this.#revealed.set([{ range, options: { isWholeLine: true, className: styles.revealedLine } }]);
@@ -142,7 +167,11 @@ export class MonacoProject {
 
   #createModel(path: string, text: string): editor.ITextModel {
     const uri = this.monaco.Uri.file(`/${this.#folder}/${path}`);
-    const model = this.monaco.editor.createModel(text, "typescript", uri);
+    const model = this.monaco.editor.createModel(
+      text,
+      isGoldenFile(path) ? "plaintext" : "typescript",
+      uri,
+    );
     model.setEOL(this.monaco.editor.EndOfLineSequence.LF);
     model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
     model.onDidChangeContent(() => this.#syncing || this.listener.onChange(path, model.getValue()));
@@ -154,7 +183,8 @@ export class MonacoProject {
     clearTimeout(this.#typeCheck);
     const check = setTimeout(async () => {
       // It fails if a file is closed meanwhile, or if the worker cannot be fetched.
-      const problems = await checkTypes(this.monaco, this.#models).catch(() => undefined);
+      const code = new Map([...this.#models].filter(([path]) => !isGoldenFile(path)));
+      const problems = await checkTypes(this.monaco, code).catch(() => undefined);
       if (problems && this.#typeCheck === check) this.listener.onTypeProblems(problems);
     }, TYPE_CHECK_DELAY_MS);
     this.#typeCheck = check;

@@ -30,6 +30,7 @@ export function applyTheme({ editor }: typeof Bundle): void {
       "editor.lineHighlightBorder": resolve("line"),
       "editorWidget.background": resolve("page"),
       "editorWidget.border": resolve("line-strong"),
+      "editorCodeLens.foreground": resolve("accent"),
       "editorError.foreground": resolve("bad"),
       ...Object.fromEntries(
         [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, resolve("text")]),

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { useHydrated } from "../_client/store";
 import { classes } from "../_ui/classes";
+import { coverageClass, marksByLine } from "../_ui/coverage-mark";
 import { editorLabel, type EditorProps } from "./editor-props";
 import styles from "./editor.module.css";
 
@@ -18,6 +19,7 @@ export function PlainEditor(props: EditorProps): ReactNode {
   const lines = text.split("\n");
   const widest = lines.reduce((most, line) => Math.max(most, line.length), 0);
   const marked = marks.filter(({ file }) => file === active).map(({ line }) => line);
+  const covered = marksByLine(props.coverage?.filter(({ file }) => file === active));
 
   useEffect(() => {
     if (!reveal) return;
@@ -36,7 +38,9 @@ export function PlainEditor(props: EditorProps): ReactNode {
         {lines.slice(0, MAX_NUMBERED).map((_, index) => (
           <div
             key={index}
+            title={covered.get(index + 1)?.label}
             className={classes(
+              covered.has(index + 1) && coverageClass(covered.get(index + 1)!),
               marked.includes(index + 1) && styles.markedNumber,
               reveal?.file === active && reveal.line === index + 1 && styles.revealedLine,
             )}

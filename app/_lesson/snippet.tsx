@@ -11,6 +11,7 @@ import { Store, useHydrated, useStore } from "../_client/store";
 import { CodeEditor } from "../_editor/code-editor";
 import type { Reveal } from "../_editor/editor-props";
 import { Activity } from "../_results/activity";
+import { useCoverageMarks } from "../_results/coverage-marks";
 import { useMarks } from "../_results/marks";
 import { Results } from "../_results/results";
 import { InspectMenu } from "../_tools/inspect-controls";
@@ -42,6 +43,8 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
     [hydrated, job, files],
   );
   const marks = useMarks(outcome, files);
+  const coverage = useCoverageMarks(outcome, files);
+  const change = (_: string, text: string): void => draft.set({ edited: text });
 
   useEffect(() => {
     warmEngine();
@@ -72,6 +75,7 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
             numbered
             marked={marks.map(({ line }) => line)}
             current={reveal?.line}
+            coverage={coverage}
           />
         ) : (
           <div
@@ -84,7 +88,9 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
               readOnly={false}
               marks={marks}
               reveal={reveal}
-              onChange={(_, text) => draft.set({ edited: text })}
+              coverage={coverage}
+              onChange={change}
+              onGoTo={setReveal}
             />
           </div>
         )}
@@ -112,7 +118,7 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
         </div>
         {(outcome || interruption) && (
           <div className={styles.results}>
-            <Results runs={runs} files={files} reveal={setReveal} compact />
+            <Results runs={runs} files={files} onChange={change} reveal={setReveal} compact />
           </div>
         )}
       </div>

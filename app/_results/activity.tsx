@@ -20,6 +20,7 @@ export function Activity({ runs, other }: ActivityProps): ReactNode {
 
   let doing = other;
   if (progress && phase === "loading") doing = "Loading the compiler…";
+  else if (progress?.inputs) doing = `Fuzzing: ${plural(progress.inputs, "input")}`;
   else if (progress?.schedules) doing = `Running: ${plural(progress.schedules, "schedule")}`;
   else if (progress) doing = "Running…";
 

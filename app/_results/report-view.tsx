@@ -1,18 +1,18 @@
 import { CircleCheck, CircleX } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Budgets } from "@/lib/engine/report";
 import type { Outcome } from "../_client/run-session";
-import { didRun, extent, headline } from "./describe";
+import { CoverageView } from "./coverage-view";
+import { coversTooLittle, didRun, extent, headline, isPuzzle } from "./describe";
 import { FIGURES } from "./figures";
 import { FindingCard } from "./finding-card";
 import { Measurements, OverTime } from "./measurements";
 import { Outputs } from "./outputs";
 import styles from "./results.module.css";
 import { TestList } from "./test-list";
+import { ToolkitResults } from "./toolkit-results";
 
 export interface ReportViewProps {
   outcome: Outcome;
-  budgets?: Budgets;
   /** The code is no longer what was run. */
   stale?: boolean;
   /** Leaves out the charts, to fit within a lesson's text. */
@@ -21,15 +21,11 @@ export interface ReportViewProps {
   advice?: ReactNode;
 }
 
-export function ReportView({
-  outcome,
-  budgets = {},
-  stale,
-  compact,
-  advice,
-}: ReportViewProps): ReactNode {
-  const { report } = outcome;
-  const measured = didRun(report) && (
+export function ReportView({ outcome, stale, compact, advice }: ReportViewProps): ReactNode {
+  const { report, job } = outcome;
+  const { budgets = {} } = job;
+  // A benchmark's thousands of turns would swamp the tests' figures.
+  const measured = didRun(report) && !isPuzzle(outcome) && job.bench === undefined && (
     <>
       <Measurements report={report} budgets={budgets} />
       {!compact && <OverTime report={report} budgets={budgets} />}
@@ -39,6 +35,8 @@ export function ReportView({
   const overBudget =
     report.findings[0]?.kind === "limit" &&
     FIGURES.some(({ key }) => report.worst[key] > (budgets[key] ?? Infinity));
+  // These findings say no more than the sections that take their place.
+  const toldBelow = !!report.mutants || coversTooLittle(outcome);
   return (
     <div className={styles.report} data-verdict={report.verdict} data-origin={outcome.origin}>
       <div className={styles.verdict}>
@@ -52,7 +50,8 @@ export function ReportView({
         </div>
         {advice && <div className={styles.advice}>{advice}</div>}
       </div>
-      {report.findings.length > 0 && (
+      <ToolkitResults outcome={outcome} />
+      {report.findings.length > 0 && !toldBelow && (
         <div className={styles.findings}>
           {report.findings.map((_, index) => (
             <FindingCard
@@ -65,8 +64,9 @@ export function ReportView({
         </div>
       )}
       {overBudget && measured}
+      {report.coverage && <CoverageView coverage={report.coverage} wanted={job.minCoverage} />}
       {!!report.tests?.length && <TestList tests={report.tests} />}
-      <Outputs report={report} />
+      {(report.output || !isPuzzle(outcome)) && <Outputs report={report} />}
       {!overBudget && measured}
     </div>
   );

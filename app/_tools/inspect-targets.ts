@@ -5,7 +5,7 @@ import { exactly, NO_TEST, registrationsIn } from "./registrations";
 /** Something that the inspector can look into. */
 export interface InspectTarget {
   label: string;
-  options: Pick<RunOptions, "run" | "bench">;
+  options: Pick<RunOptions, "run" | "bench" | "budgets">;
 }
 
 /** Never empty. The latest report knows the names that the code works out as it runs. */
@@ -28,7 +28,7 @@ export function inspectTargets(job: Job, report?: Report): InspectTarget[] {
     })),
     ...benchmarks.map((name) => ({
       label: `Benchmark: ${name}`,
-      options: { run: NO_TEST, bench: exactly(name) },
+      options: { run: NO_TEST, bench: exactly(name), budgets: undefined },
     })),
   ];
   return targets.length > 0 ? targets : [{ label: "The first test", options: {} }];
@@ -37,5 +37,13 @@ export function inspectTargets(job: Job, report?: Report): InspectTarget[] {
 /** Less what only a whole run has a use for. */
 export function forInspection(job: Job): Job {
   const none = undefined;
-  return { ...job, cover: none, minCoverage: none, fuzz: none, bench: none, update: none };
+  return {
+    ...job,
+    cover: none,
+    covered: none,
+    minCoverage: none,
+    fuzz: none,
+    bench: none,
+    update: none,
+  };
 }

@@ -2,14 +2,14 @@ import { isTestFile } from "@/lib/engine/file-names";
 import type { Files } from "@/lib/engine/job";
 
 export interface Registration {
-  kind: "test" | "example" | "fuzz" | "benchmark";
+  kind: "test" | "example" | "suite" | "fuzz" | "benchmark";
   /** Absent where the code works it out, as in a loop. */
   name?: string;
 }
 
 const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`/.source;
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//.source;
-const CALL = /(?<![\w$]|(?<!\btesting)\.|function )(test|example|fuzz|benchmark)\(\s*/.source;
+const CALL = /(?<![\w$]|(?<!\btesting)\.|function )(test|example|suite|fuzz|benchmark)\(\s*/.source;
 // Comments and strings are matched only to be passed over.
 const TOKEN = new RegExp(`${COMMENT}|${STRING}|${CALL}(?:(${STRING})\\s*,)?`, "g");
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { HighlightedLines } from "@/lib/content/highlight";
 import { classes } from "./classes";
 import styles from "./code-view.module.css";
+import { coverageClass, type CoverageMark, marksByLine } from "./coverage-mark";
 
 interface CodeViewProps {
   lines: HighlightedLines;
@@ -10,18 +11,22 @@ interface CodeViewProps {
   marked?: number[];
   /** The line that the reader was just sent to. */
   current?: number;
+  coverage?: CoverageMark[];
 }
 
 /** Code that the server highlighted. It needs no editor and no script. */
-export function CodeView({ lines, numbered, marked, current }: CodeViewProps): ReactNode {
+export function CodeView({ lines, numbered, marked, current, coverage }: CodeViewProps): ReactNode {
+  const covered = marksByLine(coverage);
   return (
     <pre className={classes(styles.code, numbered && styles.numbered)} tabIndex={0}>
       <code>
         {lines.map((tokens, index) => (
           <span
             key={index}
+            title={covered.get(index + 1)?.label}
             className={classes(
               styles.line,
+              covered.has(index + 1) && coverageClass(covered.get(index + 1)!),
               marked?.includes(index + 1) && styles.marked,
               current === index + 1 && styles.current,
             )}

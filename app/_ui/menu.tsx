@@ -70,7 +70,7 @@ export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
 }
 
 interface MenuItemProps {
-  icon: LucideIcon;
+  icon?: LucideIcon;
   label: string;
   detail?: string;
   onClick: () => void;
@@ -89,7 +89,7 @@ export function MenuItem({ icon: Icon, label, detail, onClick }: MenuItemProps):
         onClick();
       }}
     >
-      <Icon />
+      {Icon && <Icon />}
       <span>{label}</span>
       {detail && <small id={id}>{detail}</small>}
     </button>

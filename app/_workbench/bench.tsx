@@ -7,6 +7,7 @@ import { useStore } from "../_client/store";
 import { CodeEditor } from "../_editor/code-editor";
 import type { Reveal, TypeProblem } from "../_editor/editor-props";
 import { Activity } from "../_results/activity";
+import { useCoverageMarks } from "../_results/coverage-marks";
 import { useMarks } from "../_results/marks";
 import type { ReportViewProps } from "../_results/report-view";
 import { Results } from "../_results/results";
@@ -24,7 +25,7 @@ export interface Panel extends Tab<string> {
   content: ReactNode;
 }
 
-interface BenchProps extends Pick<ReportViewProps, "budgets" | "advice"> {
+interface BenchProps extends Pick<ReportViewProps, "advice"> {
   /** Whether the results go below the editor or beside it. */
   direction: "rows" | "columns";
   /** Keys what the inspector remembers. */
@@ -35,7 +36,8 @@ interface BenchProps extends Pick<ReportViewProps, "budgets" | "advice"> {
   files: Files;
   isReadOnly?: (path: string) => boolean;
   onChange: (path: string, text: string) => void;
-  onRun: () => void;
+  /** Absent where nothing may be run. */
+  onRun?: () => void;
   /** Above the editor: the title, the buttons and any banners. */
   children: ReactNode;
   fileActions?: (open: string) => ReactNode;
@@ -55,6 +57,7 @@ export function Bench(props: BenchProps): ReactNode {
   const [reveal, setReveal] = useState<Reveal>();
   const [problems, setProblems] = useState<TypeProblem[]>();
   const marks = useMarks(outcome, files);
+  const coverage = useCoverageMarks(outcome, files);
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
   const paths = Object.keys(files);
@@ -70,7 +73,14 @@ export function Bench(props: BenchProps): ReactNode {
   }
 
   const results = (
-    <Results runs={runs} files={files} reveal={show} budgets={props.budgets} advice={props.advice}>
+    <Results
+      runs={runs}
+      files={files}
+      reveal={show}
+      isReadOnly={isReadOnly}
+      onChange={props.onChange}
+      advice={props.advice}
+    >
       <div className={styles.introduction}>{props.introduction}</div>
     </Results>
   );
@@ -97,7 +107,7 @@ export function Bench(props: BenchProps): ReactNode {
 
   return (
     <InspectorHost scope={props.scope}>
-      <div className={styles.bench} onKeyDownCapture={runShortcut(props.onRun)}>
+      <div className={styles.bench} onKeyDownCapture={props.onRun && runShortcut(props.onRun)}>
         {props.children}
         <Split
           name={`bench-${direction}`}
@@ -122,7 +132,9 @@ export function Bench(props: BenchProps): ReactNode {
                 files={files}
                 active={active}
                 readOnly={isReadOnly(active)}
+                isReadOnly={isReadOnly}
                 marks={marks}
+                coverage={coverage}
                 reveal={reveal}
                 onChange={props.onChange}
                 onGoTo={show}

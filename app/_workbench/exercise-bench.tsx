@@ -1,22 +1,22 @@
-import { Lock, RotateCcw, Send } from "lucide-react";
+import { RotateCcw, Send } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { PublicExercise } from "@/lib/content/exercise";
 import { isTestFile } from "@/lib/engine/file-names";
-import { plural } from "@/lib/engine/format";
 import type { Files } from "@/lib/engine/job";
-import { isEditable, visibleJob } from "@/lib/grading/exercise-job";
+import { isEditable } from "@/lib/grading/exercise-job";
+import { PUZZLE_ENTRY } from "@/lib/grading/puzzle";
 import { useHydrated, useStore } from "../_client/store";
-import { FIGURES } from "../_results/figures";
 import { InspectMenu } from "../_tools/inspect-controls";
+import { TestBar } from "../_tools/test-bar";
 import { RunButton } from "../_ui/run-button";
-import { Bench, type Panel } from "./bench";
-import styles from "./bench.module.css";
+import { Bench } from "./bench";
 import { DraftBanners } from "./draft-banners";
 import type { ExerciseSession } from "./exercise-session";
-import { Hints } from "./hints";
+import { helpPanels } from "./help-panels";
+import { Introduction } from "./introduction";
 import { PassedBadge } from "./passed-badge";
+import { PuzzleButton, PuzzleGoal } from "./puzzle-controls";
 import { SaveStatus } from "./save-status";
-import { Solution } from "./solution";
 import { Toolbar } from "./toolbar";
 
 interface ExerciseBenchProps {
@@ -26,12 +26,13 @@ interface ExerciseBenchProps {
 }
 
 export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNode {
-  const { exercise, hints, hintCount, passed, submitting } = useStore(session);
+  const state = useStore(session);
+  const { exercise, passed, submitting, settings } = state;
   const draft = useStore(session.draft);
   const { outcome } = useStore(session.runs);
-  const hydrated = useHydrated();
   const files = useMemo(() => arrange(exercise, draft.edits), [exercise, draft.edits]);
-  const untouched = Object.keys(draft.edits).length === 0;
+  const goal = exercise.kind === "be-the-scheduler" ? exercise.goal : undefined;
+  const writesTests = exercise.kind === "write-tests";
 
   useEffect(() => {
     const refresh = (): void => void session.refresh();
@@ -39,38 +40,12 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
     return () => removeEventListener("focus", refresh);
   }, [session]);
 
-  const hintPanel: Panel = {
-    id: "hints",
-    label: (
-      <>
-        Hints{" "}
-        <span className={styles.tally}>
-          {hints.length}/{hintCount}
-        </span>
-      </>
-    ),
-    content: <Hints session={session} />,
-  };
-  const solutionPanel: Panel = {
-    id: "solution",
-    label: (
-      <>Solution {!passed && <Lock role="img" aria-label="(locked)" className={styles.lock} />}</>
-    ),
-    content: passed ? (
-      <Solution exerciseKey={session.key} />
-    ) : (
-      <p className="muted">The solution is shown here once your submission passes.</p>
-    ),
-  };
-
   let advice: ReactNode;
   if (outcome?.report.verdict === "pass") {
-    advice =
-      outcome.origin === "submission" ? (
-        onward
-      ) : (
-        <span className="muted">Submit to try the hidden tests too.</span>
-      );
+    const next = writesTests
+      ? "Submit to see what they catch."
+      : "Submit to try the hidden tests too.";
+    advice = outcome.origin === "submission" ? onward : <span className="muted">{next}</span>;
   }
 
   return (
@@ -82,13 +57,12 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
       files={files}
       isReadOnly={(path) => !isEditable(exercise, path)}
       onChange={(path, text) => session.edit(path, text)}
-      onRun={() => session.run()}
-      budgets={exercise.budgets}
+      onRun={goal ? undefined : () => void session.run()}
       advice={advice}
       introduction={<Introduction exercise={exercise} />}
-      panels={hintCount > 0 ? [hintPanel, solutionPanel] : [solutionPanel]}
+      panels={helpPanels(session, state)}
       activity={submitting}
-      saveStatus={<SaveStatus {...draft} />}
+      saveStatus={goal ? "The program is read-only" : <SaveStatus {...draft} />}
     >
       <Toolbar
         title={
@@ -98,60 +72,66 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
           </>
         }
       >
-        <button
-          type="button"
-          className="button quiet"
-          aria-disabled={untouched}
-          onClick={untouched ? undefined : () => session.reset()}
-        >
-          <RotateCcw /> Reset
-        </button>
-        <InspectMenu job={visibleJob(exercise, draft.edits)} runs={session.runs} />
-        <RunButton runs={session.runs} onRun={() => session.run()} />
-        <button
-          type="button"
-          className="button primary"
-          disabled={!hydrated}
-          aria-disabled={!!submitting}
-          onClick={() => session.submit()}
-        >
-          <Send /> Submit
-        </button>
+        {goal ? (
+          <PuzzleButton session={session} goal={goal} />
+        ) : (
+          <Buttons session={session} files={files} />
+        )}
       </Toolbar>
+      {goal ? (
+        <PuzzleGoal goal={goal} />
+      ) : (
+        <TestBar
+          files={files}
+          settings={settings}
+          onSettings={(changes) => session.set({ settings: { ...settings, ...changes } })}
+          onRun={(action) => void session.run(action)}
+          alwaysCovers={writesTests}
+          goldensEditable={writesTests}
+        />
+      )}
       <DraftBanners session={session} />
     </Bench>
   );
 }
 
-function Introduction({ exercise }: { exercise: PublicExercise }): ReactNode {
-  const budgets = FIGURES.flatMap(({ key, label, format }) => {
-    const budget = exercise.budgets[key];
-    return budget === undefined ? [] : `${label.toLowerCase()} ${format(budget)}`;
-  });
+function Buttons({ session, files }: { session: ExerciseSession; files: Files }): ReactNode {
+  const { submitting } = useStore(session);
+  const untouched = Object.keys(useStore(session.draft).edits).length === 0;
   return (
     <>
-      <p>
-        <strong>Run</strong> tries the visible tests here in your browser, each on up to{" "}
-        {plural(exercise.schedules, "schedule")}. Ctrl+Enter or ⌘+Enter does the same.
-      </p>
-      <p>
-        <strong>Submit</strong> adds the hidden tests, on the server. That verdict is the one that
-        counts.
-      </p>
-      {budgets.length > 0 && (
-        <p>
-          <strong>Budgets</strong> for every test: {budgets.join(", ")}.
-        </p>
-      )}
+      <button
+        type="button"
+        className="button quiet"
+        aria-disabled={untouched}
+        onClick={untouched ? undefined : () => session.reset()}
+      >
+        <RotateCcw /> Reset
+      </button>
+      <InspectMenu job={{ ...session.job(), files }} runs={session.runs} />
+      <RunButton runs={session.runs} onRun={() => void session.run()} />
+      <button
+        type="button"
+        className="button primary"
+        disabled={!useHydrated()}
+        aria-disabled={!!submitting}
+        onClick={() => session.submit()}
+      >
+        <Send /> Submit
+      </button>
     </>
   );
 }
 
-/** The student's files laid over the starter: what they edit first, then the tests, then the rest. */
+/** The student's files laid over the starter: what they work on first, then the tests, then the rest. */
 function arrange(exercise: PublicExercise, edits: Files): Files {
-  const own = Object.entries(edits).filter(([path]) => isEditable(exercise, path));
-  const rank = (path: string): number =>
-    isEditable(exercise, path) ? 0 : isTestFile(path) ? 1 : 2;
+  const isPuzzle = exercise.kind === "be-the-scheduler";
+  const own = Object.entries(edits).filter(([path]) => !isPuzzle && isEditable(exercise, path));
+  const rank = (path: string): number => {
+    if (!path.endsWith(".ts")) return 3;
+    if (isPuzzle ? path === PUZZLE_ENTRY : isEditable(exercise, path)) return 0;
+    return isTestFile(path) ? 1 : 2;
+  };
   const all = Object.entries({ ...exercise.starter, ...Object.fromEntries(own) });
   return Object.fromEntries(all.sort(([a], [b]) => rank(a) - rank(b)));
 }

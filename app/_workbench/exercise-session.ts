@@ -1,12 +1,14 @@
 import type { PublicExercise } from "@/lib/content/exercise";
-import type { Files } from "@/lib/engine/job";
-import { visibleJob } from "@/lib/grading/exercise-job";
+import type { Files, Job } from "@/lib/engine/job";
+import { isEditable, visibleJob } from "@/lib/grading/exercise-job";
 import type { ExerciseView, SubmissionView } from "@/lib/workshop/protocol";
 import { call, callAsUser, messageOf } from "../_client/api";
 import { withoutFile } from "../_client/files";
 import { exerciseApi } from "../_client/paths";
 import { RunSession } from "../_client/run-session";
 import { Store } from "../_client/store";
+import { writeGoldens } from "../_tools/goldens";
+import { type TestAction, testJob, type TestSettings } from "../_tools/test-job";
 import { BenchView } from "./bench-view";
 import { DraftSync } from "./draft-sync";
 import { follow, outcomeOf, send } from "./submitter";
@@ -16,6 +18,8 @@ interface ExerciseState {
   hints: string[];
   hintCount: number;
   passed: boolean;
+  /** They bear on Run, and never on a submission. */
+  settings: TestSettings;
   /** Where a submission stands, in words, while there is one without a verdict. */
   submitting?: string;
   /** The edits that something has just replaced, and what that was. */
@@ -39,7 +43,7 @@ export class ExerciseSession extends Store<ExerciseState> {
 
   constructor(private readonly loaded: ExerciseView) {
     const { key, exercise, hints, hintCount, passed, draft, submission } = loaded;
-    super({ exercise, hints, hintCount, passed });
+    super({ exercise, hints, hintCount, passed, settings: {} });
     this.key = key;
     this.draft = new DraftSync(key, draft);
     this.runs = new RunSession(submission && outcomeOf(submission, exercise));
@@ -81,17 +85,33 @@ export class ExerciseSession extends Store<ExerciseState> {
     this.draft.edit(untouched ? withoutFile(edits, path) : { ...edits, [path]: text });
   }
 
-  run(): void {
-    this.view.showResults();
-    void this.runs.run(visibleJob(this.state.exercise, this.draft.state.edits));
+  job(action?: TestAction): Job {
+    const { exercise, settings } = this.state;
+    return testJob(visibleJob(exercise, this.draft.state.edits), settings, action);
   }
 
-  submit(): void {
+  run(action?: TestAction): Promise<void> {
+    this.view.showResults();
+    return this.runs.run(this.job(action), (outcome) =>
+      writeGoldens(outcome, {
+        files: this.job().files,
+        isEditable: (path) => isEditable(this.state.exercise, path),
+        write: (goldens, text) => {
+          const { edits } = this.draft.state;
+          for (const [path, golden] of Object.entries(goldens)) this.edit(path, golden);
+          this.set({ undo: { edits, text } });
+          this.view.set({ file: Object.keys(goldens)[0] });
+        },
+      }),
+    );
+  }
+
+  submit(files = this.draft.state.edits): void {
     if (this.state.submitting) return;
     this.runs.stop();
     this.view.showResults();
     void this.draft.save();
-    void this.#await(() => send(this.key, this.draft.state.edits, this.#tell));
+    void this.#await(() => send(this.key, files, this.#tell));
   }
 
   reset(): void {

@@ -3,6 +3,7 @@ import { plural } from "@/lib/engine/format";
 import type { Files } from "@/lib/engine/job";
 import type { Report } from "@/lib/engine/report";
 import { visibleJob } from "@/lib/grading/exercise-job";
+import { puzzleJob } from "@/lib/grading/puzzle";
 import type { SubmissionView } from "@/lib/workshop/protocol";
 import { callAsUser, untilReachable } from "../_client/api";
 import { exerciseApi } from "../_client/paths";
@@ -49,7 +50,8 @@ export function outcomeOf(
     isOfVisibleTest(report, finding)
       ? undefined
       : () => callAsUser("POST", `/api/submissions/${id}/timeline`, { finding });
-  const job = visibleJob(exercise, files);
+  const job =
+    exercise.kind === "be-the-scheduler" ? puzzleJob(exercise) : visibleJob(exercise, files);
   return { id, origin: "submission", report, files: job.files, job, replay, serverTimeline };
 }
 

@@ -1,5 +1,6 @@
 import { Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, type SyntheticEvent, useRef, useState } from "react";
+import { isGoldenFile } from "@/lib/engine/file-names";
 import { LIMITS } from "@/lib/engine/limits";
 import { useStore } from "../_client/store";
 import { IconButton } from "../_ui/icon-button";
@@ -26,7 +27,7 @@ export function FileActions({ session, open }: FileActionsProps): ReactNode {
     event.preventDefault();
     if (!naming) return;
     const typed = naming.name.trim();
-    const name = typed.endsWith(".ts") ? typed : `${typed}.ts`;
+    const name = typed.endsWith(".ts") || isGoldenFile(typed) ? typed : `${typed}.ts`;
     const taken = name !== naming.from && paths.includes(name);
     const problem = taken ? `There is a ${name} already.` : checkFileName(name);
     if (problem) return setNaming({ ...naming, problem });

@@ -1,12 +1,14 @@
 import { isTestFile } from "@/lib/engine/file-names";
-import type { Files } from "@/lib/engine/job";
+import type { Files, Job } from "@/lib/engine/job";
 import { messageOf } from "../_client/api";
 import { withoutFile } from "../_client/files";
 import { RunSession } from "../_client/run-session";
 import { readLocal, writeLocal } from "../_client/storage";
 import { Store } from "../_client/store";
+import { writeGoldens } from "../_tools/goldens";
+import { type TestAction, testJob } from "../_tools/test-job";
 import { BenchView } from "../_workbench/bench-view";
-import { ENTRY, FIRST_PROGRAM, type Program, readProgram } from "./program";
+import { checkFileName, ENTRY, FIRST_PROGRAM, type Program, readProgram } from "./program";
 import { isShareLink, readShareLink, shareLink } from "./share-link";
 
 const STORAGE_KEY = "playground";
@@ -40,7 +42,7 @@ export class PlaygroundSession extends Store<PlaygroundState> {
   /** Opens the program in the address, or else the one that this browser last held. */
   load(): void {
     this.close();
-    this.runs.show(undefined);
+    this.runs.forget();
     this.set({ program: ownProgram(), keptIn: "browser", linkProblem: undefined, undo: undefined });
     if (!isShareLink(location.hash)) return;
     try {
@@ -55,9 +57,25 @@ export class PlaygroundSession extends Store<PlaygroundState> {
     this.runs.stop();
   }
 
-  run(): void {
+  job(action?: TestAction): Job {
+    const { cover, run, short, ...base } = this.state.program;
+    return testJob(base, { cover, run, short }, action);
+  }
+
+  run(action?: TestAction): void {
     this.view.showResults();
-    void this.runs.run(this.state.program);
+    void this.runs.run(this.job(action), (outcome) => {
+      const { program } = this.state;
+      return writeGoldens(outcome, {
+        files: program.files,
+        isEditable: (path) => !checkFileName(path),
+        write: (goldens, text) => {
+          this.change({ files: { ...program.files, ...goldens } });
+          this.set({ undo: { program, text } });
+          this.view.set({ file: Object.keys(goldens)[0] });
+        },
+      });
+    });
   }
 
   change(changes: Partial<Program>): void {

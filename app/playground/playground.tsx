@@ -4,6 +4,7 @@ import { Link2, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useStore } from "../_client/store";
 import { InspectButtons } from "../_tools/inspect-controls";
+import { TestBar } from "../_tools/test-bar";
 import { Banner, UndoBanner } from "../_ui/banner";
 import { RunButton } from "../_ui/run-button";
 import { Bench } from "../_workbench/bench";
@@ -50,7 +51,7 @@ export function Playground(): ReactNode {
         saveStatus={KEPT_IN[keptIn]}
       >
         <Toolbar title={<h1>Playground</h1>}>
-          <InspectButtons job={program} runs={session.runs} />
+          <InspectButtons job={session.job()} runs={session.runs} />
           <button type="button" className="button quiet" onClick={() => session.reset()}>
             <RotateCcw /> Reset
           </button>
@@ -66,6 +67,15 @@ export function Playground(): ReactNode {
         </Toolbar>
         {sharing && <ShareBox program={program} onClose={() => setSharing(false)} />}
         <Options program={program} onChange={(changes) => session.change(changes)} />
+        {!program.entry && (
+          <TestBar
+            files={program.files}
+            settings={program}
+            onSettings={(changes) => session.change(changes)}
+            onRun={(action) => session.run(action)}
+            goldensEditable
+          />
+        )}
         {linkProblem && (
           <Banner urgent text={`${linkProblem} What you see here is not from the link.`}>
             <button

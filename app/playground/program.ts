@@ -1,3 +1,4 @@
+import { isGoldenFile, isSourcePath } from "@/lib/engine/file-names";
 import type { Files, Job } from "@/lib/engine/job";
 import { LIMITS } from "@/lib/engine/limits";
 
@@ -7,22 +8,32 @@ export const MAX_SEED = 2 ** 31 - 1;
 /** What the playground holds, keeps and shares. Without an entry, its tests are run. */
 export type Program = Pick<
   Job,
-  "files" | "entry" | "schedules" | "seed" | "race" | "earlyTimers" | "replay"
+  | "files"
+  | "entry"
+  | "schedules"
+  | "seed"
+  | "race"
+  | "earlyTimers"
+  | "replay"
+  | "cover"
+  | "run"
+  | "short"
 >;
 
 /** Why a file cannot have this name, if it cannot. */
 export function checkFileName(name: string): string | undefined {
-  const valid =
-    name.length <= 100 && /^([\p{L}\p{N}_-]+\/)*[\p{L}\p{N}_-][\p{L}\p{N}_.-]*\.ts$/u.test(name);
+  // A test names its golden files, so these may be whatever the engine takes.
+  const valid = isGoldenFile(name)
+    ? name.length <= 200 && isSourcePath(name)
+    : name.length <= 100 && /^([\p{L}\p{N}_-]+\/)*[\p{L}\p{N}_-][\p{L}\p{N}_.-]*\.ts$/u.test(name);
   return valid ? undefined : "Use a name such as queue.ts, queue.test.ts or util/queue.ts.";
 }
 
 /** Takes from a stranger's link, or from old storage, only what a program may hold. */
 export function readProgram(data: unknown): Program {
-  const { files, entry, schedules, seed, race, earlyTimers, replay } = Object(data) as Record<
-    string,
-    unknown
-  >;
+  const { files, entry, schedules, seed, race, earlyTimers, replay, cover, run, short } = Object(
+    data,
+  ) as Record<string, unknown>;
   const whole = (value: unknown, least: number, most: number): number | undefined =>
     Number.isInteger(value) ? Math.min(Math.max(value as number, least), most) : undefined;
   return {
@@ -33,6 +44,9 @@ export function readProgram(data: unknown): Program {
     race: race !== false,
     earlyTimers: earlyTimers === true,
     replay: typeof replay === "string" && replay ? replay : undefined,
+    cover: cover === true || undefined,
+    run: typeof run === "string" && run ? run : undefined,
+    short: short === true || undefined,
   };
 }
 

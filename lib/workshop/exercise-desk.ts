@@ -1,6 +1,7 @@
 import type { Exercise, PublicExercise } from "../content/exercise";
 import { highlight } from "../content/highlight";
 import type { Library } from "../content/library";
+import { isGoldenFile } from "../engine/file-names";
 import type { Database } from "../store/database";
 import { type Draft, NO_DRAFT, type Owner, readDraft, writeDraft } from "../store/drafts";
 import { hintsShown, raiseHintsShown } from "../store/hints";
@@ -60,7 +61,7 @@ export class ExerciseDesk {
     return Promise.all(
       Object.entries(solution).map(async ([path, text]) => ({
         path,
-        lines: await highlight(text.trimEnd(), "ts"),
+        lines: await highlight(text.trimEnd(), isGoldenFile(path) ? "text" : "ts"),
       })),
     );
   }

@@ -1,0 +1,35 @@
+import type { BenchmarkResult } from "@/lib/engine/report";
+import { rankTest } from "./rank-test";
+
+/** As benchstat has it. */
+const SIGNIFICANCE = 0.05;
+
+/** The last time that a benchmark of the same name ran. */
+export interface EarlierBenchmark {
+  result: BenchmarkResult;
+  sameCode: boolean;
+}
+
+export interface TimeChange {
+  /** `drift` is a difference that is more than chance, between two runs of the same code. */
+  verdict: "faster" | "slower" | "noise" | "drift";
+  p: number;
+}
+
+export function compareTimes(now: BenchmarkResult, earlier: EarlierBenchmark): TimeChange {
+  const before = earlier.result;
+  const p = rankTest(before.nsSamples, now.nsSamples);
+  if (p >= SIGNIFICANCE || now.nsPerOp === before.nsPerOp) return { verdict: "noise", p };
+  if (earlier.sameCode) return { verdict: "drift", p };
+  return { verdict: now.nsPerOp < before.nsPerOp ? "faster" : "slower", p };
+}
+
+/** Signed, as in `−12%`. Growth from nothing has no percentage. */
+export function percentChange(before: number, now: number): string | undefined {
+  if (before === 0) return undefined;
+  const percent = Math.abs((100 * (now - before)) / before);
+  // Only a fall to nothing reads as −100%.
+  const rounded =
+    now > 0 && now < before && percent > 99 ? Math.floor(percent * 10) / 10 : undefined;
+  return `${now < before ? "−" : "+"}${rounded ?? percent.toFixed(percent < 10 ? 1 : 0)}%`;
+}
