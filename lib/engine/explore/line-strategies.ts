@@ -51,8 +51,13 @@ function trigger(random: Random, { visits }: Experience): Trigger {
 export function parking(random: Random, experience: Experience): Strategy {
   const lines = new Map<number, Trigger>();
   for (let left = random.oneOf([1, 1, 2, 2, 3]); left > 0; left--) {
-    lines.set(random.oneOf(experience.sites), trigger(random, experience));
+    lines.set(
+      random.oneOf(random.chance(0.5) ? experience.sites : experience.rareSites),
+      trigger(random, experience),
+    );
   }
+  // In step, no task has finished by the time that another gets to a late line.
+  const inStep = random.chance(0.5);
   const releaseInOrder = random.chance(0.5);
   const levels = new Map<number, number>();
   const parked = new Set<number>();
@@ -64,7 +69,7 @@ export function parking(random: Random, experience: Experience): Strategy {
       parked.add(running);
     }
     const index = highest(actors, levels, random);
-    if (parked.delete(actors[index]) && !tired) levels.delete(actors[index]);
+    if ((parked.delete(actors[index]) || inStep) && !tired) levels.delete(actors[index]);
     return index;
   };
 }

@@ -1,6 +1,7 @@
 import { CLOCK_ACTOR } from "../protocol";
 import type { Decision, Policy } from "./conductor";
 import { DecisionTree } from "./decision-tree";
+import { Frontier, type Route } from "./frontier";
 import { byLine, parking } from "./line-strategies";
 import { Random } from "./random";
 import {
@@ -15,6 +16,7 @@ import {
 /** A strategy steers this many decisions and leaves the rest to the plain schedule, which is fair. */
 const STEERED_DECISIONS = 2000;
 const MIN_PATIENCE = 50;
+const RETURNING_SHARE = 0.4;
 const MAX_SITES = 500;
 const MAX_PLACES = 5000;
 
@@ -48,7 +50,9 @@ const ROTATION: (keyof typeof STRATEGIES)[] = [
 export class Search {
   private readonly random: Random;
   private readonly tree: DecisionTree;
-  private readonly sites = new Set<number>();
+  private readonly frontiers: Frontier[];
+  /** How often a switch has been offered at each site. */
+  private readonly sites = new Map<number, number>();
   private readonly visits = new Map<number, number>();
   private readonly latestVisits = new Map<number, number>();
   private proposed = 0;
@@ -61,6 +65,7 @@ export class Search {
     this.repeatable = remembers;
     this.random = new Random(seed);
     this.tree = new DecisionTree(this.random);
+    this.frontiers = [1, 4].map((rounds) => new Frontier(this.random, rounds));
   }
 
   get exhausted(): boolean {
@@ -69,13 +74,18 @@ export class Search {
 
   next(): { policy: Policy; randomSeed: number } {
     const steer = this.proposed++ === 0 ? ({ usual }: Decision) => usual : this.steering();
+    for (const frontier of this.frontiers) frontier.begin();
     if (this.repeatable) this.tree.begin();
     const policy: Policy = (decision) => {
-      if (decision.running !== 0 && this.sites.size < MAX_SITES) this.sites.add(decision.site);
+      const offers = this.sites.get(decision.site) ?? 0;
+      if (decision.running !== 0 && (offers > 0 || this.sites.size < MAX_SITES))
+        this.sites.set(decision.site, offers + 1);
       if (this.latestVisits.size < MAX_PLACES)
         this.latestVisits.set(decision.place, decision.visit);
-      const option = steer(decision);
-      return this.repeatable ? this.tree.steer(option, decision.count) : option;
+      const wanted = steer(decision);
+      const option = this.repeatable ? this.tree.steer(wanted, decision.count) : wanted;
+      for (const frontier of this.frontiers) frontier.observe(decision, option);
+      return option;
     };
     return { policy, randomSeed: this.random.below(2 ** 21) };
   }
@@ -92,28 +102,54 @@ export class Search {
     if (this.repeatable) this.tree.close();
   }
 
+  /** Once the strategies have had a round, some schedules start from a rare situation. */
+  private route(): Route | undefined {
+    const { random } = this;
+    const returns =
+      this.repeatable && this.proposed > 2 * ROTATION.length && random.chance(RETURNING_SHARE);
+    return returns ? random.oneOf(this.frontiers).rare() : undefined;
+  }
+
   private steering(): Policy {
     const { random } = this;
     const spare = Math.max(this.length - STEERED_DECISIONS, 0);
     const start = random.oneOf([0, spare, random.below(spare)]);
     const length = Math.min(this.length, STEERED_DECISIONS) + 1;
-    const experience = { length, sites: [...this.sites], visits: this.visits };
+    const sites = [...this.sites].sort((a, b) => a[1] - b[1]).map(([site]) => site);
+    const rareSites = sites.slice(0, Math.ceil(sites.length / 4));
+    const experience = { length, sites, rareSites, visits: this.visits };
     const name = ROTATION[(this.proposed - 2) % ROTATION.length];
     const strategy = STRATEGIES[name](random, experience);
     // Long enough to outlast all the others, unless they only go on because they are waiting for it.
     let patience = 2 * this.plainLength + MIN_PATIENCE;
     const clockChance = random.oneOf([0.5, 2, 8]) / (length + 8);
 
+    const route = this.route();
+    // Turning away from the running task opens the widest window if it then stays stopped.
+    const holds = random.chance(0.5);
+    let held = 0;
+
     return (decision) => {
       const { actors, count, usual, running, tired, longestWait } = decision;
+      if (route && decision.index <= route.index) {
+        if (holds && decision.index === route.index) held = running;
+        const onward = decision.index === route.index ? 1 + random.below(count - 1) : 0;
+        return (route.options[decision.index] + onward) % count;
+      }
       const index = decision.index - start;
       if (index < 0 || index >= STEERED_DECISIONS * 1.25) return usual;
       if (actors.length === 0) return random.below(count);
       const hasClock = actors[count - 1] === CLOCK_ACTOR;
       if (hasClock && random.chance(clockChance)) return count - 1;
-      if (hasClock && count === 2) return 0;
 
-      const option = strategy(hasClock ? actors.slice(0, -1) : actors, { ...decision, index });
+      if (running === held) held = 0;
+      const free =
+        hasClock || held !== 0
+          ? actors.filter((actor) => actor !== CLOCK_ACTOR && actor !== held)
+          : actors;
+      if (free.length === 0) return 0;
+      const seen = start === 0 ? decision : { ...decision, index };
+      const option = actors.indexOf(free[strategy(free, seen)] ?? free[0]);
       const oldest = running === 0 ? 0 : 1;
       if (longestWait <= patience) return tired && option === 0 ? oldest : option;
       patience /= 4;

@@ -4,9 +4,11 @@ import { Random } from "./random";
 const MAX_ATTEMPTS = 500;
 const MAX_STEPS = 2_000_000;
 const REDRAWS = 200;
+const SINGLE_SWITCHES = 40;
 
 interface Shrinkable {
   deviations: Deviation[];
+  decisions: number;
   metrics: { steps: number };
 }
 
@@ -52,6 +54,14 @@ export function shrink<Run extends Shrinkable>(
   const random = new Random(1);
   for (let draw = 0; draw < REDRAWS && best.deviations.length > 2; draw++) {
     if (improves(redrawn(best.deviations, random))) cut();
+  }
+  // The same bug may show with the tasks' roles swapped, and then need only one switch.
+  for (
+    let index = 0;
+    index < Math.min(best.decisions, SINGLE_SWITCHES) && best.deviations.length > 1;
+    index++
+  ) {
+    improves((decision) => (decision.usual + Number(decision.index === index)) % decision.count);
   }
   return best;
 }

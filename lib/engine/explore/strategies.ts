@@ -13,6 +13,8 @@ export interface Experience {
   length: number;
   /** The places where a task has been offered a switch. */
   sites: number[];
+  /** The quarter of them where that happens least often. */
+  rareSites: number[];
   /** The last `visit` of each `place`, in the latest schedule that came there. */
   visits: ReadonlyMap<number, number>;
 }

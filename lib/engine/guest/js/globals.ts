@@ -3,7 +3,7 @@ import { Message } from "../../protocol";
 import { untrackedProxy } from "../hooks/identity";
 import { tell } from "../kernel/bridge";
 import { now } from "../kernel/clock";
-import { hasOrigin, rememberOrigin } from "../kernel/panic";
+import { originOf, rememberOrigin } from "../kernel/panic";
 import { GuestPromise } from "../kernel/promise";
 import { traceHere } from "../kernel/stack";
 import { console } from "./console";
@@ -51,9 +51,9 @@ function refuseCompiling(): void {
 function useOwnStacks(): void {
   Error.stackTraceLimit = 0;
   Error.prepareStackTrace = (error: Error): string => {
-    const trace = traceHere();
     // QuickJS asks again in every call that one of its own errors unwinds.
-    if (!hasOrigin(error)) rememberOrigin(error, trace);
+    const trace = originOf(error) ?? traceHere();
+    rememberOrigin(error, trace);
     return `${error.name}: ${error.message}${tell(Message.FormatTrace, `${trace}`) ?? ""}`;
   };
   // The engine keeps both settings, and now nothing can change them.

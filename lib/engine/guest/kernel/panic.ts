@@ -18,8 +18,8 @@ function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
-export function hasOrigin(error: object): boolean {
-  return madeAt.has(error);
+export function originOf(error: object): number | undefined {
+  return madeAt.get(error);
 }
 
 export function rememberOrigin(error: object, trace: number): void {
