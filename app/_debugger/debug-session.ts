@@ -121,19 +121,24 @@ export class DebugSession extends Store<State> {
 
   async #send(wish: Wish): Promise<void> {
     const { view: last, watches, edits } = this.state;
-    const view = await this.inspection.ask({
+    const run = {
       view: "debug",
+      breakpoints: this.inspection.breakpoints.state.all,
+      edits,
+    } as const;
+    const view = await this.inspection.ask({
+      ...run,
       position: last?.position ?? 0,
       focus: last?.focus ?? undefined,
-      breakpoints: this.inspection.breakpoints.state.all,
       watches,
-      edits,
       ...wish,
     });
-    // A run with changes in it need not fail as the finding's did.
-    const finding = last?.findings[0] ?? (edits.length === 0 && this.inspection.subject.finding);
-    if (wish.move === "failure" && finding) {
-      this.set({ failure: { position: view.position, finding } });
+    if (wish.move === "failure" && !view.ended) {
+      // It stops before the first finding, which need not be the one that it was opened from.
+      const [finding] = (await this.inspection.ask({ ...run, position: view.length })).findings;
+      if (finding && edits === this.state.edits) {
+        this.set({ failure: { position: view.position, finding } });
+      }
     }
     const moved = view.position !== last?.position;
     this.set(moved ? { view, before: last, wish } : { view });
