@@ -1,6 +1,13 @@
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { type AnyNode, type Identifier, parse, type Program as Ast } from "acorn";
+import {
+  type AnyNode,
+  type AssignmentExpression,
+  type Identifier,
+  parse,
+  type Program as Ast,
+} from "acorn";
 import { CompileError } from "./program";
+import { staticName, walk } from "./syntax";
 import type { Transpiled } from "./transpile";
 
 /** One file as JavaScript, with the way back to the student's TypeScript. */
@@ -8,6 +15,7 @@ export class SourceModule {
   readonly code: string;
   readonly ast: Ast;
   private readonly map: TraceMap;
+  private temporaries: AssignmentExpression[] | undefined;
   private words: Set<string> | undefined;
 
   constructor(
@@ -51,6 +59,19 @@ export class SourceModule {
     if (!/^_[a-z]{1,2}\d*$/.test(name)) return false;
     this.words ??= new Set(this.source.match(/\b_\w+/g));
     return !this.words.has(name);
+  }
+
+  /** What such a variable stands for where it is used. */
+  valueOfTemporary({ name, start }: Identifier): AnyNode | undefined {
+    if (!this.temporaries) {
+      const found: AssignmentExpression[] = (this.temporaries = []);
+      walk(this.ast, (node) => {
+        if (node.type === "AssignmentExpression" && this.isTemporary(staticName(node.left) ?? ""))
+          found.push(node);
+      });
+    }
+    return this.temporaries.findLast((each) => each.end <= start && staticName(each.left) === name)
+      ?.right;
   }
 
   error(node: AnyNode, message: string): CompileError {

@@ -12,8 +12,11 @@ export function describe(cx: Context, node: AnyNode): string {
 /** Gives "" for what has no short name. */
 function spell(cx: Context, node: AnyNode): string {
   switch (node.type) {
-    case "Identifier":
-      return cx.source.isTemporary(node.name) ? "" : cx.source.nameOf(node);
+    case "Identifier": {
+      if (!cx.source.isTemporary(node.name)) return cx.source.nameOf(node);
+      const value = cx.source.valueOfTemporary(node);
+      return value ? spell(cx, value) : "";
+    }
     case "PrivateIdentifier":
     case "ThisExpression":
     case "Super":

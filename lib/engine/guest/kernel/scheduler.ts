@@ -99,6 +99,10 @@ function markPlace(task: Task): void {
 export function point(): boolean {
   if (R[Reg.Turn] === Turn.Unwinding) return true;
   if (!canUnwind(R[Reg.Top] - 1)) {
+    if (state.detaching) {
+      state.detaching = false;
+      return true;
+    }
     offerTurnInPlace();
     return false;
   }

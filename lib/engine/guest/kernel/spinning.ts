@@ -65,7 +65,12 @@ function breakStandstill(): void {
   // A task pinned beneath the spinner may be the one that it waits for, and real threads would
   // let that one run.
   const top = R[Reg.Top];
-  const canGiveWay = R[Reg.FrameIndex] === top && canUnwind(top - 1);
-  if (state.pinned.length > (canGiveWay ? 1 : 0)) ring(Ring.Abandon);
+  const isAsync = R[Reg.FrameIndex] === top;
+  const canGiveWay = isAsync && canUnwind(top - 1);
+  if (state.pinned.length > (canGiveWay ? 1 : 0)) {
+    if (!isAsync || canGiveWay) ring(Ring.Abandon);
+    state.detaching = true;
+    return;
+  }
   if (hasTimers()) advanceClock();
 }

@@ -17,6 +17,8 @@ interface State {
   returnedAt: number;
   /** A test stopped midway, so the tasks that it left waiting are no news. */
   cutShort: boolean;
+  /** The running async call spins above a plain one, and has to let that return as an `await` would. */
+  detaching: boolean;
   /** How many actors could run, the running one aside. */
   readyCount: number;
   /** Operations that only look, since the last that got anywhere. */
@@ -32,6 +34,7 @@ export const state: State = {
   handedOver: null,
   returnedAt: -1,
   cutShort: false,
+  detaching: false,
   readyCount: 0,
   polls: 0,
 };
