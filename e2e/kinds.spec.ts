@@ -48,6 +48,8 @@ test("a write-tests exercise is solved by its coverage and its hints, and sends 
   await expect(bench.panel).toContainText("caught 2 of 2");
   await bench.tab(/^checkout.ts/).click();
   await expect(bench.editor.getByTitle(/^Covered/)).toHaveCount(3);
+  await bench.root.getByRole("checkbox", { name: "Coverage" }).uncheck();
+  await expect(bench.editor.getByTitle(/^Covered/)).toHaveCount(0);
 
   const api = `${WRITE_TESTS.replace("courses", "api/exercises")}/checkout`;
   const reloads = [WRITE_TESTS, api].map(async (path) => (await page.request.get(path)).text());

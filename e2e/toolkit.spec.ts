@@ -48,6 +48,17 @@ fuzz("small", { types: ["int"], seeds: [[1]] }, (t, n) => {
   await expect(bench.panel.locator("[data-status=fail]").last()).toContainText("regression#1");
 });
 
+test("fuzzing counts its inputs as it goes, and can be stopped", async ({ bench }) => {
+  const source = `import { fuzz } from "go/testing";
+fuzz("slow", { types: ["int"] }, () => { for (let n = 0; n < 2000; n++); });
+`;
+  await bench.open(playgroundWith({ "slow.test.ts": source }));
+  await bench.button("Fuzz").click();
+  await expect(bench.root.locator("[data-activity]")).toHaveText(/Fuzzing: [\d,]+ input/);
+  await bench.button("Stop").click();
+  await expect(bench.panel).toContainText("Stopped");
+});
+
 test("golden files are written and shared, and a pattern and short mode narrow a run", async ({
   page,
   bench,

@@ -11,7 +11,13 @@ const EXACT = [
   ["allocsPerOp", "allocs/op"],
 ] as const;
 
-const VERDICTS = { faster: "faster", slower: "slower", noise: "noise", drift: "noise: same code" };
+const VERDICTS = {
+  faster: "faster",
+  slower: "slower",
+  noise: "noise",
+  drift: "noise: same code",
+  doubtful: "likely noise: same work",
+};
 
 interface BenchmarkTableProps {
   results: BenchmarkResult[];
@@ -44,7 +50,7 @@ export function BenchmarkTable({ results, earlier }: BenchmarkTableProps): React
       </div>
       <p className={styles.footnote}>
         {compared
-          ? "A change in ns/op is noise if the two runs’ timings overlap too much to tell apart (Mann-Whitney, p ≥ 0.05), or if the code is the same. Other work on this computer can still skew it. The other figures are exact."
+          ? "A change in ns/op is noise if the two runs’ timings overlap too much to tell apart (Mann-Whitney, p ≥ 0.05), or if the code is the same. Other work on this computer skews it too, so trust the other figures first: they are exact."
           : "Change the code and run them again to compare. ns/op is from the real clock, and varies. The other figures are exact."}
       </p>
     </Section>
@@ -93,14 +99,14 @@ function TimeDifference({
 }): ReactNode {
   const { verdict, p } = compareTimes(result, earlier);
   const before = earlier.result.nsPerOp;
+  const change = percentChange(before, result.nsPerOp);
   return (
     <>
       <small data-tone={verdict === "faster" ? "good" : verdict === "slower" ? "bad" : undefined}>
-        {percentChange(before, result.nsPerOp)} <b>{VERDICTS[verdict]}</b>
+        <b>{VERDICTS[verdict]}</b> {change && `(${change})`}
       </small>
-      <small>
-        was {figure(before)}, p {p < 0.001 ? "< 0.001" : `= ${p.toFixed(3)}`}
-      </small>
+      <small>was {figure(before)}</small>
+      <small>p {p < 0.001 ? "< 0.001" : `= ${p.toFixed(3)}`}</small>
     </>
   );
 }

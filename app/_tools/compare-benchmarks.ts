@@ -11,8 +11,12 @@ export interface EarlierBenchmark {
 }
 
 export interface TimeChange {
-  /** `drift` is a difference that is more than chance, between two runs of the same code. */
-  verdict: "faster" | "slower" | "noise" | "drift";
+  /**
+   * The samples of one run share whatever else the computer was doing then, so two runs can be far
+   * apart for no reason in the code. That is `drift` if the code is the same, and `doubtful` if
+   * every exact figure is.
+   */
+  verdict: "faster" | "slower" | "noise" | "drift" | "doubtful";
   p: number;
 }
 
@@ -21,6 +25,8 @@ export function compareTimes(now: BenchmarkResult, earlier: EarlierBenchmark): T
   const p = rankTest(before.nsSamples, now.nsSamples);
   if (p >= SIGNIFICANCE || now.nsPerOp === before.nsPerOp) return { verdict: "noise", p };
   if (earlier.sameCode) return { verdict: "drift", p };
+  const exact = ["stepsPerOp", "bytesPerOp", "allocsPerOp"] as const;
+  if (exact.every((figure) => now[figure] === before[figure])) return { verdict: "doubtful", p };
   return { verdict: now.nsPerOp < before.nsPerOp ? "faster" : "slower", p };
 }
 

@@ -1,13 +1,12 @@
-import { createContext, lazy, type ReactNode, Suspense, useCallback, useState } from "react";
+import { createContext, type ReactNode, useCallback, useState } from "react";
+import type { Inspector } from "../_inspector/inspector";
 import type { InspectorSubject } from "../_inspector/subject";
+import { Banner } from "../_ui/banner";
+import styles from "./tools.module.css";
 
 export type OpenInspector = (subject: Omit<InspectorSubject, "scope">) => void;
 
 export const InspectorContext = createContext<OpenInspector>(() => {});
-
-const Inspector = lazy(async () => ({
-  default: (await import("../_inspector/inspector")).Inspector,
-}));
 
 interface InspectorHostProps {
   /** Keys the breakpoints and the earlier profile. */
@@ -15,16 +14,39 @@ interface InspectorHostProps {
   children: ReactNode;
 }
 
+type Shown = { View: typeof Inspector; subject: InspectorSubject } | "unreachable";
+
 /** Lets anything within it open the inspector, which is not loaded until then. */
 export function InspectorHost({ scope, children }: InspectorHostProps): ReactNode {
-  const [subject, setSubject] = useState<InspectorSubject>();
-  const open = useCallback<OpenInspector>((wanted) => setSubject({ ...wanted, scope }), [scope]);
+  const [shown, setShown] = useState<Shown>();
+  const close = (): void => setShown(undefined);
+  // Not `lazy`, with which one dropped connection would take the page down. It takes a reload
+  // to mend, since React never asks again for a style sheet that has failed.
+  const open = useCallback<OpenInspector>(
+    (subject) =>
+      void import("../_inspector/inspector").then(
+        (loaded) => setShown({ View: loaded.Inspector, subject: { ...subject, scope } }),
+        () => setShown("unreachable"),
+      ),
+    [scope],
+  );
   return (
     <InspectorContext value={open}>
       {children}
-      <Suspense>
-        {subject && <Inspector subject={subject} onClose={() => setSubject(undefined)} />}
-      </Suspense>
+      {shown === "unreachable" ? (
+        <div className={styles.unreachable}>
+          <Banner
+            urgent
+            text="The inspector could not be fetched. Check your connection, then reload the page."
+          >
+            <button type="button" className="button" onClick={close}>
+              Close
+            </button>
+          </Banner>
+        </div>
+      ) : (
+        shown && <shown.View subject={shown.subject} onClose={close} />
+      )}
     </InspectorContext>
   );
 }

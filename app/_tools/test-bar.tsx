@@ -12,8 +12,6 @@ interface TestBarProps {
   settings: TestSettings;
   onSettings: (changes: TestSettings) => void;
   onRun: (action?: TestAction) => void;
-  /** The exercise measures coverage whatever is set. */
-  alwaysCovers?: boolean;
   goldensEditable: boolean;
 }
 
@@ -36,9 +34,12 @@ export function TestBar(props: TestBarProps): ReactNode {
       <label title="Marks in the gutter which lines the tests reach">
         <input
           type="checkbox"
-          checked={!!(props.alwaysCovers || settings.cover)}
-          disabled={props.alwaysCovers}
-          onChange={({ target }) => onSettings({ cover: target.checked })}
+          checked={!!settings.cover}
+          onChange={({ target }) => {
+            onSettings({ cover: target.checked });
+            // There is nothing to mark until the tests have run with it.
+            if (target.checked) onRun();
+          }}
         />
         Coverage
       </label>

@@ -11,11 +11,12 @@ export function testJob(base: Job, settings: TestSettings, action: TestAction = 
   if (base.entry) return base;
   const paths = Object.keys(base.files);
   const job: Job = { ...base, ...action, run: settings.run || undefined, short: settings.short };
-  job.cover = base.cover || settings.cover;
+  job.cover = settings.cover ?? base.cover;
   // Where the code lives in the test file, as a snippet's does, that is what there is to cover.
   if (job.cover && !paths.some(isCodeFile)) job.covered = paths.filter(isTestFile);
   // Only a plain run of every test can be held to a coverage figure.
-  if (job.run || job.short || Object.keys(action).length > 0) job.minCoverage = undefined;
+  if (!job.cover || job.run || job.short || Object.keys(action).length > 0)
+    job.minCoverage = undefined;
   // Counters would be timed too, and a test's budgets are not meant for thousands of turns.
   return job.bench === undefined ? job : { ...job, cover: false, budgets: undefined };
 }

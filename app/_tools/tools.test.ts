@@ -27,7 +27,7 @@ describe("the rank test", () => {
 describe("a change in time", () => {
   const timed = (...nsSamples: number[]) =>
     ({ nsSamples, nsPerOp: nsSamples[2] }) as BenchmarkResult;
-  const before = timed(100, 101, 102, 103, 104);
+  const before = { ...timed(100, 101, 102, 103, 104), stepsPerOp: 7 };
   const verdict = (now: BenchmarkResult, sameCode = false) =>
     compareTimes(now, { result: before, sameCode }).verdict;
 
@@ -42,6 +42,10 @@ describe("a change in time", () => {
 
   test("is not put down to code that has not changed", () => {
     expect(verdict(timed(50, 51, 52, 53, 54), true)).toBe("drift");
+  });
+
+  test("is in doubt if the work is the same", () => {
+    expect(verdict({ ...timed(50, 51, 52, 53, 54), stepsPerOp: 7 })).toBe("doubtful");
   });
 
   test("is told in percent", () => {
@@ -128,6 +132,7 @@ test("only a whole, plain run is held to a coverage figure, and a benchmark runs
     budgets: { steps: 5 },
   };
   expect(testJob(base, {})).toEqual(base);
+  expect(testJob(base, { cover: false }).minCoverage).toBeUndefined();
   expect(testJob(base, { run: "a" }).minCoverage).toBeUndefined();
   expect(testJob(base, {}, { fuzz: "." }).minCoverage).toBeUndefined();
   expect(testJob(base, {}, { bench: "." })).toEqual({

@@ -40,6 +40,7 @@ interface BenchProps extends Pick<ReportViewProps, "advice"> {
   onRun?: () => void;
   /** Above the editor: the title, the buttons and any banners. */
   children: ReactNode;
+  showsCoverage: boolean;
   fileActions?: (open: string) => ReactNode;
   /** What stands in place of results before the first run. */
   introduction: ReactNode;
@@ -57,7 +58,7 @@ export function Bench(props: BenchProps): ReactNode {
   const [reveal, setReveal] = useState<Reveal>();
   const [problems, setProblems] = useState<TypeProblem[]>();
   const marks = useMarks(outcome, files);
-  const coverage = useCoverageMarks(outcome, files);
+  const coverage = useCoverageMarks(props.showsCoverage ? outcome : undefined, files);
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
   const paths = Object.keys(files);

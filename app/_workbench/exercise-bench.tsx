@@ -58,6 +58,7 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
       isReadOnly={(path) => !isEditable(exercise, path)}
       onChange={(path, text) => session.edit(path, text)}
       onRun={goal ? undefined : () => void session.run()}
+      showsCoverage={!!settings.cover}
       advice={advice}
       introduction={<Introduction exercise={exercise} />}
       panels={helpPanels(session, state)}
@@ -86,7 +87,6 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
           settings={settings}
           onSettings={(changes) => session.set({ settings: { ...settings, ...changes } })}
           onRun={(action) => void session.run(action)}
-          alwaysCovers={writesTests}
           goldensEditable={writesTests}
         />
       )}

@@ -43,10 +43,16 @@ export class ExerciseSession extends Store<ExerciseState> {
 
   constructor(private readonly loaded: ExerciseView) {
     const { key, exercise, hints, hintCount, passed, draft, submission } = loaded;
-    super({ exercise, hints, hintCount, passed, settings: {} });
+    super({
+      exercise,
+      hints,
+      hintCount,
+      passed,
+      settings: { cover: exercise.kind === "write-tests" },
+    });
     this.key = key;
     this.draft = new DraftSync(key, draft);
-    this.runs = new RunSession(submission && outcomeOf(submission, exercise));
+    this.runs = new RunSession(submission && outcomeOf(submission, loaded));
   }
 
   /** What needs a browser: unsaved edits, a verdict still to come, and the tab's comings and goings. */
@@ -140,7 +146,7 @@ export class ExerciseSession extends Store<ExerciseState> {
     this.runs.expectOutcome();
     try {
       const submission = await follow(await submit(), this.#tell);
-      const outcome = outcomeOf(submission, this.state.exercise);
+      const outcome = outcomeOf(submission, { ...this.loaded, ...this.state });
       if (outcome) this.runs.show(outcome);
       else this.runs.interrupt(SERVER_TROUBLE);
       if (outcome?.report.verdict === "pass") this.set({ passed: true });

@@ -1,10 +1,9 @@
-import type { PublicExercise } from "@/lib/content/exercise";
 import { plural } from "@/lib/engine/format";
 import type { Files } from "@/lib/engine/job";
 import type { Report } from "@/lib/engine/report";
 import { visibleJob } from "@/lib/grading/exercise-job";
 import { puzzleJob } from "@/lib/grading/puzzle";
-import type { SubmissionView } from "@/lib/workshop/protocol";
+import type { ExerciseView, SubmissionView } from "@/lib/workshop/protocol";
 import { callAsUser, untilReachable } from "../_client/api";
 import { exerciseApi } from "../_client/paths";
 import { randomId } from "../_client/random-id";
@@ -39,7 +38,7 @@ export async function follow(submission: SubmissionView, tell: Tell): Promise<Su
 /** Nothing, unless it has been graded. */
 export function outcomeOf(
   submission: SubmissionView,
-  exercise: PublicExercise,
+  { exercise, hasStandIns }: ExerciseView,
 ): Outcome | undefined {
   if (submission.status !== "graded") return undefined;
   const { id, report, files } = submission;
@@ -47,7 +46,7 @@ export function outcomeOf(
   const replay = (finding: number): Promise<Report> =>
     callAsUser("POST", `/api/submissions/${id}/replay`, { finding });
   const serverTimeline: Outcome["serverTimeline"] = (finding) =>
-    isOfVisibleTest(report, finding)
+    !hasStandIns && isOfVisibleTest(report, finding)
       ? undefined
       : () => callAsUser("POST", `/api/submissions/${id}/timeline`, { finding });
   const job =

@@ -46,12 +46,15 @@ export function Playground(): ReactNode {
         files={program.files}
         onChange={(path, text) => session.edit(path, text)}
         onRun={() => session.run()}
+        showsCoverage={!!program.cover}
         fileActions={(open) => <FileActions session={session} open={open} />}
         introduction={<Introduction />}
         saveStatus={KEPT_IN[keptIn]}
       >
-        <Toolbar title={<h1>Playground</h1>}>
-          <InspectButtons job={session.job()} runs={session.runs} />
+        <Toolbar
+          title={<h1>Playground</h1>}
+          tools={<InspectButtons job={session.job()} runs={session.runs} />}
+        >
           <button type="button" className="button quiet" onClick={() => session.reset()}>
             <RotateCcw /> Reset
           </button>

@@ -22,7 +22,15 @@ export class ExerciseDesk {
 
   async view(key: string, userId: string | undefined): Promise<ExerciseView> {
     const exercise = await requireExercise(this.library, key);
-    const common = { key, exercise: publicPart(exercise), hintCount: exercise.hints.length };
+    const hasStandIns = Object.keys(exercise.hidden).some((path) =>
+      Object.hasOwn(exercise.starter, path),
+    );
+    const common = {
+      key,
+      hasStandIns,
+      exercise: publicPart(exercise),
+      hintCount: exercise.hints.length,
+    };
     if (!userId) return { ...common, draft: NO_DRAFT, hints: [], passed: false };
 
     const owner = { userId, exercise: key };

@@ -12,6 +12,8 @@ export interface ExerciseView {
   /** `course/lesson/exercise` */
   key: string;
   exercise: PublicExercise;
+  /** The server swaps starter files for its own, so a browser cannot repeat a submission's runs. */
+  hasStandIns: boolean;
   draft: Draft;
   /** Only those that the student has asked for. */
   hints: string[];
