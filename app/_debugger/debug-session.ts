@@ -7,7 +7,7 @@ import type { Inspection } from "../_inspector/inspection";
 export type Move = Exclude<DebugRequest["move"], "failure" | undefined>;
 
 /** How a request differs from staying where the debugger is. */
-type Wish = Partial<Pick<DebugRequest, "position" | "move" | "backwards" | "focus">>;
+type Wish = Partial<Pick<DebugRequest, "position" | "move" | "finding" | "backwards" | "focus">>;
 
 interface State {
   view?: DebugView;
@@ -57,7 +57,12 @@ export class DebugSession extends Store<State> {
   }
 
   goToFailure(): void {
-    this.#request({ position: 0, move: "failure", focus: undefined });
+    this.#request({
+      position: 0,
+      move: "failure",
+      finding: this.inspection.subject.finding?.message,
+      focus: undefined,
+    });
   }
 
   focus(task: number, frame: number): void {
@@ -134,8 +139,9 @@ export class DebugSession extends Store<State> {
       ...wish,
     });
     if (wish.move === "failure" && !view.ended) {
-      // It stops before the first finding, which need not be the one that it was opened from.
-      const [finding] = (await this.inspection.ask({ ...run, position: view.length })).findings;
+      // After a change of a value, the finding that it was opened from may be gone.
+      const { findings } = await this.inspection.ask({ ...run, position: view.length });
+      const finding = findings.find(({ message }) => message === wish.finding) ?? findings[0];
       if (finding && edits === this.state.edits) {
         this.set({ failure: { position: view.position, finding } });
       }

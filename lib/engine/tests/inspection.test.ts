@@ -222,6 +222,17 @@ describe("the debugger", () => {
     expect([view.next?.line, values(view).n, view.ended]).toEqual([2, "0", false]);
   });
 
+  test("goes to the finding that is asked for", async () => {
+    const twice = jobOf(
+      "let [a, b] = [0, 0];\ngo(() => a++);\ngo(() => b++);\nawait sleep(1); a++;\nb++;",
+    );
+    const { findings } = await ask({ position: Infinity }, twice);
+    const lines = [];
+    for (const { message } of findings)
+      lines.push((await ask({ move: "failure", finding: message }, twice)).next?.line);
+    expect(lines).toEqual([4, 5]);
+  });
+
   test("a condition that looks at a primitive does not change the schedule", async () => {
     const racing = jobOf(
       `const [n, wg] = [new Atomic(0), new WaitGroup()];\nfor (const _ of [1, 2]) wg.go(async () => { const old = n.load();\nn.store(old + 1); });\nawait wg.wait(); if (n.load() !== 2) throw new Error("lost");`,

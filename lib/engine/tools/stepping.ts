@@ -18,7 +18,7 @@ export function destination(stops: Stops, request: DebugRequest, run: ScheduleRu
   const { move, backwards, focus } = request;
   const end = tasks.length;
   const from = Math.max(0, Math.min(Math.trunc(request.position) || 0, end));
-  if (move === "failure") return failure(stops, run);
+  if (move === "failure") return failure(stops, run, request.finding);
   if (move === undefined) return from;
 
   const direction = backwards ? -1 : 1;
@@ -40,9 +40,10 @@ export function destination(stops: Stops, request: DebugRequest, run: ScheduleRu
     : Math.max(tasks.lastIndexOf(task), from) + 1;
 }
 
-/** The statement at which the first finding came about, or the end for one that has none. */
-function failure({ tasks, sites, steps }: Stops, run: ScheduleRun): number {
-  const moment = drafts(run)[0]?.focus.moments?.at(-1);
+/** The statement at which a finding came about, or the end for one that has none. */
+function failure({ tasks, sites, steps }: Stops, run: ScheduleRun, wanted?: string): number {
+  const all = drafts(run);
+  const moment = (all.find(({ message }) => message === wanted) ?? all[0])?.focus.moments?.at(-1);
   if (!moment) return tasks.length;
   const [place] = run.observer.traces.frames(moment.trace, 1);
   const before = (at: number): boolean => tasks[at] === moment.task && steps[at] <= moment.step;

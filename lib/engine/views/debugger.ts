@@ -13,8 +13,10 @@ export interface DebugRequest extends Looking {
   view: "debug";
   /** How many statements have run. Past the last one, it is the end of the run. */
   position: number;
-  /** Where to go from there. Steps follow the task in focus; `failure` goes to the first finding. */
+  /** Where to go from there. Steps follow the task in focus; `failure` goes to a finding. */
   move?: "into" | "over" | "out" | "continue" | "failure";
+  /** For `failure`: the message of the finding to go to. Default: the first. */
+  finding?: string;
   backwards?: boolean;
   breakpoints?: Breakpoint[];
   edits?: Edit[];
