@@ -1,4 +1,4 @@
-import type { Job, RunControls, Runner } from "@/lib/engine/job";
+import type { Inspector, Job, RunControls } from "@/lib/engine/job";
 import type { Report } from "@/lib/engine/report";
 import { createBrowserRunner } from "@/lib/runner/browser/client";
 import { assetUrls } from "./assets";
@@ -6,10 +6,10 @@ import { Store } from "./store";
 
 export const engineStatus = new Store<{ phase: "cold" | "loading" | "ready" }>({ phase: "cold" });
 
-let runner: Runner | undefined;
+let runner: Inspector | undefined;
 
 /** Starts loading the compiler and the sandbox. One pair serves every lesson that the tab opens. */
-export function warmEngine(): Runner {
+export function warmEngine(): Inspector {
   if (runner) return runner;
   const created = createBrowserRunner(assetUrls());
   engineStatus.set({ phase: "loading" });

@@ -1,4 +1,4 @@
-import type { Inspector, Job } from "@/lib/engine/job";
+import type { Job } from "@/lib/engine/job";
 import type { Request, Views } from "@/lib/engine/views";
 import { warmEngine } from "../_client/engine";
 import { Breakpoints } from "../_debugger/breakpoints";
@@ -29,7 +29,7 @@ export class Inspection {
   }
 
   ask<R extends Request>(request: R): Promise<Views[R["view"]]> {
-    return (warmEngine() as Inspector).inspect(this.#job, request, { signal: this.signal });
+    return warmEngine().inspect(this.#job, request, { signal: this.signal });
   }
 
   /** Leaves it fit to be used again, as React does in development. */

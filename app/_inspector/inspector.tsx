@@ -44,6 +44,12 @@ const VIEWS: Record<ViewName, { label: string; Icon: LucideIcon; View: Component
     },
   };
 
+function viewsOf(subject: InspectorSubject): ViewName[] {
+  // A hidden test's code stays on the server, and a puzzle has no schedule until it is played.
+  if (subject.loadTimeline) return ["timeline"];
+  return subject.puzzle ? ["steer"] : (Object.keys(VIEWS) as ViewName[]);
+}
+
 interface InspectorProps {
   /** Read once. To look into another, mount another inspector. */
   subject: InspectorSubject;
@@ -53,8 +59,8 @@ interface InspectorProps {
 /** One schedule of a program or a test: its code on the left, and four ways to look at it. */
 export function Inspector({ subject, onClose }: InspectorProps): ReactNode {
   const [inspection] = useState(() => new Inspection(subject));
-  const offered = subject.loadTimeline ? ["timeline" as const] : (Object.keys(VIEWS) as ViewName[]);
-  const [view, setView] = useState(offered.includes(subject.view) ? subject.view : "timeline");
+  const offered = viewsOf(subject);
+  const [view, setView] = useState(offered.includes(subject.view) ? subject.view : offered[0]);
   // A view is loaded when it is first opened, and keeps its place while another is in sight.
   const [opened, setOpened] = useState([view]);
   const { code, breakpoints } = inspection;

@@ -6,7 +6,7 @@ const LIMIT_MS = 100;
 
 /** Steps at the far end of a run, where each step has the most to replay. */
 export async function debuggerSteps(inspector: Inspector): Promise<void> {
-  for (const jobs of [72, 1100]) {
+  for (const jobs of [95, 1100]) {
     const job = {
       files: { "main.ts": workload("pool.ts").replace("job < 20", `job < ${jobs}`) },
       entry: "main.ts",

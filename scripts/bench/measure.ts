@@ -58,5 +58,5 @@ export async function runToPass(
 
 export function printRow(what: string, figure: string, target = "", holds?: boolean): void {
   const verdict = holds === undefined ? "" : holds ? "holds" : "MISSED";
-  console.log(`${what.padEnd(46)}${figure.padEnd(34)}${target.padEnd(14)}${verdict}`.trimEnd());
+  console.log(`${what.padEnd(46)}${figure.padEnd(34)}${target.padEnd(18)}${verdict}`.trimEnd());
 }

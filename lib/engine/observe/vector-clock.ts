@@ -50,7 +50,7 @@ export function join(a: VectorClock, b: VectorClock): VectorClock {
   const left = a.slots;
   const right = b.slots;
   const length = Math.max(left.length, right.length);
-  const slots = a.shift === 0 ? null : new Array<VectorClock | undefined>(length);
+  const slots: (number | VectorClock | undefined)[] = [];
   let isA = true;
   let isB = true;
   for (let index = 0; index < length; index++) {
@@ -58,15 +58,13 @@ export function join(a: VectorClock, b: VectorClock): VectorClock {
     const theirs = right[index];
     let later = mine ?? theirs;
     if (mine !== theirs && mine !== undefined && theirs !== undefined) {
-      if (slots !== null) later = join(mine as VectorClock, theirs as VectorClock);
+      if (a.shift > 0) later = join(mine as VectorClock, theirs as VectorClock);
       else if (theirs > mine) later = theirs;
     }
-    if (slots !== null) slots[index] = later as VectorClock | undefined;
+    slots.push(later);
     isA &&= later === mine;
     isB &&= later === theirs;
   }
   if (isA || isB) return isB ? b : a;
-  const latest = (_: unknown, at: number): number =>
-    Math.max((left[at] ?? 0) as number, (right[at] ?? 0) as number);
-  return { shift: a.shift, slots: slots ?? Array.from({ length }, latest) };
+  return { shift: a.shift, slots };
 }
