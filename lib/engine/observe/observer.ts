@@ -80,7 +80,7 @@ export class Observer {
       else if (event <= Event.Take) this.synchronise(event, task, a, b);
       else if (event === Event.Ready) this.ready.add(a);
       else if (event === Event.Unready) this.ready.remove(a);
-      else if (event === Event.Trace) this.traces.define(b, c);
+      else if (event === Event.Trace) this.traces.define(a, b, c);
       else if (event === Event.Spawn) this.spawn(task, a, b);
       else if (event !== Event.Rest) {
         const trace = this.traces.capture(registers);

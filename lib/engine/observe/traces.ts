@@ -12,8 +12,10 @@ export class Traces {
 
   constructor(private readonly sites: Program["sites"]) {}
 
-  define(callers: number, entry: number): void {
-    this.guest.push(callers, entry >> Entry.Shift);
+  /** A number is skipped if the guest's stack overflows while it makes that trace. */
+  define(trace: number, callers: number, entry: number): void {
+    this.guest[trace * 2] = callers;
+    this.guest[trace * 2 + 1] = entry >> Entry.Shift;
   }
 
   /** The stack at this moment, with `site` as its innermost place if given. */

@@ -8,7 +8,8 @@ R[Reg.Top] = Layout.Stack;
 R[Reg.FrameIndex] = Layout.Stack + 1;
 R[Reg.SliceEnd] = 2 ** 31 - 1;
 R[Reg.LogNext] = Layout.Log;
-R[Reg.LogEnd] = Layout.Length;
+// With room to spare, for when the stack is too full to ring for a drain.
+R[Reg.LogEnd] = Layout.Length - 64 * Layout.EventLength;
 
 // The host answers the monotonic clock itself, which makes reading it the cheapest way out of the
 // sandbox, and one through which the host can end a schedule without the guest catching anything.
