@@ -76,7 +76,6 @@ export class Conductor {
     if (at >= ready.length - this.held) this.held--;
     if (at === 0) ready.shift();
     else ready.splice(at, 1);
-    this.readySince.delete(actor);
   }
 
   pick(running: number, tired: boolean, site: number): number {

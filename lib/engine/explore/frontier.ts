@@ -24,7 +24,8 @@ const TOURNAMENT = 30;
 export class Frontier {
   private readonly situations: Situation[] = [];
   private readonly byHash = new Map<number, Situation>();
-  private readonly positions = new Map<number, number>();
+  /** Hashed, by task. 0 for one that was not stopped in mid-run. */
+  private positions: number[] = [];
   private readonly met = new Set<number>();
   private options: number[] = [];
 
@@ -36,7 +37,7 @@ export class Frontier {
 
   begin(): void {
     this.options = [];
-    this.positions.clear();
+    this.positions = [];
     this.met.clear();
   }
 
@@ -45,12 +46,12 @@ export class Frontier {
     const { positions, options } = this;
     options.push(option);
     if (actors.length === 0) return;
-    if (running !== 0)
-      positions.set(running, site * this.rounds + Math.min(visit, this.rounds - 1) + 1);
+    if (running > 0)
+      positions[running] = mix(site * this.rounds + Math.min(visit, this.rounds - 1) + 1) | 0;
     let hash = 0;
-    for (const actor of actors) hash = (hash + mix(positions.get(actor) ?? 0)) | 0;
+    for (const actor of actors) if (actor > 0) hash = (hash + (positions[actor] ?? 0)) | 0;
     // Once it has waited for something, it is at another line.
-    positions.delete(actors[option]);
+    if (actors[option] > 0) positions[actors[option]] = 0;
     if (this.met.has(hash)) return;
     this.met.add(hash);
 

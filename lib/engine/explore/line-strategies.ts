@@ -3,7 +3,7 @@
  * these open a narrow window however late in the run it comes and however much else goes on.
  */
 import type { Random } from "./random";
-import { type Experience, highest, type Strategy } from "./strategies";
+import { type Experience, highest, type Levels, type Strategy } from "./strategies";
 
 /**
  * Runs the task whose line has the highest random priority, so tasks pile up at the lowest lines.
@@ -12,7 +12,7 @@ import { type Experience, highest, type Strategy } from "./strategies";
 export function byLine(random: Random, sharing: number): Strategy {
   const shared = new Map<number, number | null>();
   const own = new Map<number, number>();
-  const levels = new Map<number, number>();
+  const levels: Levels = new Map();
   let lowest = 0;
 
   const levelAt = (site: number, place: number): number => {
@@ -27,7 +27,7 @@ export function byLine(random: Random, sharing: number): Strategy {
     if (running !== 0) levels.set(running, tired ? --lowest : levelAt(site, place));
     const index = highest(actors, levels, random);
     // Once it has waited for something, it is at another line.
-    levels.delete(actors[index]);
+    levels.set(actors[index], undefined);
     return index;
   };
 }
@@ -59,7 +59,7 @@ export function parking(random: Random, experience: Experience): Strategy {
   // In step, no task has finished by the time that another gets to a late line.
   const inStep = random.chance(0.5);
   const releaseInOrder = random.chance(0.5);
-  const levels = new Map<number, number>();
+  const levels: Levels = new Map();
   const parked = new Set<number>();
   let lowest = 0;
 
@@ -69,7 +69,7 @@ export function parking(random: Random, experience: Experience): Strategy {
       parked.add(running);
     }
     const index = highest(actors, levels, random);
-    if ((parked.delete(actors[index]) || inStep) && !tired) levels.delete(actors[index]);
+    if ((parked.delete(actors[index]) || inStep) && !tired) levels.set(actors[index], undefined);
     return index;
   };
 }

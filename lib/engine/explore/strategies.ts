@@ -25,12 +25,11 @@ export function randomWalk(random: Random, stickiness: number): Strategy {
     running !== 0 && random.chance(stickiness) ? 0 : random.below(actors.length);
 }
 
+/** Priorities by actor. One is unset and not deleted, which would keep rebuilding the table. */
+export type Levels = Map<number, number | undefined>;
+
 /** The index of the actor with the highest level. One that has none gets one at random. */
-export function highest(
-  actors: readonly number[],
-  levels: Map<number, number>,
-  random: Random,
-): number {
+export function highest(actors: readonly number[], levels: Levels, random: Random): number {
   let best = 0;
   let bestLevel = -Infinity;
   for (let index = 0; index < actors.length; index++) {
@@ -48,7 +47,7 @@ export function pct(random: Random, depth: number, { length }: Experience): Stra
   const changes = Array.from({ length: depth - 1 }, () => random.below(length)).sort(
     (a, b) => b - a,
   );
-  const levels = new Map<number, number>();
+  const levels: Levels = new Map();
   let lowest = 0;
   return (actors, { index, running, tired }) => {
     const due = running !== 0 && changes.length > 0 && index >= changes[changes.length - 1];
@@ -60,10 +59,10 @@ export function pct(random: Random, depth: number, { length }: Experience): Stra
 
 /** Partial-order sampling: each step has its own priority, so one can be put off for very long. */
 export function partialOrder(random: Random): Strategy {
-  const levels = new Map<number, number>();
+  const levels: Levels = new Map();
   return (actors) => {
     const index = highest(actors, levels, random);
-    levels.delete(actors[index]);
+    levels.set(actors[index], undefined);
     return index;
   };
 }

@@ -16,6 +16,9 @@ export function runChild(
   return publish(runOf(parent).startChild(`${name}`, body) ?? fulfilledCell(true));
 }
 
+// Outside the class, because the bundler renames a class that names itself, and students see the name.
+const subtestOf = (run: TestRun): T => new T(run);
+
 export class T extends TB {
   constructor(run: TestRun) {
     super(run);
@@ -24,7 +27,7 @@ export class T extends TB {
 
   run(name: string, body: (t: T) => unknown): Promise<boolean> {
     requireFunction(body, "t.run");
-    return runChild(this, name, (child) => body(new T(child)));
+    return runChild(this, name, (child) => body(subtestOf(child)));
   }
 
   parallel(): Promise<void> {
