@@ -7,8 +7,8 @@ export default defineConfig({
   // Patience for a slow, busy machine. No test asserts a speed.
   timeout: 180_000,
   expect: { timeout: 60_000 },
-  // One page keeps several cores busy by itself: the editor, its type checker and the compiler.
-  workers: 1,
+  // No more, since one page keeps several cores busy: the editor, its type checker and the compiler.
+  workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: "list",
   use: {

@@ -111,6 +111,11 @@ test("the editor knows the API, and lists type errors and compile errors at thei
   await page.keyboard.type("new Mutex().try");
   await expect(page.locator(".suggest-widget")).toContainText("tryLock");
 
+  await bench.write('import { Mutex } from "go/sync";\nnew Mutex();');
+  await page.keyboard.press("ControlOrMeta+Home");
+  await bench.editor.getByText("Mutex", { exact: true }).first().hover();
+  await expect(page.locator(".monaco-hover:visible")).toContainText("takings");
+
   await bench.write(`import "left-pad";\n${RIGHT}`);
   expect(await bench.run()).toBe("fail");
   await expect(bench.finding("compile")).toContainText("counter.ts:1");
