@@ -1,7 +1,7 @@
 /** Makes the sandbox's global object the one that students program against. */
-import { Message } from "../../protocol";
+import { Layout, Message, Reg } from "../../protocol";
 import { untrackedProxy } from "../hooks/identity";
-import { tell } from "../kernel/bridge";
+import { R, tell } from "../kernel/bridge";
 import { now } from "../kernel/clock";
 import { originOf, rememberOrigin } from "../kernel/panic";
 import { GuestPromise } from "../kernel/promise";
@@ -48,9 +48,14 @@ function refuseCompiling(): void {
   });
 }
 
+const DEEP_STACK = Layout.Stack + 500;
+
 function useOwnStacks(): void {
   Error.stackTraceLimit = 0;
   Error.prepareStackTrace = (error: Error): string => {
+    // A call to the host from a full stack can overflow a browser's own, which would end the run.
+    if (R[Reg.Top] > DEEP_STACK && error instanceof RangeError)
+      return `${error.name}: ${error.message}`;
     // QuickJS asks again in every call that one of its own errors unwinds.
     const trace = originOf(error) ?? traceHere();
     rememberOrigin(error, trace);
