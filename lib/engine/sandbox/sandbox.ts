@@ -20,7 +20,7 @@ export interface Listener {
 }
 
 /** Recursion stops at the same depth in every host. With more, a browser's own stack goes first. */
-const STACK_BYTES = 240 * 1024;
+const STACK_BYTES = 208 * 1024;
 
 /**
  * Address space that is claimed at the start and only costs memory once it is touched. A snapshot's
