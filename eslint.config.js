@@ -6,6 +6,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 const LAYERS = [
   "app",
   "lib/cli",
+  "lib/authoring",
   "lib/server",
   "lib/workshop",
   "lib/store",

@@ -8,21 +8,13 @@ import type { Report } from "../engine/report";
 import { PROFILE_KINDS } from "../engine/views/profiles";
 import { packageRoot } from "../runner/node/paths";
 import { createPool } from "../runner/node/pool";
+import { addAuthoringCommands } from "./authoring-commands";
+import { EXIT, wholeNumber } from "./flags";
 import { gradeCommand, runCommand, testCommand } from "./commands";
 import { formatReport } from "./print-report";
 import type { Outputs } from "./write-results";
 
-const EXIT = { pass: 0, fail: 1, wrongCall: 2, trouble: 3 } as const;
-
 type Flags = RunOptions & Outputs & { json?: boolean };
-
-function wholeNumber(min: number, max: number): (text: string) => number {
-  return (text) => {
-    const number = /^-?\d+$/.test(text) ? Number(text) : NaN;
-    if (number >= min && number <= max) return number;
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
-  };
-}
 
 function addProfile(text: string, earlier: Outputs["profile"] = []): Outputs["profile"] {
   const kind = PROFILE_KINDS.find((each) => text.startsWith(`${each}=`) && text !== `${each}=`);
@@ -113,6 +105,7 @@ function createProgram(): Command {
   ).action((exercise: string, submission: string, flags: Flags) =>
     withReport(flags, (runner) => gradeCommand(runner, exercise, submission, flags)),
   );
+  addAuthoringCommands(program);
   program
     .command("serve")
     .description("serve the courses")

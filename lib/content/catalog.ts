@@ -1,10 +1,17 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { ContentError } from "./content-error";
 import { splitFrontMatter } from "./front-matter";
 import { listFolder } from "./list-folder";
 import { parseYaml } from "./parse-yaml";
 import { readText } from "./read-text";
 import { courseSchema } from "./schemas";
+
+/** What a folder is known by. Near misses count, so that a misnamed file gets an error and not silence. */
+export const MARKS = {
+  course: ["course.yaml", "course.yml"],
+  lesson: ["lesson.mdx", "lesson.md"],
+  exercise: ["exercise.yaml", "exercise.yml", "starter"],
+};
 
 /** A course, a lesson or an exercise on disk. */
 export interface Folder {
@@ -23,6 +30,8 @@ interface Entry extends Folder {
 export interface LessonEntry extends Entry {
   minutes?: number;
   exercises: Folder[];
+  /** The whole of lesson.mdx. */
+  text: string;
 }
 
 export interface Course extends Entry {
@@ -37,13 +46,15 @@ export async function loadCatalog(contentDir: string): Promise<Course[]> {
   return flagTwins(courses.filter((course) => !!course)).sort((a, b) => rank(a) - rank(b));
 }
 
-async function loadCourse(folder: Folder): Promise<Course | undefined> {
+/** Nothing, if the folder is no course at all. */
+export async function loadCourse(folder: Folder): Promise<Course | undefined> {
   const course: Course = { ...folder, title: folder.id, summary: "", lessons: [] };
   const file = join(folder.dir, "course.yaml");
   try {
-    const lessons = await subfoldersHolding(folder.dir, ["lesson.mdx", "lesson.md"]);
+    const lessons = await subfoldersHolding(folder.dir, MARKS.lesson);
     const { files } = await listFolder(folder.dir);
-    if (lessons.length === 0 && !files.includes("course.yaml")) return undefined;
+    if (lessons.length === 0 && !MARKS.course.some((mark) => files.includes(mark)))
+      return undefined;
     course.lessons = flagTwins(await Promise.all(lessons.map(loadLessonEntry)));
     return { ...course, ...parseYaml(await readText(file), courseSchema, file) };
   } catch (error) {
@@ -51,13 +62,14 @@ async function loadCourse(folder: Folder): Promise<Course | undefined> {
   }
 }
 
-async function loadLessonEntry(folder: Folder): Promise<LessonEntry> {
-  const lesson: LessonEntry = { ...folder, title: folder.id, summary: "", exercises: [] };
+export async function loadLessonEntry(folder: Folder): Promise<LessonEntry> {
+  const lesson: LessonEntry = { ...folder, title: folder.id, summary: "", exercises: [], text: "" };
   const file = lessonFile(folder);
   try {
-    lesson.exercises = await subfoldersHolding(folder.dir, ["exercise.yaml", "starter"]);
+    lesson.exercises = await subfoldersHolding(folder.dir, MARKS.exercise);
     const error = lesson.exercises.map((each) => twinError(each, lesson.exercises)).find(Boolean);
-    return { ...lesson, ...splitFrontMatter(await readText(file), file).fields, error };
+    const text = await readText(file);
+    return { ...lesson, ...splitFrontMatter(text, file).fields, text, error };
   } catch (error) {
     return broken(lesson, error);
   }
@@ -76,13 +88,18 @@ const byNumber = new Intl.Collator("en", { numeric: true }).compare;
 
 async function subfolders(dir: string): Promise<Folder[]> {
   const { folders } = await listFolder(dir);
-  return folders.sort(byNumber).map((name) => ({
-    id: name.normalize().replace(/^\d+[-_. ]+(?=.)/, ""),
-    dir: join(dir, name),
-  }));
+  return folders.sort(byNumber).map((name) => folderAt(join(dir, name)));
 }
 
-/** Near misses count as marks too, so that a misnamed file gets an error and not silence. */
+export function folderAt(dir: string): Folder {
+  return {
+    id: basename(dir)
+      .normalize()
+      .replace(/^\d+[-_. ]+(?=.)/, ""),
+    dir,
+  };
+}
+
 async function subfoldersHolding(dir: string, marks: string[]): Promise<Folder[]> {
   const all = await subfolders(dir);
   const listings = await Promise.all(all.map((folder) => listFolder(folder.dir)));

@@ -1,15 +1,19 @@
 import { compile } from "@mdx-js/mdx";
 import rehypeSlug from "rehype-slug";
 import remarkGfm from "remark-gfm";
-import { ContentError } from "./content-error";
 import { splitFrontMatter } from "./front-matter";
+import { explainMdxError } from "./parse-lesson";
+import type { Quiz } from "./quiz";
 import { type LessonContext, remarkLesson } from "./remark-lesson";
 
 export interface CompiledLesson {
-  /** A function body for MDX's `run`. */
+  /** A function body for MDX's `run`. It holds no quiz's answers. */
   code: string;
   /** The ids of its exercises, in the order of the text. */
   exercises: string[];
+  quizzes: Quiz[];
+  /** The only files of its folder that are served. */
+  images: string[];
 }
 
 export async function compileLesson(
@@ -17,18 +21,16 @@ export async function compileLesson(
   file: string,
   available: string[],
 ): Promise<CompiledLesson> {
-  const context: LessonContext = { file, available, placed: [] };
+  const context: LessonContext = { file, available, placed: [], quizzes: [], images: [] };
   try {
     const compiled = await compile(splitFrontMatter(text, file).body, {
       outputFormat: "function-body",
       remarkPlugins: [remarkGfm, [remarkLesson, context]],
       rehypePlugins: [rehypeSlug],
     });
-    return { code: String(compiled), exercises: context.placed };
+    const { placed, quizzes, images } = context;
+    return { code: String(compiled), exercises: placed, quizzes, images };
   } catch (error) {
-    if (error instanceof ContentError) throw error;
-    const { message, line } = error as Error & { line?: number };
-    const fix = "Close every tag, and outside code write \\{ and \\< for { and <.";
-    throw new ContentError(file, `${message}. ${fix}`, line);
+    throw explainMdxError(error, file);
   }
 }

@@ -3,48 +3,95 @@ import { type Course, type LessonEntry, lessonFile, loadCatalog } from "./catalo
 import { type CompiledLesson, compileLesson } from "./compile-lesson";
 import { ContentError } from "./content-error";
 import type { Exercise } from "./exercise";
+import { type LessonOutline, outlineLesson } from "./lesson-outline";
 import { loadExercise } from "./load-exercise";
-import { readText } from "./read-text";
+import { parseLesson } from "./parse-lesson";
 
 /** Long enough that a whole class shares one read, short enough that an author never notices. */
 const FRESH_MS = 1000;
 
-/** What progress is kept under: `course/lesson/exercise`. */
-export function exerciseKey(course: Course, lesson: LessonEntry, exerciseId: string): string {
-  return `${course.id}/${lesson.id}/${exerciseId}`;
+/** What a workshop lists a lesson under: `course/lesson`. */
+export function lessonKey(course: Course, lesson: LessonEntry): string {
+  return `${course.id}/${lesson.id}`;
+}
+
+/** What progress on an exercise or a quiz is kept under: `course/lesson/id`. */
+export function exerciseKey(course: Course, lesson: LessonEntry, id: string): string {
+  return `${lessonKey(course, lesson)}/${id}`;
+}
+
+export interface Place {
+  course: Course;
+  lesson: LessonEntry;
+}
+
+/** What is made from a lesson's text, and kept until that changes. */
+interface Derived {
+  source: string;
+  compiled?: Promise<CompiledLesson>;
+  outline?: LessonOutline;
 }
 
 /** A content folder as the server sees it: read at run time, with the costly parts cached. */
 export class Library {
   readonly #recent = new Map<string, { value: Promise<unknown>; until: number }>();
-  readonly #compiled = new Map<string, { source: string; lesson: Promise<CompiledLesson> }>();
+  readonly #derived = new Map<string, Derived>();
+  #exerciseDirs = new Map<string, string>();
 
   constructor(readonly dir: string) {}
 
   courses(): Promise<Course[]> {
-    return this.#remember(this.dir, () => loadCatalog(this.dir));
+    return this.#remember(this.dir, async () => {
+      const courses = await loadCatalog(this.dir);
+      const dirs = placesOf(courses).flatMap(({ course, lesson }) =>
+        lesson.exercises.map(({ id, dir }) => [exerciseKey(course, lesson, id), dir] as const),
+      );
+      this.#exerciseDirs = new Map(dirs);
+      return courses;
+    });
+  }
+
+  /** Every lesson, in the order of the home page. */
+  async places(): Promise<Place[]> {
+    return placesOf(await this.courses());
+  }
+
+  async find(key: string): Promise<Place | undefined> {
+    return (await this.places()).find(({ course, lesson }) => lessonKey(course, lesson) === key);
   }
 
   /** Throws a `ContentError` if the lesson is broken. */
   async compile(entry: LessonEntry): Promise<CompiledLesson> {
     if (entry.error) throw entry.error;
-    const file = lessonFile(entry);
-    const text = await readText(file);
     const available = entry.exercises.map(({ id }) => id);
-    const source = [...available, text].join("/");
-    if (this.#compiled.get(file)?.source !== source) {
-      this.#compiled.set(file, { source, lesson: compileLesson(text, file, available) });
+    const derived = this.#derive(entry);
+    return (derived.compiled ??= compileLesson(entry.text, lessonFile(entry), available));
+  }
+
+  /** A broken lesson's is empty. */
+  outline(entry: LessonEntry): LessonOutline {
+    const derived = this.#derive(entry);
+    try {
+      return (derived.outline ??= outlineLesson(parseLesson(entry.text, lessonFile(entry))));
+    } catch (error) {
+      if (!(error instanceof ContentError)) throw error;
+      return (derived.outline = outlineLesson({ type: "root", children: [] }));
     }
-    return this.#compiled.get(file)!.lesson;
   }
 
   /** Gives nothing for an unknown key, and throws a `ContentError` if the exercise is broken. */
   async exercise(key: string): Promise<Exercise | undefined> {
-    const [courseId, lessonId, ...rest] = key.split("/");
-    const course = (await this.courses()).find(({ id }) => id === courseId);
-    const lesson = course?.lessons.find(({ id }) => id === lessonId);
-    const folder = lesson?.exercises.find(({ id }) => id === rest.join("/"));
-    return folder && this.#remember(folder.dir, () => loadExercise(folder.dir));
+    const load = async (): Promise<Exercise | undefined> => {
+      const dir = this.#exerciseDirs.get(key);
+      return dir === undefined ? undefined : this.#remember(dir, () => loadExercise(dir));
+    };
+    // Every save of a draft comes here, so the courses are walked only if the exercise has moved.
+    return (await load().catch(() => undefined)) ?? this.courses().then(load);
+  }
+
+  /** For when a file is known to have changed. */
+  forget(): void {
+    this.#recent.clear();
   }
 
   /** A `ContentError`'s message without the server's own paths. Any other error is thrown again. */
@@ -57,6 +104,12 @@ export class Library {
     return relative(this.dir, file).replaceAll("\\", "/");
   }
 
+  #derive({ dir, exercises, text }: LessonEntry): Derived {
+    const source = [...exercises.map(({ id }) => id), text].join("/");
+    if (this.#derived.get(dir)?.source !== source) this.#derived.set(dir, { source });
+    return this.#derived.get(dir)!;
+  }
+
   #remember<T>(key: string, load: () => Promise<T>): Promise<T> {
     const known = this.#recent.get(key);
     if (known && known.until > performance.now()) return known.value as Promise<T>;
@@ -64,4 +117,8 @@ export class Library {
     this.#recent.set(key, { value, until: performance.now() + FRESH_MS });
     return value;
   }
+}
+
+function placesOf(courses: Course[]): Place[] {
+  return courses.flatMap((course) => course.lessons.map((lesson) => ({ course, lesson })));
 }

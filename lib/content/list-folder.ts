@@ -26,3 +26,12 @@ export async function listFolder(dir: string): Promise<Listing> {
   listing.folders.sort();
   return listing;
 }
+
+/** The file at a path below a folder, however the disk spells its accents. Case has to match. */
+export async function findFile(dir: string, path: string): Promise<string | undefined> {
+  const [first, ...rest] = path.split("/");
+  const { files, folders } = await listFolder(dir);
+  const name = (rest.length ? folders : files).find((each) => each.normalize() === first);
+  if (name === undefined) return undefined;
+  return rest.length ? findFile(join(dir, name), rest.join("/")) : join(dir, name);
+}

@@ -1,12 +1,14 @@
-import type { Code, Parent, Root, RootContent } from "mdast";
+import type { Code, Nodes, Parent, Root, RootContent } from "mdast";
 import { visit } from "unist-util-visit";
 import { ContentError } from "./content-error";
+import { fenceWords } from "./fence-words";
 import { highlight } from "./highlight";
-import { snippetJob } from "./snippet";
-
-type Element = Extract<RootContent, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
-
-const CALLOUT_KINDS = ["note", "warning"];
+import { imagePath } from "./images";
+import { checkElement } from "./lesson-elements";
+import { definitionsOf } from "./lesson-outline";
+import { attribute, element, isElement, lineOf } from "./mdx-nodes";
+import { type Quiz, splitQuiz } from "./quiz";
+import { snippetEmbed, snippetJob } from "./snippet";
 
 export interface LessonContext {
   file: string;
@@ -14,21 +16,24 @@ export interface LessonContext {
   available: string[];
   /** Filled with the same ids, in the order that the lesson places them. */
   placed: string[];
+  /** Filled with the answers that are taken out of the text. */
+  quizzes: Quiz[];
+  /** Filled with the files that it shows, from the lesson's folder. */
+  images: string[];
 }
 
-/** Checks a lesson's elements, and turns its fences into `<CodeBlock>` and `<Snippet>`. */
+/** Checks a lesson's elements, and turns its fences, quizzes and images into the page's own. */
 export function remarkLesson(context: LessonContext): (tree: Root) => Promise<void> {
   return async (tree) => {
-    const fences: [Code, Parent, number][] = [];
-    visit(tree, (node, index, parent) => {
-      if (node.type === "code") fences.push([node, parent!, index!]);
-      if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return;
-      const problem = checkElement(node, context);
-      if (problem) throw new ContentError(context.file, problem, node.position?.start.line);
+    visit(tree, (node, _, parent) => {
+      const problem = isElement(node) && checkElement(node, parent, context);
+      if (problem) throw new ContentError(context.file, problem, lineOf(node));
     });
-    for (const [fence, parent, index] of fences) {
-      parent.children[index] = await fenceElement(fence, context.file);
-    }
+    await replace(tree, context, (node) => quizElement(node, context));
+    const definitions = definitionsOf(tree);
+    await replace(tree, context, (node) =>
+      node.type === "code" ? fenceElement(node) : imageElement(node, definitions, context),
+    );
     for (const id of context.available.filter((each) => !context.placed.includes(each))) {
       tree.children.push(element("Exercise", { id }));
       context.placed.push(id);
@@ -36,49 +41,74 @@ export function remarkLesson(context: LessonContext): (tree: Root) => Promise<vo
   };
 }
 
-function checkElement(node: Element, { available, placed }: LessonContext): string | undefined {
-  if (node.name === "Exercise") {
-    const id = attribute(node, "id")?.normalize() ?? "";
-    if (placed.includes(id)) return `The exercise "${id}" is placed twice. Remove one of the two.`;
-    if (!available.includes(id)) {
-      const others = available.length ? `, or use one of: ${available.join(", ")}` : "";
-      return `There is no exercise "${id}". Create ${id || "ID"}/exercise.yaml beside the lesson${others}.`;
+/** `substitute` refuses a node with a `RangeError`, which gets the node's place. */
+async function replace(
+  tree: Root,
+  { file }: LessonContext,
+  substitute: (node: Nodes) => RootContent | Promise<RootContent> | undefined,
+): Promise<void> {
+  const places: [Nodes, Parent, number][] = [];
+  visit(tree, (node, index, parent) => void (parent && places.push([node, parent, index!])));
+  for (const [node, parent, index] of places) {
+    try {
+      parent.children[index] = (await substitute(node)) ?? parent.children[index]!;
+    } catch (error) {
+      throw error instanceof RangeError
+        ? new ContentError(file, error.message, lineOf(node))
+        : error;
     }
-    placed.push(id);
-  } else if (node.name === "Callout") {
-    const kind = attribute(node, "kind") ?? "note";
-    if (!CALLOUT_KINDS.includes(kind)) return `A callout cannot be "${kind}". Use note or warning.`;
-  } else if (/^[A-Z]/.test(node.name ?? "")) {
-    return `<${node.name}> is not known. Use <Exercise> or <Callout>, or put it in backticks.`;
   }
-  return undefined;
 }
 
-async function fenceElement(fence: Code, file: string): Promise<RootContent> {
-  const language = fence.lang ?? "text";
+function quizElement(node: Nodes, { file, quizzes }: LessonContext): RootContent | undefined {
+  if (!isElement(node, "Quiz")) return undefined;
+  const { quiz, shown } = splitQuiz(node, file);
+  if (quizzes.some(({ id }) => id === quiz.id)) {
+    throw new RangeError(`Another quiz of this lesson has the id "${quiz.id}". Rename one.`);
+  }
+  quizzes.push(quiz);
+  return shown;
+}
+
+function imageElement(
+  node: Nodes,
+  definitions: Map<string, string>,
+  { images }: LessonContext,
+): RootContent | undefined {
+  let [address, alt]: (string | null | undefined)[] = [];
+  if (node.type === "image") [address, alt] = [node.url, node.alt];
+  else if (node.type === "imageReference")
+    [address, alt] = [definitions.get(node.identifier), node.alt];
+  else if (isElement(node, "img"))
+    [address, alt] = [attribute(node, "src"), attribute(node, "alt")];
+  else return undefined;
+  const path = imagePath(address ?? "");
+  images.push(path);
+  return {
+    ...element("Image", { path, alt: alt ?? "" }),
+    type: "mdxJsxTextElement",
+  } as RootContent;
+}
+
+async function fenceElement(fence: Code): Promise<RootContent> {
+  const [language, meta] = [fence.lang ?? "text", fence.meta ?? ""];
   const lines = JSON.stringify(await highlight(fence.value, language));
-  try {
-    const job = snippetJob(`${fence.value}\n`, fence.meta ?? "");
-    if (!job) return element("CodeBlock", { language, lines });
-    if (!["ts", "typescript"].includes(language)) {
-      throw new RangeError('Only TypeScript can run. Mark the block "ts run", or remove "run".');
-    }
-    return element("Snippet", { job: JSON.stringify(job), lines });
-  } catch (error) {
-    throw new ContentError(file, (error as Error).message, fence.position?.start.line);
+  const job = snippetJob(`${fence.value}\n`, meta);
+  const embed = snippetEmbed(meta);
+  if (!job && embed) throw new RangeError(`Only a snippet has a ${embed.view}. Add "run".`);
+  if (!job) return element("CodeBlock", { language, lines, label: labelOf(meta) });
+  if (!["ts", "typescript"].includes(language)) {
+    throw new RangeError('Only TypeScript can run. Mark the block "ts run", or remove "run".');
   }
+  const picture = embed && { embed: JSON.stringify(embed) };
+  return element("Snippet", { job: JSON.stringify(job), lines, ...picture });
 }
 
-function attribute(node: Element, name: string): string | undefined {
-  const found = node.attributes.find((each) => "name" in each && each.name === name);
-  return typeof found?.value === "string" ? found.value : undefined;
-}
-
-function element(name: string, props: Record<string, string>): RootContent {
-  const attributes = Object.entries(props).map(([key, value]) => ({
-    type: "mdxJsxAttribute" as const,
-    name: key,
-    value,
-  }));
-  return { type: "mdxJsxFlowElement", name, attributes, children: [] };
+function labelOf(meta: string): string {
+  const labels = fenceWords(meta).flatMap(({ name, value }) => {
+    if (name === "output") return value === "possible" ? "One possible output" : "Output";
+    if (name === "go") return `Needs Go ${value} or later`;
+    return name === "title" && value ? value : [];
+  });
+  return labels.join(" · ");
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { DEFAULT_SCHEDULES, LIMITS } from "../engine/limits";
+import { FINDING_KINDS } from "../engine/report";
 
 const text = z.string().trim().min(1);
 const percent = z.number().min(0).max(100).optional();
@@ -7,22 +8,27 @@ const budget = z.number().nonnegative().optional();
 
 export const courseSchema = z.strictObject({
   title: text,
-  summary: text.default(""),
-  order: z.number().optional(),
+  summary: text.default("").describe("A sentence or two for the home page."),
+  order: z.number().optional().describe("Courses are listed by this, then by folder name."),
 });
 
 export const lessonSchema = z.strictObject({
   title: text,
-  summary: text.default(""),
-  minutes: z.number().positive().optional(),
+  summary: text.default("").describe("One sentence, shown under the title and in the outline."),
+  minutes: z.number().positive().optional().describe("How long it takes to read."),
 });
 
 export const exerciseSchema = z.strictObject({
   title: text,
   kind: z.enum(["code", "write-tests", "be-the-scheduler"]).default("code"),
-  readonly: z.array(text).default([]),
-  schedules: z.int().min(1).max(LIMITS.schedules).default(DEFAULT_SCHEDULES),
-  earlyTimers: z.boolean().default(false),
+  readonly: z.array(text).default([]).describe("Files of starter/ that cannot be changed."),
+  schedules: z
+    .int()
+    .min(1)
+    .max(LIMITS.schedules)
+    .default(DEFAULT_SCHEDULES)
+    .describe("How many to try for each test."),
+  earlyTimers: z.boolean().default(false).describe("Lets a timer fire while tasks can still run."),
   budgets: z
     .strictObject({
       virtualMs: budget,
@@ -31,21 +37,44 @@ export const exerciseSchema = z.strictObject({
       tasksSpawned: budget,
       peakTasks: budget,
     })
-    .default({}),
-  coverage: z.strictObject({ statements: percent, branches: percent }).optional(),
+    .default({})
+    .describe("Each holds for every test and schedule."),
+  coverage: z
+    .strictObject({ statements: percent, branches: percent })
+    .optional()
+    .describe("For write-tests: the percentages that the tests have to cover."),
   goal: z
     .strictObject({
-      text,
+      text: text.describe("The goal as the student is told it."),
       finding: z.enum(["panic", "deadlock", "leak", "race"]).optional(),
-      message: text.optional(),
-      output: z.coerce.string().optional(),
+      message: text.optional().describe("Part of that finding's message."),
+      output: z.coerce.string().optional().describe("Whole lines that the run has to print."),
     })
     .refine(
       ({ finding, output }) => finding !== undefined || output !== undefined,
       "it needs a finding or an output",
     )
-    .optional(),
-  hints: z.array(text).default([]),
+    .optional()
+    .describe("For be-the-scheduler: what wins. It needs a finding or an output."),
+  hints: z.array(text).default([]).describe("Shown one at a time."),
 });
 
-export const mutantSchema = z.strictObject({ hint: text });
+export const mutantSchema = z.strictObject({
+  hint: text.describe("Shown to a student whose tests miss this bug."),
+});
+
+/** The `expect.yaml` of a wrong answer. One finding has to fit all that is given. */
+export const expectSchema = z.strictObject({
+  finding: z.enum(FINDING_KINDS).optional().describe("The kind of finding that fails it."),
+  message: text.optional().describe("Part of that finding's message."),
+  test: text.optional().describe("Part of the name of the test that it fails."),
+});
+
+/** By the name that each is published under, as JSON Schema. */
+export const PUBLISHED_SCHEMAS = {
+  course: courseSchema,
+  lesson: lessonSchema,
+  exercise: exerciseSchema,
+  mutant: mutantSchema,
+  expect: expectSchema,
+};

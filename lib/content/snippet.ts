@@ -1,29 +1,37 @@
 import type { Job, RunOptions, TestOptions } from "../engine/job";
 import { LIMITS } from "../engine/limits";
+import { PROFILE_KINDS, type ProfileKind } from "../engine/views/profiles";
+import { fenceWords, type Word } from "./fence-words";
 
 const TEST_FILE = "main.test.ts";
 
-/**
- * The job that a fenced block stands for, or nothing if it is not marked `run`. Words that are not
- * options are claims about the result, and are not our business here.
- */
+/** The words that say how a snippet is run and shown. Any other is a claim about its result. */
+export const OPTION_WORDS = [
+  ...["run", "schedules", "seed", "race", "earlyTimers"],
+  ...["cover", "bench", "fuzz", "timeline", "flame"],
+];
+
+/** A picture of a snippet's run that stands in the lesson, below its code. */
+export type Embed = { view: "timeline" } | { view: "flame"; profile: ProfileKind };
+
+/** The job that a fenced block stands for, or nothing if it is not marked `run`. */
 export function snippetJob(code: string, meta: string): Job | undefined {
-  const words = meta.trim().split(/\s+/);
-  if (!words.includes("run")) return undefined;
+  const words = fenceWords(meta);
+  if (!words.some(({ name }) => name === "run")) return undefined;
 
   const options: RunOptions = {};
   const testOptions: TestOptions = {};
   for (const word of words) {
-    const [name, value] = word.split("=");
+    const { name, value } = word;
     if (name === "schedules") options.schedules = wholeNumber(word, 1, LIMITS.schedules);
     if (name === "seed") options.seed = wholeNumber(word, 0, 2 ** 31 - 1);
     if (name === "race") options.race = isOn(value);
     if (name === "earlyTimers") options.earlyTimers = isOn(value);
     if (name === "cover") testOptions.cover = isOn(value);
-    if (name === "bench" || name === "fuzz") testOptions[name] = word.slice(name.length + 1) || ".";
+    if (name === "bench" || name === "fuzz") testOptions[name] = value || ".";
   }
 
-  const isTest = /["']go\/testing["']/.test(code) && !/^export\b.*\bmain\b/m.test(code);
+  const isTest = /["']go\/(testing|suite)["']/.test(code) && !/^export\b.*\bmain\b/m.test(code);
   if (isTest) {
     // The code under test is in the same file.
     const covered = testOptions.cover && { covered: [TEST_FILE] };
@@ -35,12 +43,21 @@ export function snippetJob(code: string, meta: string): Job | undefined {
   return { files: { "main.ts": code }, entry: "main.ts", ...options };
 }
 
+export function snippetEmbed(meta: string): Embed | undefined {
+  const [word, second] = fenceWords(meta).filter(({ name }) => /^(timeline|flame)$/.test(name));
+  if (second) throw new RangeError('A snippet shows one picture. Keep "timeline" or "flame".');
+  if (word?.name !== "flame") return word && { view: "timeline" };
+  const profile = PROFILE_KINDS.find((kind) => kind === (word.value ?? "cpu"));
+  if (profile) return { view: "flame", profile };
+  throw new RangeError(`"flame=${word.value}" is no profile. Use ${PROFILE_KINDS.join(", ")}.`);
+}
+
 function isOn(value: string | undefined): boolean {
   return value !== "off" && value !== "false";
 }
 
-function wholeNumber(word: string, least: number, most: number): number {
-  const value = Number(/=(\d+)$/.exec(word)?.[1]);
-  if (value >= least && value <= most) return value;
-  throw new RangeError(`"${word}" needs a whole number from ${least} to ${most}.`);
+export function wholeNumber({ name, value = "" }: Word, least: number, most: number): number {
+  const number = /^\d+$/.test(value) ? Number(value) : NaN;
+  if (number >= least && number <= most) return number;
+  throw new RangeError(`"${name}=${value}" needs a whole number from ${least} to ${most}.`);
 }

@@ -106,17 +106,20 @@ export interface TestResult {
   samples?: Sample[];
 }
 
-export type FindingKind =
-  | "compile"
-  | "assertion"
-  | "panic"
-  | "deadlock"
-  | "leak"
-  | "race"
-  | "unawaited"
-  | "timeout"
-  | "memory"
-  | "limit";
+export const FINDING_KINDS = [
+  "compile",
+  "assertion",
+  "panic",
+  "deadlock",
+  "leak",
+  "race",
+  "unawaited",
+  "timeout",
+  "memory",
+  "limit",
+] as const;
+
+export type FindingKind = (typeof FINDING_KINDS)[number];
 
 export interface Finding {
   kind: FindingKind;

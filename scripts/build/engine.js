@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { withLock } from "../setup/lock.js";
 import { ROOT } from "../setup/root.js";
 import { unlessFresh } from "./stamp.js";
 
-const SOURCE_FOLDERS = ["cli", "content", "engine", "grading", "runner"];
+const SOURCE_FOLDERS = ["authoring", "cli", "content", "engine", "grading", "runner"];
 
 /** @type {import("esbuild").BuildOptions[]} */
 const BUNDLES = [
@@ -13,6 +13,9 @@ const BUNDLES = [
     platform: "node",
     format: "esm",
     packages: "external",
+    // What only one command needs, such as MDX, is then loaded only by that command.
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
   },
   {
     entryPoints: {
@@ -66,6 +69,7 @@ export async function buildEngine() {
   await withLock("engine", () =>
     unlessFresh(step, async () => {
       writeLibrary();
+      rmSync(join(ROOT, "dist", "chunks"), { recursive: true, force: true });
       const { build } = await import("esbuild");
       const common = { absWorkingDir: ROOT, outdir: "dist", bundle: true, target: "es2023" };
       await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle })));

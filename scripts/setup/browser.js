@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { runCommand, runTool } from "./run-command.js";
+import { findOnPath, installWithApt } from "./apt.js";
+import { runTool } from "./run-command.js";
 
 // The headless shell comes first: it has no browser window to start for every test.
 const NAMES = [
@@ -37,33 +37,12 @@ export function launchOptions() {
 export async function ensureBrowser() {
   const { chromium } = await import("@playwright/test");
   if (findBrowser() || existsSync(chromium.executablePath())) return;
-  console.error("Installing Chromium for the browser tests…");
   try {
-    await installWithApt();
+    await installWithApt("chromium-headless-shell").catch(() => installWithApt("chromium"));
   } catch (error) {
     console.error(`${/** @type {Error} */ (error).message} Trying Playwright's download.`);
     await runTool("playwright/cli.js", ["install", "chromium"]).catch((cause) => {
       throw new Error("No browser could be installed. Set CHROMIUM_PATH to one.", { cause });
     });
   }
-}
-
-async function installWithApt() {
-  if (process.getuid?.() !== 0 || !findOnPath(["apt-get"])) {
-    throw new Error("Installing with apt takes root on Debian.");
-  }
-  // One unreachable source fails the update, though the others may be enough.
-  await runCommand("apt-get", ["update", "-qq"]).catch(() => {});
-  const install = (/** @type {string} */ name) =>
-    runCommand("apt-get", ["install", "-y", "-qq", "--no-install-recommends", name], {
-      env: { DEBIAN_FRONTEND: "noninteractive" },
-      quiet: true,
-    });
-  await install("chromium-headless-shell").catch(() => install("chromium"));
-}
-
-/** @param {string[]} names */
-function findOnPath(names) {
-  const dirs = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return names.flatMap((name) => dirs.map((dir) => join(dir, name))).find(existsSync);
 }

@@ -1,35 +1,31 @@
-import { spawnSync } from "node:child_process";
-import { runCommand } from "./run-command.js";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { findOnPath, installWithApt } from "./apt.js";
 
-/** @param {string} command */
-function runs(command, argument = "version") {
-  return spawnSync(command, [argument], { stdio: "ignore" }).status === 0;
-}
+/** Where Debian keeps the source of Go libraries. */
+export const DEBIAN_GOPATH = "/usr/share/gocode";
+
+/** What the lessons' Go samples import, beyond the standard library, and Debian's name for it. */
+const LIBRARIES = {
+  "golang.org/x/sync": "golang-golang-x-sync-dev",
+  "golang.org/x/time": "golang-golang-x-time-dev",
+  "github.com/stretchr/testify": "golang-github-stretchr-testify-dev",
+};
 
 export function hasGo() {
-  return runs("go");
+  return !!findOnPath(["go", "go.exe"]);
 }
 
-/** Installs Debian's Go if there is none and we may. The tests can do without, and then say so. */
+/** Installs what is missing of Debian's Go, if we may. The steps that need it say so if not. */
 export async function ensureGo() {
-  if (hasGo()) return;
-  try {
-    await installWithApt();
-  } catch (error) {
-    const why = /** @type {Error} */ (error).message;
-    console.error(`There is no Go. ${why} The pprof tests will use Go's recorded output.`);
-  }
-}
-
-async function installWithApt() {
-  if (process.getuid?.() !== 0 || !runs("apt-get", "--version")) {
-    throw new Error("Installing with apt takes root on Debian.");
-  }
-  console.error("Installing Go for the pprof tests…");
-  // One unreachable source fails the update, though the others may be enough.
-  await runCommand("apt-get", ["update", "-qq"]).catch(() => {});
-  await runCommand("apt-get", ["install", "-y", "-qq", "--no-install-recommends", "golang-go"], {
-    env: { DEBIAN_FRONTEND: "noninteractive" },
-    quiet: true,
-  });
+  const missing = [
+    ...(hasGo() ? [] : ["golang-go"]),
+    // The race detector is linked with it.
+    ...(findOnPath(["gcc"]) ? [] : ["gcc", "libc6-dev"]),
+    ...Object.entries(LIBRARIES).flatMap(([path, name]) =>
+      existsSync(join(DEBIAN_GOPATH, "src", path)) ? [] : name,
+    ),
+  ];
+  if (missing.length > 0)
+    await installWithApt(...missing).catch((error) => console.error(error.message));
 }

@@ -11,3 +11,8 @@ export function packageRoot(): string {
   }
   return folder;
 }
+
+/** The declarations of the students' API. */
+export function apiDir(): string {
+  return join(packageRoot(), "lib", "engine", "api");
+}

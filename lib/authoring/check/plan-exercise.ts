@@ -1,0 +1,105 @@
+import { join } from "node:path";
+import { ContentError } from "../../content/content-error";
+import type { Exercise } from "../../content/exercise";
+import { type Answer, answerFolders, loadAnswer } from "../../content/load-answers";
+import { loadExercise } from "../../content/load-exercise";
+import { DEFAULT_SEED } from "../../engine/limits";
+import { isEditable } from "../../grading/exercise-job";
+import { rightTrial, starterTrial, type Subject, wrongTrial } from "./answer-trials";
+import { puzzleTrials } from "./puzzle-trials";
+import type { Plan, Trial } from "./trial";
+import { typeFaults } from "./type-check";
+
+const SOLUTION_SEEDS = 3;
+
+/** With `seeds`, every answer is tried under that many. Otherwise only the solution has several. */
+export async function planExercise(dir: string, seeds?: number): Promise<Plan> {
+  const exercise = await loadExercise(dir);
+  const subject = { dir, exercise };
+  const part = (name: "starter" | "solution" | "hidden"): Answer => ({
+    dir: join(dir, name),
+    files: exercise[name],
+  });
+  const [starter, solution, hidden] = [part("starter"), part("solution"), part("hidden")];
+  const plan: Plan = { faults: [], trials: [typesTrial([], [starter])] };
+  if (exercise.kind === "be-the-scheduler") {
+    plan.trials.push(typesTrial([starter], [solution]), ...puzzleTrials(subject));
+    return plan;
+  }
+
+  const load = async (name: string): Promise<Answer[]> => {
+    const keep = (error: unknown): [] => {
+      if (!(error instanceof ContentError)) throw error;
+      plan.faults.push(error);
+      return [];
+    };
+    const dirs = await answerFolders(dir, name).catch(keep);
+    return (await Promise.all(dirs.map((each) => loadAnswer(each).catch(keep)))).flat();
+  };
+  const [right, wrong] = [await load("right"), await load("wrong")];
+  const mutants = exercise.mutants.map(({ name, files }) => ({
+    dir: join(dir, "mutants", name),
+    files,
+  }));
+  const compiling = [...right, ...wrong].filter(({ reason }) => reason?.finding !== "compile");
+  const under = (count: number, trial: typeof rightTrial, answer: Answer): Trial[] =>
+    Array.from({ length: seeds ?? count }, (_, n) => trial(subject, answer, DEFAULT_SEED + n));
+
+  plan.faults.push(
+    ...[solution, ...right, ...wrong].flatMap((answer) => ignoredFiles(exercise, answer)),
+    ...layoutFaults(subject),
+  );
+  plan.trials.push(
+    typesTrial([starter], [solution, hidden]),
+    ...[...compiling, ...mutants].map((answer) => typesTrial([starter], [answer])),
+    starterTrial(subject),
+    ...(hasFiles(solution) ? under(SOLUTION_SEEDS, rightTrial, solution) : []),
+    ...right.flatMap((answer) => under(1, rightTrial, answer)),
+    ...wrong.flatMap((answer) => under(1, wrongTrial, answer)),
+  );
+  return plan;
+}
+
+function hasFiles({ files }: Pick<Answer, "files">): boolean {
+  return Object.keys(files).length > 0;
+}
+
+function layoutFaults({ dir, exercise }: Subject): ContentError[] {
+  const faults: ContentError[] = [];
+  if (!hasFiles({ files: exercise.solution })) {
+    const problem =
+      "There is no solution. Put there the files that replace the starter's and pass.";
+    faults.push(new ContentError(join(dir, "solution"), problem));
+  }
+  if (exercise.kind === "code" && exercise.mutants.length > 0) {
+    const problem = 'Only "kind: write-tests" uses mutants. Set that, or move these to wrong/.';
+    faults.push(new ContentError(join(dir, "mutants"), problem));
+  }
+  return faults;
+}
+
+function ignoredFiles(exercise: Exercise, { dir, files }: Answer): ContentError[] {
+  const problem = "A submission cannot change this file, so it is never used. Remove it.";
+  return Object.keys(files)
+    .filter((path) => !isEditable(exercise, path) && files[path] !== exercise.starter[path])
+    .map((path) => new ContentError(join(dir, path), problem, 1));
+}
+
+/** Checks the types of the `own` folders, laid over those `beneath`. */
+function typesTrial(beneath: Answer[], own: Answer[]): Trial {
+  const files = Object.assign({}, ...[...beneath, ...own].map((layer) => layer.files));
+  const dirs = new Map(
+    own.flatMap(({ dir, files }) => Object.keys(files).map((path) => [path, dir])),
+  );
+  return {
+    name: "types",
+    inputs: { typesOf: [...dirs.keys()], files },
+    async run() {
+      const faults = (await typeFaults(files, [...dirs.keys()])).map(
+        ({ file, line, message }) =>
+          new ContentError(join(dirs.get(file)!, file), `${message} Mend the types.`, line),
+      );
+      return { faults };
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { NO_CACHE, openProofCache } from "../authoring/check/proof-cache";
+import { type Checked, runCheck } from "../authoring/check/run-check";
+import { findTargets, type Target } from "../authoring/check/targets";
+import { ContentError } from "../content/content-error";
+import { plural } from "../engine/format";
+import { packageRoot } from "../runner/node/paths";
+import { createPool } from "../runner/node/pool";
+import { near } from "./near";
+
+export interface CheckFlags {
+  cache: boolean;
+  seeds?: number;
+  jobs?: number;
+  verbose?: boolean;
+}
+
+/** Progress goes to stderr, and faults to stdout. Tells whether all is sound. */
+export async function check(path: string | undefined, flags: CheckFlags): Promise<boolean> {
+  const targets = await targetsAt(path, flags.seeds);
+  const concurrency = flags.jobs ?? Math.min(availableParallelism(), 8);
+  const runner = createPool({ size: concurrency, warm: false });
+  let done = 0;
+  const results = await runCheck(targets, {
+    runner,
+    concurrency,
+    cache: flags.cache ? await openProofCache() : NO_CACHE,
+    onChecked(checked) {
+      const count = `${++done}/${targets.length}`.padStart(2 * `${targets.length}`.length + 1);
+      console.error(`[${count}] ${standing(checked).padEnd(9)} ${near(checked.target.dir)}`);
+      for (const { name, seen } of flags.verbose ? checked.ran : []) {
+        if (seen) console.log(`  ${name}\n${seen.trimEnd().replace(/^/gm, "      ")}`);
+      }
+    },
+  }).finally(() => runner.close());
+
+  const faults = results.flatMap((result) => result.faults);
+  for (const { file, problem, line } of faults) {
+    console.log(`\n${new ContentError(near(file), problem, line).message}`);
+  }
+  console.log(`\n${summary(results, faults.length)}`);
+  return faults.length === 0;
+}
+
+async function targetsAt(path: string | undefined, seeds?: number): Promise<Target[]> {
+  const usual = [existsSync("content") ? "content" : ".", join(packageRoot(), "content")];
+  for (const place of path === undefined ? usual : [path]) {
+    const targets = await findTargets(place, seeds);
+    if (targets.length > 0) return targets;
+  }
+  const fix = "Name a folder of courses, or one with a course.yaml, lesson.mdx or exercise.yaml.";
+  throw new ContentError(path ?? ".", `There is nothing to check here. ${fix}`);
+}
+
+function standing({ faults, ran, skipped }: Checked): string {
+  if (faults.length > 0) return "FAULT";
+  return ran.length === 0 && skipped > 0 ? "unchanged" : "ok";
+}
+
+function summary(results: Checked[], faults: number): string {
+  const counts = (["course", "lesson", "exercise"] as const).flatMap((kind) => {
+    const { length } = results.filter(({ target }) => target.kind === kind);
+    return length ? plural(length, kind) : [];
+  });
+  const ran = results.reduce((sum, result) => sum + result.ran.length, 0);
+  const skipped = results.reduce((sum, result) => sum + result.skipped, 0);
+  const work = `${plural(ran, "trial")} run${skipped ? `, ${skipped} skipped as unchanged` : ""}`;
+  return `${faults ? plural(faults, "fault") : "No fault"} in ${counts.join(", ")} (${work}).`;
+}

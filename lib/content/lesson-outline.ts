@@ -1,0 +1,75 @@
+import Slugger from "github-slugger";
+import type { Code, Nodes, Root } from "mdast";
+import { toString } from "mdast-util-to-string";
+import { SKIP, visit } from "unist-util-visit";
+import { attribute, isElement, lineOf } from "./mdx-nodes";
+
+export interface Section {
+  /** Both are empty for the text before the first heading. */
+  heading: string;
+  anchor: string;
+  /** Its prose, without code blocks or the answers of quizzes. */
+  text: string;
+}
+
+export interface Reference {
+  address: string;
+  line: number;
+}
+
+/** What a lesson holds, found without compiling it. */
+export interface LessonOutline {
+  sections: Section[];
+  quizIds: string[];
+  fences: Code[];
+  links: Reference[];
+  images: Reference[];
+}
+
+export function outlineLesson(tree: Root): LessonOutline {
+  const outline: LessonOutline = {
+    sections: sectionsOf(tree),
+    quizIds: [],
+    fences: [],
+    links: [],
+    images: [],
+  };
+  const definitions = definitionsOf(tree);
+  visit(tree, (node) => {
+    const add = (list: Reference[], address: string | undefined): void => {
+      if (address !== undefined) list.push({ address, line: lineOf(node) });
+    };
+    if (node.type === "code") outline.fences.push(node);
+    else if (node.type === "link") add(outline.links, node.url);
+    else if (node.type === "image") add(outline.images, node.url);
+    else if (node.type === "linkReference") add(outline.links, definitions.get(node.identifier));
+    else if (node.type === "imageReference") add(outline.images, definitions.get(node.identifier));
+    else if (!isElement(node)) return;
+    else if (node.name === "a") add(outline.links, attribute(node, "href"));
+    else if (node.name === "img") add(outline.images, attribute(node, "src"));
+    else if (node.name === "Quiz") outline.quizIds.push(attribute(node, "id")?.normalize() ?? "");
+  });
+  return outline;
+}
+
+/** The addresses of `[text][name]` and `![text][name]`, by name. */
+export function definitionsOf(tree: Root): Map<string, string> {
+  const definitions = new Map<string, string>();
+  visit(tree, "definition", ({ identifier, url }) => void definitions.set(identifier, url));
+  return definitions;
+}
+
+function sectionsOf(tree: Root): Section[] {
+  const slugger = new Slugger();
+  const sections: Section[] = [{ heading: "", anchor: "", text: "" }];
+  visit(tree, (node: Nodes) => {
+    if (node.type === "heading") {
+      const heading = toString(node);
+      sections.push({ heading, anchor: slugger.slug(heading), text: "" });
+    } else if (node.type === "paragraph" || node.type === "tableCell") {
+      sections.at(-1)!.text += `${toString(node).replaceAll("\n", " ")} `;
+    } else if (!isElement(node, "Quiz")) return undefined;
+    return SKIP;
+  });
+  return sections;
+}
