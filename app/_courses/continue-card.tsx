@@ -1,8 +1,8 @@
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { nextLesson } from "@/lib/workshop/next-lesson";
-import type { CourseProgress } from "@/lib/workshop/progress";
+import { nextLesson } from "@/lib/workshop/study/next-lesson";
+import type { CourseProgress } from "@/lib/workshop/study/progress";
 import { lessonPath } from "../_client/paths";
 import styles from "./courses.module.css";
 

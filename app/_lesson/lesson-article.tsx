@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { LessonView } from "@/lib/workshop/lesson-view";
+import type { LessonView } from "@/lib/workshop/study/lesson-view";
 import { coursePath, lessonPath } from "../_client/paths";
 import { InlineCode } from "../_ui/inline-code";
 import { LessonBody } from "./lesson-body";

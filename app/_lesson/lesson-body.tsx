@@ -3,8 +3,9 @@ import type { MDXComponents } from "mdx/types";
 import type { ComponentProps, ReactNode } from "react";
 import * as runtime from "react/jsx-runtime";
 import type { HighlightedLines } from "@/lib/content/highlight";
+import type { Embed } from "@/lib/content/snippet";
 import type { Job } from "@/lib/engine/job";
-import type { LessonView } from "@/lib/workshop/lesson-view";
+import type { LessonView } from "@/lib/workshop/study/lesson-view";
 import { CodeView } from "../_ui/code-view";
 import { Notice } from "../_ui/notice";
 import { ExerciseCard } from "./exercise-card";
@@ -43,8 +44,12 @@ const COMPONENTS: MDXComponents = {
       <CodeView lines={JSON.parse(lines) as HighlightedLines} />
     </div>
   ),
-  Snippet: ({ job, lines }: { job: string; lines: string }) => (
-    <Snippet job={JSON.parse(job) as Job} lines={JSON.parse(lines) as HighlightedLines} />
+  Snippet: ({ job, lines, embed }: { job: string; lines: string; embed?: string }) => (
+    <Snippet
+      job={JSON.parse(job) as Job}
+      lines={JSON.parse(lines) as HighlightedLines}
+      embed={embed ? (JSON.parse(embed) as Embed) : undefined}
+    />
   ),
 };
 

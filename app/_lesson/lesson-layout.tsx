@@ -3,7 +3,7 @@
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import type { PlacedExercise } from "@/lib/workshop/lesson-view";
+import type { PlacedExercise } from "@/lib/workshop/study/lesson-view";
 import { Split } from "../_ui/split";
 import { ExerciseBench } from "../_workbench/exercise-bench";
 import { type ExerciseSession, sessionFor } from "../_workbench/exercise-session";

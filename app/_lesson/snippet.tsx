@@ -3,6 +3,7 @@
 import { ArrowUpRight, Pencil, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { HighlightedLines } from "@/lib/content/highlight";
+import type { Embed } from "@/lib/content/snippet";
 import { testId } from "@/lib/engine/explore/token";
 import type { Job } from "@/lib/engine/job";
 import { warmEngine } from "../_client/engine";
@@ -25,6 +26,7 @@ interface SnippetProps {
   /** Of one file. */
   job: Job;
   lines: HighlightedLines;
+  embed?: Embed;
 }
 
 /** A program in the text that runs where it stands. It is plain HTML until the reader edits it. */

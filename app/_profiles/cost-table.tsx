@@ -1,8 +1,8 @@
 import { type CSSProperties, type ReactNode, useMemo } from "react";
 import { type Cost, costByLine, topFunctions } from "@/lib/engine/formats/costs";
 import { type Change, difference } from "@/lib/engine/formats/difference";
-import { type Column, DataTable } from "../_timeline/data-table";
-import { LineLink, type ShowLine } from "../_timeline/line-link";
+import { type Column, DataTable } from "../_ui/data-table";
+import { LineLink, type ShowLine } from "../_ui/line-link";
 import { formatChange, formatShare, formatValue, type Measure, shareOf } from "./measure";
 import styles from "./profiles.module.css";
 

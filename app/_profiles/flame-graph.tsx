@@ -10,7 +10,7 @@ import {
   useState,
 } from "react";
 import { type FlameNode, flameTree } from "@/lib/engine/formats/flame-tree";
-import { LineLink, type ShowLine } from "../_timeline/line-link";
+import { LineLink, type ShowLine } from "../_ui/line-link";
 import { classes } from "../_ui/classes";
 import { ChangeText } from "./cost-table";
 import { type Box, flameBoxes, neighbour } from "./flame-layout";

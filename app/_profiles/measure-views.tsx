@@ -1,5 +1,5 @@
 import { type ReactNode, useDeferredValue, useId, useState } from "react";
-import type { ShowLine } from "../_timeline/line-link";
+import type { ShowLine } from "../_ui/line-link";
 import { Tabs } from "../_ui/tabs";
 import { CallGraphView } from "./call-graph";
 import { ChangeTable, LineTable, TopTable } from "./cost-table";

@@ -10,8 +10,8 @@ import {
   type ProfileKind,
   type Profiles,
 } from "@/lib/engine/views/profiles";
-import { Choice } from "../_timeline/choice";
-import { download } from "../_timeline/download";
+import { Choice } from "../_ui/choice";
+import { download } from "../_ui/download";
 import { Notice } from "../_ui/notice";
 import { ChangeText } from "./cost-table";
 import { type LineCost, lineCosts } from "./line-costs";

@@ -3,7 +3,7 @@ import { type ReactNode, useContext } from "react";
 import type { RunOptions } from "@/lib/engine/job";
 import type { Coverage, FileCoverage } from "@/lib/engine/report";
 import { percentCovered, toLcov } from "@/lib/engine/testing/coverage";
-import { download } from "../_timeline/download";
+import { download } from "../_ui/download";
 import { coverageClass, type Reach } from "../_ui/coverage-mark";
 import { Meter } from "../_ui/meter";
 import { reachOf } from "./coverage-marks";

@@ -1,6 +1,6 @@
 import { cache } from "react";
 import { services } from "@/lib/server/services";
-import type { CourseProgress } from "@/lib/workshop/progress";
+import type { CourseProgress } from "@/lib/workshop/study/progress";
 import { currentUserId } from "./current-user";
 
 /** Every course with the visitor's progress, loaded once a request. */

@@ -10,7 +10,7 @@ import { formatBytes, plural } from "@/lib/engine/format";
 import { InlineCode } from "../_ui/inline-code";
 import { describeRun, describeWhat, describeWhen, locationOf } from "./describe";
 import { draw } from "./draw";
-import type { ShowLine } from "./line-link";
+import type { ShowLine } from "../_ui/line-link";
 import { moved } from "./navigate";
 import { usePalette } from "./palette";
 import { endOf, firstWhere, type Layout, startOf } from "./rows";
@@ -18,7 +18,7 @@ import { gutterOf, HEAD_HEIGHT, hitTest, type Scene, valueAt } from "./scene";
 import styles from "./timeline.module.css";
 import type { Camera } from "./use-camera";
 import { useGestures } from "./use-gestures";
-import { useSize } from "./use-size";
+import { useSize } from "../_ui/use-size";
 
 const PAN_SHARE = 0.2;
 const TOOLTIP_HEIGHT = 84;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { InlineCode } from "../_ui/inline-code";
 import { describeWhat, describeWhen, locationOf } from "./describe";
-import { LineLink, type ShowLine } from "./line-link";
+import { LineLink, type ShowLine } from "../_ui/line-link";
 import { endOf, type Layout, type Selection, startOf } from "./rows";
 import styles from "./timeline.module.css";
 

@@ -2,9 +2,9 @@ import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { formatCount } from "@/lib/engine/format";
 import type { Instant } from "@/lib/engine/views/timeline";
 import { InlineCode } from "../_ui/inline-code";
-import { type Column, DataTable } from "./data-table";
+import { type Column, DataTable } from "../_ui/data-table";
 import { ARROW_VERBS, describeWhat, formatTick, locationOf } from "./describe";
-import { LineLink, type ShowLine } from "./line-link";
+import { LineLink, type ShowLine } from "../_ui/line-link";
 import { itemsOf, type Layout, nearest, type Selection, startOf } from "./rows";
 import styles from "./timeline.module.css";
 

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { type Axis, timeByState, type TimeByState } from "@/lib/engine/formats/time-by-state";
 import type { Lane } from "@/lib/engine/views/timeline";
-import { type Column, DataTable } from "./data-table";
+import { type Column, DataTable } from "../_ui/data-table";
 import { formatOn } from "./describe";
-import { LineLink, type ShowLine } from "./line-link";
+import { LineLink, type ShowLine } from "../_ui/line-link";
 import styles from "./timeline.module.css";
 
 type TaskTime = TimeByState & { lane: Lane };

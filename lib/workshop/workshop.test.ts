@@ -4,7 +4,7 @@ import { MIGRATIONS_DIR } from "../../scripts/database/diff-schema.js";
 import { testFolder } from "../content/test-folder";
 import { HostTrouble, type Runner } from "../engine/job";
 import { createPool } from "../runner/node/pool";
-import { MAX_PENDING } from "./submission-desk";
+import { MAX_PENDING } from "./study/submission-desk";
 import { openWorkshop, type Workshop } from "./workshop";
 
 vi.setConfig({ testTimeout: 120_000 });

@@ -4,12 +4,12 @@ import { Library } from "../content/library";
 import type { Inspector } from "../engine/job";
 import { openDatabase } from "../store/database";
 import { loadSecret } from "../store/secret";
-import { ExerciseDesk } from "./exercise-desk";
-import { Grader } from "./grader";
-import { createGuests, type Guests } from "./guests";
-import { type LessonAddress, type LessonView, loadLessonView } from "./lesson-view";
-import { type CourseProgress, loadProgress } from "./progress";
-import { SubmissionDesk } from "./submission-desk";
+import { ExerciseDesk } from "./study/exercise-desk";
+import { Grader } from "./queue/grader";
+import { createGuests, type Guests } from "./people/guests";
+import { type LessonAddress, type LessonView, loadLessonView } from "./study/lesson-view";
+import { type CourseProgress, loadProgress } from "./study/progress";
+import { SubmissionDesk } from "./study/submission-desk";
 
 export interface WorkshopOptions {
   contentDir: string;
@@ -22,6 +22,7 @@ export interface WorkshopOptions {
 
 /** Everything that the pages and routes may do. */
 export interface Workshop {
+  library: Library;
   guests: Guests;
   exercises: ExerciseDesk;
   submissions: SubmissionDesk;
@@ -49,6 +50,7 @@ export async function openWorkshop(options: WorkshopOptions): Promise<Workshop> 
   await grader.resume();
 
   return {
+    library,
     guests,
     exercises,
     submissions,

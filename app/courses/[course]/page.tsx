@@ -7,7 +7,7 @@ import styles from "@/app/_courses/courses.module.css";
 import { FreshOnReturn } from "@/app/_courses/fresh-on-return";
 import { decodeParam } from "@/app/_server/params";
 import { currentProgress } from "@/app/_server/progress";
-import type { CourseProgress } from "@/lib/workshop/progress";
+import type { CourseProgress } from "@/lib/workshop/study/progress";
 
 interface PageProps {
   params: Promise<{ course: string }>;

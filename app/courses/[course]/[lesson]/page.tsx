@@ -7,7 +7,7 @@ import { LessonLayout } from "@/app/_lesson/lesson-layout";
 import { currentUserId } from "@/app/_server/current-user";
 import { decodeParam } from "@/app/_server/params";
 import { services } from "@/lib/server/services";
-import type { LessonAddress, LessonView } from "@/lib/workshop/lesson-view";
+import type { LessonAddress, LessonView } from "@/lib/workshop/study/lesson-view";
 
 interface PageProps {
   params: Promise<LessonAddress>;

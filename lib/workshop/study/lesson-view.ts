@@ -1,8 +1,8 @@
-import { lessonFile } from "../content/catalog";
-import { exerciseKey, type Library } from "../content/library";
+import { lessonFile } from "../../content/catalog";
+import { exerciseKey, type Library } from "../../content/library";
 import type { ExerciseDesk } from "./exercise-desk";
-import type { ExerciseView } from "./protocol";
-import { isRefusal } from "./refusal";
+import type { ExerciseView } from "../protocol";
+import { isRefusal } from "../refusal";
 
 export interface Link {
   id: string;
@@ -49,7 +49,8 @@ export async function loadLessonView(
   const compiled = await library
     .compile(lesson)
     .catch((error: unknown) => ({ problem: library.explain(error), exercises: [] }));
-  const { exercises: placed, ...body } = compiled;
+  const placed = compiled.exercises;
+  const body = "code" in compiled ? { code: compiled.code } : { problem: compiled.problem };
 
   const place = async (id: string): Promise<PlacedExercise> => {
     try {

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Library } from "../content/library";
-import type { Inspector, Runner } from "../engine/job";
-import type { Report } from "../engine/report";
-import type { Timeline } from "../engine/views/timeline";
-import { grade, gradingJob } from "../grading/grade";
-import type { Database } from "../store/database";
-import * as store from "../store/submissions";
+import type { Library } from "../../content/library";
+import type { Inspector, Runner } from "../../engine/job";
+import type { Report } from "../../engine/report";
+import type { Timeline } from "../../engine/views/timeline";
+import { grade, gradingJob } from "../../grading/grade";
+import type { Database } from "../../store/database";
+import * as store from "../../store/submissions";
 import { FairQueue } from "./fair-queue";
-import type { SubmissionStatus } from "./protocol";
-import { requireExercise } from "./require-exercise";
+import type { SubmissionStatus } from "../protocol";
+import { requireExercise } from "../study/require-exercise";
 
 /** Starts of the server that may try one submission. One that crashes it must not do so for ever. */
 const MAX_ATTEMPTS = 5;

@@ -1,14 +1,14 @@
-import type { Exercise, PublicExercise } from "../content/exercise";
-import { highlight } from "../content/highlight";
-import type { Library } from "../content/library";
-import { isGoldenFile } from "../engine/file-names";
-import type { Database } from "../store/database";
-import { type Draft, NO_DRAFT, type Owner, readDraft, writeDraft } from "../store/drafts";
-import { hintsShown, raiseHintsShown } from "../store/hints";
-import { passedExercises } from "../store/submissions";
-import type { ExerciseView, SaveResult, SolutionView } from "./protocol";
-import { Refusal } from "./refusal";
-import { draftRequest, hintRequest, parseRequest } from "./requests";
+import type { Exercise, PublicExercise } from "../../content/exercise";
+import { highlight } from "../../content/highlight";
+import type { Library } from "../../content/library";
+import { isGoldenFile } from "../../engine/file-names";
+import type { Database } from "../../store/database";
+import { type Draft, NO_DRAFT, type Owner, readDraft, writeDraft } from "../../store/drafts";
+import { hintsShown, raiseHintsShown } from "../../store/hints";
+import { passedExercises } from "../../store/submissions";
+import type { ExerciseView, SaveResult, SolutionView } from "../protocol";
+import { Refusal } from "../refusal";
+import { draftRequest, hintRequest, parseRequest } from "../requests";
 import { requireExercise } from "./require-exercise";
 import type { SubmissionDesk } from "./submission-desk";
 

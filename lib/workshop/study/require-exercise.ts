@@ -1,6 +1,6 @@
-import type { Exercise } from "../content/exercise";
-import type { Library } from "../content/library";
-import { Refusal } from "./refusal";
+import type { Exercise } from "../../content/exercise";
+import type { Library } from "../../content/library";
+import { Refusal } from "../refusal";
 
 /** The exercise that a request names, or a refusal that says why it cannot be had. */
 export async function requireExercise(library: Library, key: string): Promise<Exercise> {

@@ -2,7 +2,7 @@ import { betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { anonymous } from "better-auth/plugins/anonymous";
 import { createHash } from "node:crypto";
-import type { Database } from "../store/database";
+import type { Database } from "../../store/database";
 
 /** The cookie is a guest's only key to their work, so it lasts as long as browsers allow. */
 const SESSION_SECONDS = 400 * 24 * 60 * 60;

@@ -1,14 +1,14 @@
-import type { Library } from "../content/library";
-import type { Report } from "../engine/report";
-import type { Timeline } from "../engine/views/timeline";
-import { isEditable } from "../grading/exercise-job";
-import type { Database } from "../store/database";
-import type { Owner } from "../store/drafts";
-import { addSubmission, findSubmission, type Submission } from "../store/submissions";
-import type { Grader } from "./grader";
-import type { SubmissionView } from "./protocol";
-import { Refusal } from "./refusal";
-import { parseRequest, replayRequest, submissionRequest } from "./requests";
+import type { Library } from "../../content/library";
+import type { Report } from "../../engine/report";
+import type { Timeline } from "../../engine/views/timeline";
+import { isEditable } from "../../grading/exercise-job";
+import type { Database } from "../../store/database";
+import type { Owner } from "../../store/drafts";
+import { addSubmission, findSubmission, type Submission } from "../../store/submissions";
+import type { Grader } from "../queue/grader";
+import type { SubmissionView } from "../protocol";
+import { Refusal } from "../refusal";
+import { parseRequest, replayRequest, submissionRequest } from "../requests";
 import { requireExercise } from "./require-exercise";
 
 export const MAX_PENDING = 3;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Location } from "@/lib/engine/report";
-import { classes } from "../_ui/classes";
+import { classes } from "./classes";
 import styles from "./data-table.module.css";
 
 export type ShowLine = (location: Location) => void;

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp, ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { formatCount } from "@/lib/engine/format";
-import { classes } from "../_ui/classes";
-import { IconButton } from "../_ui/icon-button";
+import { classes } from "./classes";
+import { IconButton } from "./icon-button";
 import styles from "./data-table.module.css";
 
 const PAGE_ROWS = 50;

@@ -1,8 +1,8 @@
-import type { Course, LessonEntry } from "../content/catalog";
-import { exerciseKey, type Library } from "../content/library";
-import type { Database } from "../store/database";
-import { draftedExercises } from "../store/drafts";
-import { passedExercises } from "../store/submissions";
+import type { Course, LessonEntry } from "../../content/catalog";
+import { exerciseKey, type Library } from "../../content/library";
+import type { Database } from "../../store/database";
+import { draftedExercises } from "../../store/drafts";
+import { passedExercises } from "../../store/submissions";
 
 interface Outline {
   id: string;
