@@ -1,0 +1,1 @@
+hint: What is the smallest bill that is allowed?

@@ -1,0 +1,1 @@
+hint: What is the smallest number of diners that is allowed?

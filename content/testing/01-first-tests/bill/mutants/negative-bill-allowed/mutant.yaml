@@ -1,0 +1,1 @@
+hint: What should a negative bill do, and would a test notice if it did not?

@@ -1,0 +1,1 @@
+hint: Who pays when two or more pence are left over?

@@ -1,0 +1,1 @@
+hint: When the total does not divide exactly, which diners pay more?

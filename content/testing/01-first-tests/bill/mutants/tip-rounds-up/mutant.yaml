@@ -1,0 +1,1 @@
+hint: Is there a tip that has to be rounded down?

@@ -1,0 +1,2 @@
+finding: assertion
+message: which diners pay more

@@ -1,0 +1,2 @@
+finding: assertion
+message: threw nothing at all
