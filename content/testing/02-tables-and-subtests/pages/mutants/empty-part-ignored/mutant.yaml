@@ -1,0 +1,1 @@
+hint: What if there is nothing between two commas?

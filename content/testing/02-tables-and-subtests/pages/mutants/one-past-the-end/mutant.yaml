@@ -1,0 +1,1 @@
+hint: What is the lowest page number that is too high?

@@ -1,0 +1,1 @@
+hint: What is the highest page number that is too low?

@@ -1,0 +1,1 @@
+hint: What is the shortest range that is allowed?

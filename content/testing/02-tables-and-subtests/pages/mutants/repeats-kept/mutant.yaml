@@ -1,0 +1,1 @@
+hint: What if two parts ask for the same page?

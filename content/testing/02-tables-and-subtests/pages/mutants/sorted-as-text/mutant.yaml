@@ -1,0 +1,1 @@
+hint: Does page 10 come before page 9, or after it?

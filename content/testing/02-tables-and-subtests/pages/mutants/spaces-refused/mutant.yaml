@@ -1,0 +1,1 @@
+hint: Spaces around a part are ignored. If you have a row for that, is it really being checked?

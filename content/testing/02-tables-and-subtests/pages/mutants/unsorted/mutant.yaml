@@ -1,0 +1,1 @@
+hint: What if the pages are typed out of order?

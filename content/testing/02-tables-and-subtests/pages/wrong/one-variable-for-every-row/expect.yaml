@@ -1,0 +1,2 @@
+finding: assertion
+message: is it really being checked

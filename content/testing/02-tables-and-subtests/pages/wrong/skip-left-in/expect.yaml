@@ -1,0 +1,2 @@
+finding: assertion
+message: A row that is skipped
