@@ -1,0 +1,2 @@
+finding: assertion
+message: share the directory

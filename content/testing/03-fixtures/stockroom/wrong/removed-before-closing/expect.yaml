@@ -1,0 +1,2 @@
+finding: panic
+message: no such file
