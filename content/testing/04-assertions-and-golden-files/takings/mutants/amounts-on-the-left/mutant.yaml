@@ -1,0 +1,1 @@
+hint: Would a test notice if the amounts were no longer lined up on the right?

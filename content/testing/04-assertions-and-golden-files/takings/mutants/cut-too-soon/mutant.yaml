@@ -1,0 +1,1 @@
+hint: What is the longest item that is left whole?

@@ -1,0 +1,1 @@
+hint: What does the report say when nothing was sold?

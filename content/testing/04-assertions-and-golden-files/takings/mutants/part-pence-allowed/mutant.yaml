@@ -1,0 +1,1 @@
+hint: What should an amount that is not whole pence do?

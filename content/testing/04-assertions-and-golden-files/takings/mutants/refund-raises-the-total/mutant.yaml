@@ -1,0 +1,1 @@
+hint: What does a refund do to the total?

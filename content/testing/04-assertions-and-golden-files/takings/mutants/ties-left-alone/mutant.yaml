@@ -1,0 +1,1 @@
+hint: What if two sales have the same amount, and are not passed in alphabetical order?

@@ -1,0 +1,28 @@
+import * as assert from "go/assert";
+import * as require from "go/require";
+import { test } from "go/testing";
+import { render } from "./report";
+
+test("the report, line by line", (t) => {
+  const sales = [
+    { item: "Pickled walnuts, large", pence: -100 },
+    { item: "Rhubarb crowns", pence: 900 },
+    { item: "Figs", pence: 900 },
+  ];
+  const before = structuredClone(sales);
+  const [first, ...rest] = render(sales).trimEnd().split("\n");
+  require.regexp(t, first, /^TAKINGS ref \d{6}$/);
+  assert.equal(t, rest, [
+    "Figs                9.00",
+    "Rhubarb crowns      9.00",
+    "Pickled walnu~    (1.00)",
+    "------------------------",
+    "Total              17.00",
+  ]);
+  assert.equal(t, sales, before);
+});
+
+test("odd days", (t) => {
+  assert.contains(t, render([]), "Nothing sold.");
+  assert.throws(t, () => render([{ item: "Figs", pence: 0.1 }]));
+});
