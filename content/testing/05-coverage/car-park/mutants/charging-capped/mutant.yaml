@@ -1,0 +1,1 @@
+hint: Can any stay cost more than the cap?

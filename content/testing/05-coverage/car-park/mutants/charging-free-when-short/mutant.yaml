@@ -1,0 +1,1 @@
+hint: Is every stay of a few minutes free of all charges?

@@ -1,0 +1,1 @@
+hint: What is the longest stay that is free?

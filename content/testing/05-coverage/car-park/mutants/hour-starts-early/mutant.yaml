@@ -1,0 +1,1 @@
+hint: What does a stay cost that ends exactly on the hour?

@@ -1,0 +1,1 @@
+hint: What does a permit holder pay for a stay that reaches the cap?

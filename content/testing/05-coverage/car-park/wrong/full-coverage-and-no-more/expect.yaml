@@ -1,0 +1,2 @@
+finding: assertion
+message: catch 0 of 9

@@ -1,0 +1,2 @@
+finding: assertion
+message: catch 5 of 9
