@@ -1,0 +1,2 @@
+finding: assertion
+test: fill a line exactly
