@@ -1,0 +1,35 @@
+import { Mutex, WaitGroup } from "go/sync";
+
+/** Stores one part, and gives its receipt. Any task may call it. */
+export type Put = (part: number, data: string) => Promise<string>;
+
+/** Sends `text` in parts of `size`, and gives the receipts in order. */
+export async function upload(
+  text: string,
+  size: number,
+  put: Put,
+): Promise<string[]> {
+  const count = Math.ceil(text.length / size);
+  const receipts = new Array<string>(count).fill("");
+  const uploads = new WaitGroup();
+  const mutex = new Mutex();
+  let part = 0;
+  let rest = text;
+  while (rest !== "") {
+    uploads.go(async () => {
+      await mutex.lock();
+      const [mine, data] = [part, rest.slice(0, size)];
+      mutex.unlock();
+      const receipt = await put(mine, data);
+      await mutex.lock();
+      receipts[mine] = receipt;
+      mutex.unlock();
+    });
+    await mutex.lock();
+    rest = rest.slice(size);
+    part++;
+    mutex.unlock();
+  }
+  await uploads.wait();
+  return receipts;
+}
