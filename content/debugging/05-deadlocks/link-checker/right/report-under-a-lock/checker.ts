@@ -1,0 +1,34 @@
+import { chan } from "go";
+import { Mutex, WaitGroup } from "go/sync";
+
+/** Says whether a link works. Any task may call it. */
+export type Probe = (link: string) => Promise<boolean>;
+
+/** Adds a row to the report. Two tasks must not call it at once. */
+export type Report = (link: string, works: boolean) => void;
+
+/** Probes every link, `workers` at a time, and reports on each. */
+export async function checkLinks(
+  links: string[],
+  workers: number,
+  probe: Probe,
+  report: Report,
+): Promise<void> {
+  const jobs = chan<string>();
+  const mutex = new Mutex();
+  const pool = new WaitGroup();
+  for (let i = 0; i < workers; i++) {
+    pool.go(async () => {
+      for await (const link of jobs) {
+        const works = await probe(link);
+        await mutex.lock();
+        report(link, works);
+        mutex.unlock();
+      }
+    }, "worker");
+  }
+
+  for (const link of links) await jobs.send(link);
+  jobs.close();
+  await pool.wait();
+}

@@ -1,0 +1,30 @@
+import { Mutex } from "go/sync";
+import type { Account, Clear } from "./bank";
+
+const bank = new Mutex();
+
+/** Moves `amount` between two accounts, and says whether it did. */
+export async function transfer(
+  from: Account,
+  to: Account,
+  amount: number,
+  clear: Clear,
+): Promise<boolean> {
+  if (from === to) return false;
+  await bank.lock();
+  const [first, second] =
+    from.number < to.number ? [from, to] : [to, from];
+  await first.mutex.lock();
+  await second.mutex.lock();
+  try {
+    if (from.balance < amount) return false;
+    await clear(amount);
+    from.balance -= amount;
+    to.balance += amount;
+    return true;
+  } finally {
+    to.mutex.unlock();
+    from.mutex.unlock();
+    bank.unlock();
+  }
+}

@@ -1,0 +1,24 @@
+import type { Account, Clear } from "./bank";
+
+/** Moves `amount` between two accounts, and says whether it did. */
+export async function transfer(
+  from: Account,
+  to: Account,
+  amount: number,
+  clear: Clear,
+): Promise<boolean> {
+  const [first, second] =
+    from.number < to.number ? [from, to] : [to, from];
+  await first.mutex.lock();
+  await second.mutex.lock();
+  try {
+    if (from.balance < amount) return false;
+    await clear(amount);
+    from.balance -= amount;
+    to.balance += amount;
+    return true;
+  } finally {
+    to.mutex.unlock();
+    from.mutex.unlock();
+  }
+}
