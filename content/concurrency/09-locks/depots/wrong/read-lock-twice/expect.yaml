@@ -1,0 +1,2 @@
+finding: deadlock
+test: begins during a total

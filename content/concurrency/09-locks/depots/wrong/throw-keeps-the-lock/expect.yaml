@@ -1,0 +1,2 @@
+finding: deadlock
+test: after a refused move

@@ -1,0 +1,42 @@
+import { Once } from "go/sync";
+
+export type Draw = (key: string) => Promise<string>;
+
+interface Entry {
+  readonly once: Once;
+  tile?: string;
+  error?: unknown;
+}
+
+export class TileCache {
+  readonly #entries = new Map<string, Entry>();
+  readonly #draw: Draw;
+
+  constructor(draw: Draw) {
+    this.#draw = draw;
+  }
+
+  async get(key: string): Promise<string> {
+    const entry = await this.#entryFor(key);
+    await entry.once.do(async () => {
+      try {
+        entry.tile = await this.#draw(key);
+      } catch (error) {
+        entry.error = error;
+        await this.#forget(key);
+      }
+    });
+    if (entry.tile === undefined) throw entry.error;
+    return entry.tile;
+  }
+
+  async #entryFor(key: string): Promise<Entry> {
+    const entry = this.#entries.get(key) ?? { once: new Once() };
+    this.#entries.set(key, entry);
+    return entry;
+  }
+
+  async #forget(key: string): Promise<void> {
+    this.#entries.delete(key);
+  }
+}

@@ -1,0 +1,40 @@
+import { Mutex, Once } from "go/sync";
+
+export type Draw = (key: string) => Promise<string>;
+
+interface Entry {
+  readonly once: Once;
+  tile?: string;
+  error?: unknown;
+}
+
+export class TileCache {
+  readonly #mutex = new Mutex();
+  readonly #entries = new Map<string, Entry>();
+  readonly #draw: Draw;
+
+  constructor(draw: Draw) {
+    this.#draw = draw;
+  }
+
+  async get(key: string): Promise<string> {
+    const entry = await this.#entryFor(key);
+    await entry.once.do(async () => {
+      try {
+        entry.tile = await this.#draw(key);
+      } catch (error) {
+        entry.error = error;
+      }
+    });
+    if (entry.tile === undefined) throw entry.error;
+    return entry.tile;
+  }
+
+  async #entryFor(key: string): Promise<Entry> {
+    await this.#mutex.lock();
+    const entry = this.#entries.get(key) ?? { once: new Once() };
+    this.#entries.set(key, entry);
+    this.#mutex.unlock();
+    return entry;
+  }
+}
