@@ -1,0 +1,55 @@
+import { Cond, Mutex } from "go/sync";
+
+export interface Job {
+  readonly name: string;
+  readonly urgent: boolean;
+}
+
+export class Spool {
+  readonly #mutex = new Mutex();
+  readonly #changed = new Cond(this.#mutex);
+  readonly #jobs: Job[] = [];
+  readonly #capacity: number;
+  #closed = false;
+
+  constructor(capacity: number) {
+    this.#capacity = capacity;
+  }
+
+  async put(job: Job): Promise<boolean> {
+    await this.#mutex.lock();
+    try {
+      while (this.#jobs.length >= this.#capacity && !this.#closed) {
+        await this.#changed.wait();
+      }
+      if (this.#closed) return false;
+      this.#jobs.push(job);
+      this.#changed.signal();
+      return true;
+    } finally {
+      this.#mutex.unlock();
+    }
+  }
+
+  async take(): Promise<Job | undefined> {
+    await this.#mutex.lock();
+    try {
+      while (this.#jobs.length === 0 && !this.#closed) {
+        await this.#changed.wait();
+      }
+      const urgent = this.#jobs.findIndex((job) => job.urgent);
+      const [job] = this.#jobs.splice(Math.max(urgent, 0), 1);
+      this.#changed.signal();
+      return job;
+    } finally {
+      this.#mutex.unlock();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#mutex.lock();
+    this.#closed = true;
+    this.#changed.broadcast();
+    this.#mutex.unlock();
+  }
+}
