@@ -1,0 +1,34 @@
+import type { Database } from "./database";
+
+export class GiftCards {
+  readonly #database: Database;
+  readonly #tails = new Map<string, Promise<unknown>>();
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  spend(card: string, pence: number): Promise<boolean> {
+    return this.#inTurn(card, async () => {
+      const balance = await this.#database.read(card);
+      if (balance < pence) return false;
+      await this.#database.write(card, balance - pence);
+      return true;
+    });
+  }
+
+  topUp(card: string, pence: number): Promise<void> {
+    return this.#inTurn(card, async () => {
+      const balance = await this.#database.read(card);
+      await this.#database.write(card, balance + pence);
+    });
+  }
+
+  #inTurn<V>(card: string, work: () => Promise<V>): Promise<V> {
+    const result = (this.#tails.get(card) ?? Promise.resolve()).then(
+      work,
+    );
+    this.#tails.set(card, result);
+    return result;
+  }
+}

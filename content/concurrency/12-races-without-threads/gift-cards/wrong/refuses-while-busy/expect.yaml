@@ -1,0 +1,2 @@
+finding: assertion
+message: purchases of 30
