@@ -1,0 +1,1 @@
+hint: One queue leaks a task. What becomes of a job that ends after the queue has given up on it?

@@ -1,0 +1,1 @@
+hint: With two jobs running and one waiting, when should a fourth `submit` return?

@@ -1,0 +1,1 @@
+hint: One queue gets every result right, slowly. How long should two jobs take?

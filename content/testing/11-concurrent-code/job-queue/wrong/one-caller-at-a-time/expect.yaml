@@ -1,0 +1,1 @@
+message: two tasks submit it
