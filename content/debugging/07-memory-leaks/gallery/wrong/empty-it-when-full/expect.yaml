@@ -1,0 +1,2 @@
+finding: assertion
+message: showing the last 16 again
