@@ -1,0 +1,2 @@
+finding: assertion
+message: readings that came late
