@@ -1,0 +1,2 @@
+finding: assertion
+message: an empty lorry
