@@ -1,0 +1,20 @@
+import { Guarded } from "./guarded";
+import type { PriceList } from "./outside";
+
+export class Prices {
+  readonly #current: Guarded<{ list: PriceList }>;
+
+  constructor(list: PriceList) {
+    this.#current = new Guarded({ list });
+  }
+
+  async of(item: string): Promise<number | undefined> {
+    return await this.#current.use(({ list }) => list.pence.get(item));
+  }
+
+  async refresh(fetch: () => Promise<PriceList>): Promise<void> {
+    await this.#current.use(async (current) => {
+      current.list = await fetch();
+    });
+  }
+}

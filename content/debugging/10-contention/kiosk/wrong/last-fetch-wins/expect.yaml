@@ -1,0 +1,2 @@
+finding: assertion
+message: the receipt after both

@@ -1,0 +1,2 @@
+finding: assertion
+message: Two receipts print at once
