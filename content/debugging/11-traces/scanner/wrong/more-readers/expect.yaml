@@ -1,0 +1,2 @@
+finding: assertion
+message: Five pages are recognised

@@ -1,0 +1,2 @@
+finding: assertion
+message: stored out of turn
