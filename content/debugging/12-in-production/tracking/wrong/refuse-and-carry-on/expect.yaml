@@ -1,0 +1,2 @@
+finding: assertion
+message: the refusal has the profile in it
