@@ -1,0 +1,1 @@
+hint: Can a card be used at the very instant of `expiresAt`?

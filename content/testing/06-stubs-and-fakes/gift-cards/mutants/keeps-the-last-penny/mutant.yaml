@@ -1,0 +1,1 @@
+hint: Can a card be spent down to exactly nothing?

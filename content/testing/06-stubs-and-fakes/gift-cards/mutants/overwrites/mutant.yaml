@@ -1,0 +1,1 @@
+hint: What becomes of a stored card when its code is issued again?

@@ -1,0 +1,1 @@
+hint: What is on the card after a purchase that was too large for it?

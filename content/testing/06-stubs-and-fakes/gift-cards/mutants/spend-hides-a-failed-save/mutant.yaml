@@ -1,0 +1,1 @@
+hint: What does `spend` do when `find` works and `save` fails?

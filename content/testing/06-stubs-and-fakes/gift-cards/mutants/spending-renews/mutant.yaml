@@ -1,0 +1,1 @@
+hint: Does spending leave the rest of the stored card as it was?

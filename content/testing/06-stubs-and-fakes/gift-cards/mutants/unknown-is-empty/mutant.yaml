@@ -1,0 +1,1 @@
+hint: What does `spend` do with a code that was never issued?

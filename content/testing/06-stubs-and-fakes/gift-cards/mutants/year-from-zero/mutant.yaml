@@ -1,0 +1,1 @@
+hint: When does a card expire if it is issued while the clock is not at 0?

@@ -1,0 +1,2 @@
+finding: assertion
+message: when `find` fails and `save` works

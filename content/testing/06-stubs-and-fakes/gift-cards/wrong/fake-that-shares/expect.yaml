@@ -1,0 +1,2 @@
+finding: assertion
+message: a change made after `save`
