@@ -1,0 +1,1 @@
+hint: How many calls does a gateway get if it is always busy?

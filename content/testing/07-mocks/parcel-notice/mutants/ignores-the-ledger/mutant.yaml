@@ -1,0 +1,1 @@
+hint: What is sent for a parcel that the ledger has already marked?

@@ -1,0 +1,1 @@
+hint: Is the lock given back when sending fails?

@@ -1,0 +1,1 @@
+hint: Is a parcel marked when its message did not go?

@@ -1,0 +1,1 @@
+hint: Could the recipient open the locker with what the message says?

@@ -1,0 +1,1 @@
+hint: Whose phone does the message go to?

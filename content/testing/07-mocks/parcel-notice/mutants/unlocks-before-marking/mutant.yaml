@@ -1,0 +1,1 @@
+hint: Is the lock still held when the parcel is marked?

@@ -1,0 +1,56 @@
+import * as assert from "go/assert";
+import { spyFunction } from "go/mock";
+import { type T, test } from "go/testing";
+import { notify, type Parcel } from "./notify";
+import { Busy, type Message } from "./services";
+
+const parcel: Parcel = {
+  id: "P-204",
+  senderPhone: "07700 900111",
+  recipientPhone: "07700 900222",
+  doorCode: "5831",
+};
+
+/** Gives the calls that `notify` made, in order. */
+async function story(
+  t: T,
+  sent: boolean,
+  errors: Error[],
+): Promise<string> {
+  const log: string[] = [];
+  const note = (name: string) => async () => void log.push(name);
+  const send = spyFunction(async (_: Message) => {
+    log.push("send");
+    const error = errors.shift();
+    if (error) throw error;
+  });
+  const ledger = {
+    lock: note("lock"),
+    unlock: note("unlock"),
+    markSent: note("mark"),
+    wasSent: () => note("ask")().then(() => sent),
+  };
+  await notify(parcel, ledger, { send: send.fn }).catch(note("throw"));
+  for (const [{ to, text }] of send.calls) {
+    t.equal(to, parcel.recipientPhone);
+    assert.contains(t, text, parcel.doorCode);
+  }
+  return log.join(" ");
+}
+
+test("every story", async (t) => {
+  const busy = new Busy();
+  t.equal(await story(t, true, []), "lock ask unlock");
+  t.equal(
+    await story(t, false, [busy]),
+    "lock ask send send mark unlock",
+  );
+  t.equal(
+    await story(t, false, [busy, busy, busy]),
+    "lock ask send send send unlock throw",
+  );
+  t.equal(
+    await story(t, false, [new Error("no such number")]),
+    "lock ask send unlock throw",
+  );
+});

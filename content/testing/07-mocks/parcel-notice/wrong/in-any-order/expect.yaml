@@ -1,0 +1,2 @@
+finding: assertion
+message: Is the lock still held
