@@ -1,0 +1,1 @@
+hint: How many requests does an office that always answers 503 get?

@@ -1,0 +1,1 @@
+hint: What is the caller told when every try has failed?

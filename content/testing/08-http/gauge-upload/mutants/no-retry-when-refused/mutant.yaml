@@ -1,0 +1,1 @@
+hint: What happens after a connection is refused?

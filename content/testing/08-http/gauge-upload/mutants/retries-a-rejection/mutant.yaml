@@ -1,0 +1,1 @@
+hint: How many requests does an office that answers 400 get?

@@ -1,0 +1,1 @@
+hint: At what time does the third try arrive?

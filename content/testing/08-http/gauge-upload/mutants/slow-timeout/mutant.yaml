@@ -1,0 +1,1 @@
+hint: How long does `upload` wait for an answer that never comes?

@@ -1,0 +1,1 @@
+hint: Which method and path does the office see?

@@ -1,0 +1,1 @@
+hint: What does a `DELETE` with a wrong key get?

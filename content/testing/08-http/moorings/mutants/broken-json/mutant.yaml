@@ -1,0 +1,1 @@
+hint: What is the answer to a body that is not JSON?

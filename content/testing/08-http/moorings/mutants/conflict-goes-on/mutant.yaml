@@ -1,0 +1,1 @@
+hint: After a 409, which boat has the berth?

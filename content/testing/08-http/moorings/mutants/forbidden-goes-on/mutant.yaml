@@ -1,0 +1,1 @@
+hint: After a 403, is the booking still there?

@@ -1,0 +1,1 @@
+hint: After a 204, is the berth free?

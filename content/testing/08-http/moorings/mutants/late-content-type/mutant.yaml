@@ -1,0 +1,1 @@
+hint: Would a client receive the `Content-Type` of a `GET`?

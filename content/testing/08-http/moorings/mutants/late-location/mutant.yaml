@@ -1,0 +1,1 @@
+hint: Would a client receive the `Location` of a new booking?

@@ -1,0 +1,1 @@
+hint: Can a boat whose name is empty book a berth?

@@ -1,0 +1,1 @@
+hint: What does the body of a `GET` say?
