@@ -1,0 +1,19 @@
+import type { B } from "go/testing";
+import { loadBatch, READING_BYTES, SIZES, sortBatch } from "./readings";
+
+/** Measures `sortBatch`. `bench.test.ts` registers it. */
+export async function benchSort(b: B): Promise<void> {
+  for (const size of SIZES) {
+    await b.run(`${size} readings`, (b) => {
+      const arrived = loadBatch(size);
+      b.setBytes(size * READING_BYTES);
+      const batch = loadBatch(size);
+      while (b.loop()) {
+        sortBatch(batch);
+        b.stopTimer();
+        arrived.forEach((time, i) => (batch[i] = time));
+        b.startTimer();
+      }
+    });
+  }
+}

@@ -1,0 +1,2 @@
+finding: assertion
+message: No sub-benchmark times
