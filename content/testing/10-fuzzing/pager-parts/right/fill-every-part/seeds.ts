@@ -1,0 +1,1 @@
+export const seeds: [string, number][] = [[" abc世", 5]];

@@ -1,0 +1,19 @@
+import { byteLength } from "./utf8";
+
+/** Cuts text into parts of at most `limit` bytes (4 or more). */
+export function split(text: string, limit: number): string[] {
+  const parts: string[] = [];
+  let part = "";
+  for (let at = 0; at < text.length; at++) {
+    const next = text[at];
+    if (byteLength(part + next) > limit) {
+      // Cut after the last space, if there is one.
+      const cut = part.lastIndexOf(" ") + 1 || part.length;
+      parts.push(part.slice(0, cut));
+      part = part.slice(cut);
+    }
+    part += next;
+  }
+  if (part !== "") parts.push(part);
+  return parts;
+}

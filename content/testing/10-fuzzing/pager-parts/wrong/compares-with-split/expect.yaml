@@ -1,0 +1,2 @@
+finding: assertion
+message: which keeps every rule

@@ -1,0 +1,3 @@
+finding: assertion
+message: brokenRule accepts
+test: wrong size
