@@ -1,0 +1,24 @@
+import { chan, go, select } from "go";
+import { after } from "go/time";
+import type { Mirror } from "./mirror";
+
+/** The first copy of `file` to arrive within `limitMs`, or `null`. */
+export async function download(
+  mirrors: Mirror[],
+  file: string,
+  limitMs: number,
+): Promise<string | null> {
+  // Room for every reply, so that a late sender never has to wait.
+  const replies = chan<string | null>(mirrors.length);
+  for (const mirror of mirrors) {
+    go(async () => replies.send(await mirror.fetch(file)));
+  }
+  // Made once, so that a reply of null does not restart the clock.
+  const timeout = after(limitMs);
+  for (let heard = 0; heard < mirrors.length; heard++) {
+    const next = await select({ replies, timeout });
+    if (next.case === "timeout") return null;
+    if (typeof next.value === "string") return next.value;
+  }
+  return null;
+}
