@@ -1,0 +1,2 @@
+finding: assertion
+message: six posts had to wait

@@ -1,0 +1,2 @@
+finding: panic
+message: send on closed channel
