@@ -1,0 +1,2 @@
+finding: assertion
+message: rows whose rendering began

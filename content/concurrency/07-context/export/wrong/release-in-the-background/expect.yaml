@@ -1,0 +1,2 @@
+finding: assertion
+message: without the request's values

@@ -1,0 +1,2 @@
+finding: assertion
+message: after a hang-up at 50

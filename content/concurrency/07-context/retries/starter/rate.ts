@@ -1,0 +1,25 @@
+import { background, type Context, withTimeout } from "go/context";
+import { sleep } from "go/time";
+import type { Ask } from "./service";
+
+const ATTEMPTS = 3;
+const ATTEMPT_MS = 200;
+const PAUSE_MS = 100;
+
+/** Asks for the rate, and tries again if that fails. */
+export async function fetchRate(
+  ctx: Context,
+  ask: Ask,
+): Promise<number> {
+  let failure: unknown;
+  for (let n = 1; n <= ATTEMPTS; n++) {
+    const [attempt] = withTimeout(background(), ATTEMPT_MS);
+    try {
+      return await ask(attempt);
+    } catch (error) {
+      failure = error;
+    }
+    await sleep(PAUSE_MS);
+  }
+  throw failure;
+}
