@@ -1,0 +1,2 @@
+finding: assertion
+message: converters were started

@@ -1,0 +1,2 @@
+finding: assertion
+message: ms between a failed start
