@@ -16,11 +16,11 @@ const LAYERS = [
   "lib/engine",
 ];
 
-const TESTS = ["**/*.test.ts", "**/tests/**", "e2e/**"];
+const TESTS = ["**/*.test.ts", "**/tests/**", "**/test-*.ts", "e2e/**"];
 
 export default defineConfig(
   // Courses and cases are students' programs, and many of them are wrong on purpose.
-  globalIgnores(["content/", "e2e/fixtures/", "lib/engine/cases/"]),
+  globalIgnores(["content/", "e2e/fixtures/", "lib/workshop/fixtures/", "lib/engine/cases/"]),
   globalIgnores([".build/", ".next/", "data/", "dist/", "lib/store/generated/"]),
   globalIgnores(["playwright-report/", "test-results/"]),
   nextVitals,

@@ -1,10 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-const RUNS_PROGRAMS = ["lib/{engine,grading}/**/*.test.ts"];
-const NOT_OURS = ["**/node_modules/**", "lib/engine/cases/**"];
+const RUNS_PROGRAMS = ["lib/{authoring,engine,grading}/**/*.test.ts"];
+const NOT_OURS = ["**/node_modules/**", "lib/engine/cases/**", "lib/workshop/fixtures/**"];
 
 // Generous, since no test is about speed and the machine may be busy.
-const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
+const timeouts = {
+  testTimeout: 180_000 + Number(process.env.FUZZ_SECONDS ?? 0) * 1000,
+  hookTimeout: 180_000,
+};
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },

@@ -9,7 +9,8 @@ import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { services } from "@/lib/server/services";
 import { ASSETS_META } from "./_client/assets";
-import { SiteHeader } from "./_ui/site-header";
+import { WatchContent } from "./_courses/watch-content";
+import { SiteHeader } from "./_header/site-header";
 import { THEME_COOKIE } from "./_ui/theme";
 
 // Courses and progress exist only at run time.
@@ -32,6 +33,7 @@ export default async function RootLayout({
         <meta name={ASSETS_META} content={JSON.stringify(services().assets)} />
         <link rel="icon" href="/icon.svg" />
         <SiteHeader />
+        {services().watching && <WatchContent />}
         <main id="main">{children}</main>
       </body>
     </html>

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { spawnServer } from "../scripts/setup/spawn-server.js";
 import { expect, test } from "./support/test";
 
-test("the server listens on loopback, and keeps its secret to its owner", async ({ site }) => {
+test("the server listens on loopback, and keeps its data to its owner", async ({ site }) => {
   expect(new URL(site.url).hostname).toBe("127.0.0.1");
-  expect((await stat(join(site.data, "secret"))).mode & 0o077).toBe(0);
+  expect((await stat(join(site.data, "interleave.db"))).mode & 0o077).toBe(0);
 });
 
 test("a start that cannot succeed names the cause and the fix", async ({ site }, info) => {

@@ -6,7 +6,7 @@ export class Unreachable extends Error {
   override message = "The server cannot be reached. Check your connection and try again.";
 }
 
-type Method = "GET" | "PUT" | "POST";
+type Method = "GET" | "PUT" | "POST" | "PATCH" | "DELETE";
 
 const PATIENCE_MS = 30_000;
 /** Browsers let a request outlive its page only if it is small. */
@@ -33,17 +33,17 @@ export async function callAsUser<T>(method: Method, path: string, body?: unknown
   }
 }
 
-/** Throws the server's `Refusal`, or `Unreachable`. */
+/** Sends a `Blob` as it is, and anything else as JSON. Throws the server's `Refusal`, or `Unreachable`. */
 export async function call<T>(method: Method, path: string, body?: unknown): Promise<T> {
-  const text = body === undefined ? undefined : JSON.stringify(body);
+  const sent = body === undefined || body instanceof Blob ? body : JSON.stringify(body);
   let response: Response;
   let answer: unknown;
   try {
     response = await fetch(path, {
       method,
-      body: text,
-      headers: text ? { "Content-Type": "application/json" } : {},
-      keepalive: method === "PUT" && (text?.length ?? 0) < KEEPALIVE_LENGTH,
+      body: sent,
+      headers: typeof sent === "string" ? { "Content-Type": "application/json" } : {},
+      keepalive: method === "PUT" && String(sent).length < KEEPALIVE_LENGTH,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     // Whatever is not JSON came from a proxy or a Wi-Fi portal, not from the server.

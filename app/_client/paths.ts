@@ -7,5 +7,26 @@ export function lessonPath(course: string, lesson: string): string {
 }
 
 export function exerciseApi(key: string, part = ""): string {
-  return `/api/exercises/${key.split("/").map(encodeURIComponent).join("/")}${part && `/${part}`}`;
+  return `/api/exercises/${encodeParts(key)}${part && `/${part}`}`;
+}
+
+export function quizApi(key: string): string {
+  return `/api/quizzes/${encodeParts(key)}`;
+}
+
+export function imageApi(lesson: string, path: string): string {
+  return `/api/images/${encodeParts(`${lesson}/${path}`)}`;
+}
+
+/** For `course/lesson`. */
+export function keyPath(key: string): string {
+  return `/courses/${encodeParts(key)}`;
+}
+
+export function studentPath(workshop: string, seat: string, exercise?: string): string {
+  return `/teach/${workshop}/students/${seat}${exercise ? `?exercise=${encodeURIComponent(exercise)}` : ""}`;
+}
+
+function encodeParts(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/");
 }

@@ -14,7 +14,7 @@ export function ContinueCard({ courses }: { courses: CourseProgress[] }): ReactN
   return (
     <Link className={styles.continue} href={lessonPath(course.id, lesson.id)} prefetch={false}>
       <span>
-        <span className="eyebrow">{started ? "Up next" : "No sign-up needed"}</span>
+        <span className="eyebrow">{started ? "Up next" : "Begin here"}</span>
         <strong>
           {course.title}: {lesson.title}
         </strong>

@@ -12,8 +12,8 @@ export function LessonArticle({ lesson }: { lesson: LessonView }): ReactNode {
     <article className={styles.article}>
       <header className={styles.heading}>
         <p className={styles.place}>
-          <Link href={coursePath(course.id)} prefetch={false}>
-            {course.title}
+          <Link href={lesson.workshop ? "/" : coursePath(course.id)} prefetch={false}>
+            {lesson.workshop ?? course.title}
           </Link>{" "}
           · Lesson {lesson.number} of {lesson.lessonCount}
           {lesson.minutes && ` · ${lesson.minutes} min`}
@@ -28,12 +28,12 @@ export function LessonArticle({ lesson }: { lesson: LessonView }): ReactNode {
       <LessonBody lesson={lesson} />
       <nav aria-label="Lessons" className={styles.neighbours}>
         {previous && (
-          <Link rel="prev" href={lessonPath(course.id, previous.id)} prefetch={false}>
+          <Link rel="prev" href={lessonPath(previous.course, previous.lesson)} prefetch={false}>
             <span className="eyebrow">Previous</span> {previous.title}
           </Link>
         )}
         {next && (
-          <Link rel="next" href={lessonPath(course.id, next.id)} prefetch={false}>
+          <Link rel="next" href={lessonPath(next.course, next.lesson)} prefetch={false}>
             <span className="eyebrow">Next</span> {next.title}
           </Link>
         )}

@@ -1,19 +1,28 @@
 import { run } from "@mdx-js/mdx";
 import type { MDXComponents } from "mdx/types";
-import type { ComponentProps, ReactNode } from "react";
+import { Children, type ComponentProps, Fragment, isValidElement, type ReactNode } from "react";
 import * as runtime from "react/jsx-runtime";
 import type { HighlightedLines } from "@/lib/content/highlight";
 import type { Embed } from "@/lib/content/snippet";
 import type { Job } from "@/lib/engine/job";
 import type { LessonView } from "@/lib/workshop/study/lesson-view";
+import { imageApi } from "../_client/paths";
+import { RefreshOnRelease } from "../_attending/refresh-on-release";
 import { CodeView } from "../_ui/code-view";
 import { Notice } from "../_ui/notice";
 import { ExerciseCard } from "./exercise-card";
+import { LessonTabs } from "./lesson-tabs";
 import prose from "./prose.module.css";
+import { Quiz, QuizChoice, QuizQuestion } from "./quiz";
 import { Snippet } from "./snippet";
 import styles from "./snippet.module.css";
 
 type Tag = "p" | "ul" | "ol" | "li" | "h2" | "h3" | "h4" | "blockquote" | "code" | "hr";
+
+interface TabProps {
+  title: string;
+  children: ReactNode;
+}
 
 /** Styles go by class and not by descent, so that they stay out of the results within a snippet. */
 function styled(Tag: Tag): (props: object) => ReactNode {
@@ -39,8 +48,26 @@ const COMPONENTS: MDXComponents = {
       {children}
     </Notice>
   ),
-  CodeBlock: ({ language, lines }: { language: string; lines: string }) => (
+  Tabs: ({ children }: { children: ReactNode }) => {
+    const tabs = Children.toArray(children).filter(isValidElement<TabProps>);
+    return (
+      <LessonTabs
+        titles={tabs.map(({ props }) => props.title)}
+        panels={tabs.map(({ props }, at) => (
+          <Fragment key={at}>{props.children}</Fragment>
+        ))}
+      />
+    );
+  },
+  // `Tabs` takes its title and children, so it is never called itself.
+  Tab: ({ children }: TabProps) => children,
+  QuizQuestion,
+  QuizChoice: ({ index, children }: { index: string; children: ReactNode }) => (
+    <QuizChoice index={Number(index)}>{children}</QuizChoice>
+  ),
+  CodeBlock: ({ language, lines, label }: Record<"language" | "lines" | "label", string>) => (
     <div className={styles.block} data-language={language}>
+      {label && <p className={prose.label}>{label}</p>}
       <CodeView lines={JSON.parse(lines) as HighlightedLines} />
     </div>
   ),
@@ -53,23 +80,53 @@ const COMPONENTS: MDXComponents = {
   ),
 };
 
+/** The elements that need to know which lesson they are in. */
+function componentsOf({ course, id: lessonId, quizzes }: LessonView): MDXComponents {
+  const lesson = `${course.id}/${lessonId}`;
+  return {
+    Image: ({ path, alt }: { path: string; alt: string }) => (
+      // eslint-disable-next-line @next/next/no-img-element -- Its size is not known, and it is served as it is.
+      <img className={prose.image} src={imageApi(lesson, path)} alt={alt} loading="lazy" />
+    ),
+    Quiz: ({ id, kind, children }: { id: string; kind: string; children: ReactNode }) => (
+      <Quiz
+        quizKey={`${lesson}/${id}`}
+        many={kind === "many"}
+        solved={Object.hasOwn(quizzes, id) ? quizzes[id] : undefined}
+      >
+        {children}
+      </Quiz>
+    ),
+  };
+}
+
 export async function LessonBody({ lesson }: { lesson: LessonView }): Promise<ReactNode> {
-  if ("problem" in lesson.body) return <Broken problem={lesson.body.problem} />;
-  const { content, problem } = await evaluate(lesson.body.code, lesson.file);
+  const { body } = lesson;
+  if ("problem" in body) return <Broken problem={body.problem} />;
+  if ("heldBackBy" in body) {
+    return (
+      <Notice title="Not released yet">
+        The instructor of {body.heldBackBy} will release this lesson later. It will then show here
+        by itself.
+        <RefreshOnRelease />
+      </Notice>
+    );
+  }
+  const { content, problem } = await evaluate(body.code, lesson);
   return problem ? <Broken problem={problem} /> : <div className={prose.prose}>{content}</div>;
 }
 
 async function evaluate(
   code: string,
-  file: string,
+  lesson: LessonView,
 ): Promise<{ content?: ReactNode; problem?: string }> {
   try {
     const { default: render } = await run(code, runtime);
     // Called here and not left to React, so that a bad {expression} throws where we can catch it.
-    return { content: render({ components: COMPONENTS }) };
+    return { content: render({ components: { ...COMPONENTS, ...componentsOf(lesson) } }) };
   } catch (error) {
     const fix = "Text in braces runs as code: write \\{ for a brace. A lesson cannot import.";
-    return { problem: `${file}: ${(error as Error).message}. ${fix}` };
+    return { problem: `${lesson.file}: ${(error as Error).message}. ${fix}` };
   }
 }
 

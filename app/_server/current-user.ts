@@ -1,8 +1,33 @@
 import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
 import { services } from "@/lib/server/services";
+import { type Actor, hasRole, type Role } from "@/lib/workshop/people/actor";
+import { isRefusal } from "@/lib/workshop/refusal";
+import type { Attended } from "@/lib/workshop/teaching/plan";
 
-/** Nobody, until a visitor first saves something and so becomes a guest. */
-export async function currentUserId(): Promise<string | undefined> {
+/** Nobody, until a visitor signs in, or first saves something and so becomes a guest. */
+export const currentActor = cache(async (): Promise<Actor | undefined> => {
   const requestHeaders = new Headers(await headers());
-  return services().guests.identify(requestHeaders);
+  return services().door.identify(requestHeaders);
+});
+
+export async function currentUserId(): Promise<string | undefined> {
+  return (await currentActor())?.id;
+}
+
+export const currentWorkshops = cache(async (): Promise<Attended[]> => {
+  const userId = await currentUserId();
+  return services().attendance.of(userId);
+});
+
+/** For a page of the staff's. Whatever the services refuse is a page that is not there. */
+export async function loadAs<T>(role: Role, load: (actor: Actor) => Promise<T>): Promise<T> {
+  const actor = await currentActor();
+  if (!actor?.email) redirect("/sign-in");
+  if (!hasRole(actor, role)) notFound();
+  return load(actor).catch((error: unknown) => {
+    if (isRefusal(error) && error.status < 500) notFound();
+    throw error;
+  });
 }

@@ -1,54 +1,91 @@
+import { ADDRESS_HEADER, type Services, services } from "@/lib/server/services";
 import type { Owner } from "@/lib/store/drafts";
+import type { Actor } from "@/lib/workshop/people/actor";
+import type { Visit } from "@/lib/workshop/people/door";
 import { isRefusal, Refusal } from "@/lib/workshop/refusal";
-import { currentUserId } from "./current-user";
+import { readJson } from "./read-body";
 
 type Handler<Params> = (
   request: Request,
   context: { params: Promise<Params> },
 ) => Promise<Response>;
 
-export interface ExerciseParams {
-  course: string;
-  lesson: string;
-  exercise: string;
+/** What a route gives is sent as JSON, unless it is a `Response`. */
+type Answer<Given> = (services: Services, call: Given) => Promise<unknown>;
+
+interface Call<Params> {
+  params: Params;
+  request: Request;
+  visit: Visit;
+  json(): Promise<unknown>;
 }
 
-/** Answers with what `answer` gives, as JSON, or with `{ error }` if it refuses or fails. */
-export function jsonRoute<Params>(
-  answer: (params: Params, request: Request) => Promise<unknown>,
-): Handler<Params> {
-  const headers = { "Cache-Control": "no-store" };
-  return async (request, { params }) => {
-    try {
-      return Response.json(await answer(await params, request), { headers });
-    } catch (error) {
-      if (!isRefusal(error)) console.error(`${request.method} ${request.url} failed.`, error);
-      const { status, message } = isRefusal(error) ? error : SERVER_TROUBLE;
-      return Response.json({ error: message }, { status, headers });
-    }
+export interface ItemParams {
+  course: string;
+  lesson: string;
+  /** The id of an exercise or a quiz. */
+  item: string;
+}
+
+const SERVER_TROUBLE = new Refusal(
+  500,
+  "The server had trouble. This says nothing about your code. Try again.",
+);
+
+/** A route that needs no session. A refusal or a failure is answered with `{ error }`. */
+export function openRoute<Params = object>(answer: Answer<Call<Params>>): Handler<Params> {
+  return async (request, context) => {
+    const { headers } = request;
+    const visit: Visit = { headers, address: headers.get(ADDRESS_HEADER) ?? "", cookies: [] };
+    const call = { params: await context.params, request, visit, json: () => readJson(request) };
+    const response = await answer(services(), call).then(
+      (given) => (given instanceof Response ? given : Response.json(given ?? {})),
+      (error: unknown) => refusalOf(error, request),
+    );
+    if (!response.headers.has("Cache-Control")) response.headers.set("Cache-Control", "no-store");
+    for (const cookie of visit.cookies) response.headers.append("Set-Cookie", cookie);
+    return response;
   };
 }
 
-const SERVER_TROUBLE = {
-  status: 500,
-  message: "The server had trouble. This says nothing about your code. Try again.",
-};
+function refusalOf(err: unknown, { method, url }: Request): Response {
+  if (!isRefusal(err))
+    services().log.error({ err, method, path: new URL(url).pathname }, "request failed");
+  const { status, message } = isRefusal(err) ? err : SERVER_TROUBLE;
+  return Response.json({ error: message }, { status });
+}
+
+/** A route for a guest or an account. What their role allows is for the service to say. */
+export function userRoute<Params = object>(
+  answer: Answer<Call<Params> & { actor: Actor }>,
+): Handler<Params> {
+  return openRoute(async (all, call) => {
+    const actor = await all.door.identify(call.request.headers);
+    if (!actor)
+      throw new Refusal(401, "You have no session. Sign in, or allow cookies for this site.");
+    if (call.request.method !== "GET") await all.limits.spend("changes", actor.id);
+    return answer(all, { ...call, actor });
+  });
+}
 
 /** A route on the caller's own work on one exercise. */
 export function ownWorkRoute(
-  answer: (owner: Owner, request: Request) => Promise<unknown>,
-): Handler<ExerciseParams> {
-  return jsonRoute(async (params, request) =>
-    answer({ userId: await requireUserId(), exercise: keyOf(params) }, request),
+  answer: Answer<Call<ItemParams> & { owner: Owner }>,
+): Handler<ItemParams> {
+  return userRoute((all, call) =>
+    answer(all, { ...call, owner: { userId: call.actor.id, exercise: keyOf(call.params) } }),
   );
 }
 
-export async function requireUserId(): Promise<string> {
-  const userId = await currentUserId();
-  if (!userId) throw new Refusal(401, "You have no session. Allow cookies for this site.");
-  return userId;
+export function keyOf({ course, lesson, item }: ItemParams): string {
+  return `${course}/${lesson}/${item}`.normalize();
 }
 
-export function keyOf({ course, lesson, exercise }: ExerciseParams): string {
-  return `${course}/${lesson}/${exercise}`.normalize();
+/** `name` is ours, and never a user's text. */
+export function attachment(name: string, type: string, body: string): Response {
+  const headers = {
+    "Content-Type": `${type}; charset=utf-8`,
+    "Content-Disposition": `attachment; filename="${name}"`,
+  };
+  return new Response(body, { headers });
 }

@@ -17,6 +17,12 @@ export function dropBackup(exercise: string, writer: string): void {
   writeLocal(prefix(exercise) + writer, undefined);
 }
 
+/** For when the next person at this computer may be somebody else. */
+export function dropUnsentWork(): void {
+  for (const key of [...localKeys("draft:"), ...localKeys("submission:")])
+    writeLocal(key, undefined);
+}
+
 export function findBackup(exercise: string): Draft | undefined {
   return localKeys(prefix(exercise))
     .map((key) => readLocal<Draft>(key))

@@ -5,8 +5,9 @@ import type { ExerciseSession } from "./exercise-session";
 
 /** Whatever about the draft needs the student's say. */
 export function DraftBanners({ session }: { session: ExerciseSession }): ReactNode {
-  const { undo } = useStore(session);
-  const { status, refusal } = useStore(session.draft);
+  const { undo, version, spare } = useStore(session);
+  const { status, refusal, edits, basis = version } = useStore(session.draft);
+  const isOutdated = basis !== version && Object.keys(edits).length > 0;
   return (
     <>
       {status === "conflict" && (
@@ -27,6 +28,26 @@ export function DraftBanners({ session }: { session: ExerciseSession }): ReactNo
         <Banner urgent text={`Your last change is not saved. ${refusal}`}>
           <button type="button" className="button" onClick={() => session.draft.save()}>
             Try again
+          </button>
+        </Banner>
+      )}
+      {isOutdated && (
+        <Banner text="This exercise has changed since you began. Your draft is as you left it.">
+          <button type="button" className="button" onClick={() => session.keepDraft()}>
+            Keep my draft
+          </button>
+          <button type="button" className="button" onClick={() => session.reset()}>
+            Use the new starter
+          </button>
+        </Banner>
+      )}
+      {spare && (
+        <Banner text="You had two versions of this exercise when you signed in. This is the newer.">
+          <button type="button" className="button" onClick={() => session.settleSpare("draft")}>
+            Keep this one
+          </button>
+          <button type="button" className="button" onClick={() => session.settleSpare("spare")}>
+            Load the other
           </button>
         </Banner>
       )}

@@ -12,6 +12,8 @@ const SAVE_DELAY_MS = 800;
 export interface DraftState {
   /** The files that differ from the starter. */
   edits: Files;
+  /** The version of the exercise that the student knows of. */
+  basis?: string;
   status: "untouched" | "saving" | "saved" | "offline" | "refused" | "conflict";
   /** Whether the browser holds what the server does not have yet. */
   backedUp: boolean;
@@ -35,7 +37,12 @@ export class DraftSync extends Store<DraftState> {
     private readonly key: string,
     draft: Draft,
   ) {
-    super({ edits: draft.files, status: draft.revision ? "saved" : "untouched", backedUp: false });
+    super({
+      edits: draft.files,
+      basis: draft.basis,
+      status: draft.revision ? "saved" : "untouched",
+      backedUp: false,
+    });
     this.#revision = draft.revision;
   }
 
@@ -52,13 +59,19 @@ export class DraftSync extends Store<DraftState> {
     if (sameFiles(backup.files, this.state.edits)) return;
     this.#revision = backup.revision;
     this.#predecessor = backup.writer;
-    this.edit(backup.files);
+    this.edit(backup.files, backup.basis);
   }
 
-  edit(edits: Files): void {
+  edit(edits: Files, basis = this.state.basis): void {
     this.#dirty = true;
     const waiting = this.state.status === "offline" || this.state.status === "conflict";
-    this.set({ edits, backedUp: this.#backUp(edits), ...(!waiting && { status: "saving" }) });
+    const backedUp = keepBackup(this.key, {
+      files: edits,
+      revision: this.#revision,
+      writer: this.#writer,
+      basis,
+    });
+    this.set({ edits, basis, backedUp, ...(!waiting && { status: "saving" }) });
     this.#timer ??= setTimeout(() => void this.save(), SAVE_DELAY_MS);
   }
 
@@ -94,15 +107,15 @@ export class DraftSync extends Store<DraftState> {
   }
 
   async #send(): Promise<void> {
-    const files = this.state.edits;
-    const draft: Draft = { files, revision: this.#revision, writer: this.#writer };
+    const { edits: files, basis } = this.state;
+    const draft: Draft = { files, revision: this.#revision, writer: this.#writer, basis };
     const result = await callAsUser<SaveResult>("PUT", exerciseApi(this.key, "draft"), draft);
     if (!result.saved && !this.#isOurs(result.current)) {
       return this.set({ status: "conflict", theirs: result.current });
     }
     this.#predecessor = undefined;
     this.#revision = result.saved ? result.revision : result.current.revision;
-    this.#dirty = !result.saved || files !== this.state.edits;
+    this.#dirty = !result.saved || files !== this.state.edits || basis !== this.state.basis;
     this.set({ status: this.dirty ? "saving" : "saved" });
     if (this.dirty) this.edit(this.state.edits);
     else dropBackup(this.key, this.#writer);
@@ -113,14 +126,10 @@ export class DraftSync extends Store<DraftState> {
     return [this.#writer, this.#predecessor].includes(writer) || sameFiles(files, this.state.edits);
   }
 
-  #adopt({ files, revision }: Draft): void {
+  #adopt({ files, revision, basis }: Draft): void {
     this.#revision = revision;
     this.#dirty = false;
     dropBackup(this.key, this.#writer);
-    this.set({ edits: files, status: "saved", theirs: undefined });
-  }
-
-  #backUp(files: Files): boolean {
-    return keepBackup(this.key, { files, revision: this.#revision, writer: this.#writer });
+    this.set({ edits: files, basis, status: "saved", theirs: undefined });
   }
 }

@@ -1,14 +1,12 @@
 import { RotateCcw, Send } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
-import type { PublicExercise } from "@/lib/content/exercise";
-import { isTestFile } from "@/lib/engine/file-names";
 import type { Files } from "@/lib/engine/job";
 import { isEditable } from "@/lib/grading/exercise-job";
-import { PUZZLE_ENTRY } from "@/lib/grading/puzzle";
 import { useHydrated, useStore } from "../_client/store";
 import { InspectMenu } from "../_tools/inspect-controls";
 import { TestBar } from "../_tools/test-bar";
 import { RunButton } from "../_ui/run-button";
+import { arrangeFiles } from "./arrange-files";
 import { Bench } from "./bench";
 import { DraftBanners } from "./draft-banners";
 import type { ExerciseSession } from "./exercise-session";
@@ -30,7 +28,7 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
   const { exercise, passed, submitting, settings } = state;
   const draft = useStore(session.draft);
   const { outcome } = useStore(session.runs);
-  const files = useMemo(() => arrange(exercise, draft.edits), [exercise, draft.edits]);
+  const files = useMemo(() => arrangeFiles(exercise, draft.edits), [exercise, draft.edits]);
   const goal = exercise.kind === "be-the-scheduler" ? exercise.goal : undefined;
   const writesTests = exercise.kind === "write-tests";
 
@@ -121,17 +119,4 @@ function Buttons({ session, files }: { session: ExerciseSession; files: Files })
       </button>
     </>
   );
-}
-
-/** The student's files laid over the starter: what they work on first, then the tests, then the rest. */
-function arrange(exercise: PublicExercise, edits: Files): Files {
-  const isPuzzle = exercise.kind === "be-the-scheduler";
-  const own = Object.entries(edits).filter(([path]) => !isPuzzle && isEditable(exercise, path));
-  const rank = (path: string): number => {
-    if (!path.endsWith(".ts")) return 3;
-    if (isPuzzle ? path === PUZZLE_ENTRY : isEditable(exercise, path)) return 0;
-    return isTestFile(path) ? 1 : 2;
-  };
-  const all = Object.entries({ ...exercise.starter, ...Object.fromEntries(own) });
-  return Object.fromEntries(all.sort(([a], [b]) => rank(a) - rank(b)));
 }

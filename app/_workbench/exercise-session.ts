@@ -5,16 +5,21 @@ import type { ExerciseView, SubmissionView } from "@/lib/workshop/protocol";
 import { call, callAsUser, messageOf } from "../_client/api";
 import { withoutFile } from "../_client/files";
 import { exerciseApi } from "../_client/paths";
+import { randomId } from "../_client/random-id";
 import { RunSession } from "../_client/run-session";
 import { Store } from "../_client/store";
 import { writeGoldens } from "../_tools/goldens";
 import { type TestAction, testJob, type TestSettings } from "../_tools/test-job";
 import { BenchView } from "./bench-view";
 import { DraftSync } from "./draft-sync";
-import { follow, outcomeOf, send } from "./submitter";
+import { follow, outcomeOf, send, unsentSubmission } from "./submitter";
 
 interface ExerciseState {
   exercise: PublicExercise;
+  version: string;
+  hasSolution: boolean;
+  /** Another version of the draft, which signing in brought along. */
+  spare?: Files;
   hints: string[];
   hintCount: number;
   passed: boolean;
@@ -44,6 +49,9 @@ export class ExerciseSession extends Store<ExerciseState> {
   constructor(private readonly loaded: ExerciseView) {
     const { key, exercise, hints, hintCount, passed, draft, submission } = loaded;
     super({
+      version: loaded.version,
+      hasSolution: loaded.hasSolution,
+      spare: loaded.spare,
       exercise,
       hints,
       hintCount,
@@ -61,7 +69,9 @@ export class ExerciseSession extends Store<ExerciseState> {
     this.#started = true;
     this.draft.restore();
     const { submission } = this.loaded;
-    if (submission && submission.status !== "graded") void this.#await(async () => submission);
+    const unsent = unsentSubmission(this.key);
+    if (unsent) void this.#await(() => send(this.key, unsent, this.#tell));
+    else if (submission && submission.status !== "graded") void this.#await(async () => submission);
 
     document.addEventListener("visibilitychange", () => document.hidden && void this.draft.save());
     addEventListener("beforeunload", (event) => {
@@ -70,10 +80,10 @@ export class ExerciseSession extends Store<ExerciseState> {
   }
 
   /** Takes in what the server knows. It may be older than what this tab knows. */
-  receive({ exercise, hints, hintCount, passed, draft }: ExerciseView): void {
+  receive({ exercise, version, hasSolution, hints, hintCount, passed, draft }: ExerciseView): void {
     const known = this.state;
     if (hints.length >= known.hints.length) this.set({ hints });
-    this.set({ exercise, hintCount, passed: passed || known.passed });
+    this.set({ exercise, version, hasSolution, hintCount, passed: passed || known.passed });
     this.draft.receive(draft);
   }
 
@@ -88,7 +98,27 @@ export class ExerciseSession extends Store<ExerciseState> {
     if (this.state.undo) this.set({ undo: undefined });
     const { edits } = this.draft.state;
     const untouched = text === this.state.exercise.starter[path];
-    this.draft.edit(untouched ? withoutFile(edits, path) : { ...edits, [path]: text });
+    const basis = Object.keys(edits).length === 0 ? this.state.version : undefined;
+    this.draft.edit(untouched ? withoutFile(edits, path) : { ...edits, [path]: text }, basis);
+  }
+
+  /** The student has been told that the exercise has changed, and goes on with their draft. */
+  keepDraft(): void {
+    this.draft.edit(this.draft.state.edits, this.state.version);
+  }
+
+  /** The spare goes from the server only once the student has chosen, and what they chose is kept. */
+  async settleSpare(keep: "draft" | "spare"): Promise<void> {
+    const { spare } = this.state;
+    if (!spare) return;
+    if (keep === "spare") {
+      this.set({ undo: { edits: this.draft.state.edits, text: "This is the other version." } });
+      this.draft.edit(spare);
+    }
+    this.set({ spare: undefined });
+    await this.draft.save();
+    // If this fails, the question comes again on the next visit.
+    await callAsUser("DELETE", exerciseApi(this.key, "spare"), { files: spare }).catch(() => {});
   }
 
   job(action?: TestAction): Job {
@@ -117,7 +147,7 @@ export class ExerciseSession extends Store<ExerciseState> {
     this.runs.stop();
     this.view.showResults();
     void this.draft.save();
-    void this.#await(() => send(this.key, files, this.#tell));
+    void this.#await(() => send(this.key, { files, requestId: randomId() }, this.#tell));
   }
 
   reset(): void {

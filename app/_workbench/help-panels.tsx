@@ -5,10 +5,10 @@ import type { ExerciseSession } from "./exercise-session";
 import { Hints } from "./hints";
 import { Solution } from "./solution";
 
-/** The hints if there are any, and the solution. A puzzle's is a token, which is nothing to read. */
+/** The hints and the solution, where the exercise has them. */
 export function helpPanels(
   session: ExerciseSession,
-  { exercise, hints, hintCount, passed }: ExerciseSession["state"],
+  { hasSolution, hints, hintCount, passed }: ExerciseSession["state"],
 ): Panel[] {
   const hintPanel: Panel = {
     id: "hints",
@@ -28,13 +28,13 @@ export function helpPanels(
       <>Solution {!passed && <Lock role="img" aria-label="(locked)" className={styles.lock} />}</>
     ),
     content: passed ? (
-      <Solution exerciseKey={session.key} />
+      <Solution
+        exerciseKey={session.key}
+        isPuzzle={session.state.exercise.kind === "be-the-scheduler"}
+      />
     ) : (
       <p className="muted">The solution is shown here once your submission passes.</p>
     ),
   };
-  return [
-    ...(hintCount > 0 ? [hintPanel] : []),
-    ...(exercise.kind === "be-the-scheduler" ? [] : [solutionPanel]),
-  ];
+  return [...(hintCount > 0 ? [hintPanel] : []), ...(hasSolution ? [solutionPanel] : [])];
 }

@@ -6,7 +6,13 @@ import { CodeView } from "../_ui/code-view";
 import styles from "./bench.module.css";
 
 /** Asks the server for it when it is opened. The server decides whether it has been earned. */
-export function Solution({ exerciseKey }: { exerciseKey: string }): ReactNode {
+export function Solution({
+  exerciseKey,
+  isPuzzle,
+}: {
+  exerciseKey: string;
+  isPuzzle: boolean;
+}): ReactNode {
   const [{ files, trouble }, setState] = useState<{ files?: SolutionView; trouble?: string }>({});
   useEffect(() => {
     callAsUser<SolutionView>("GET", exerciseApi(exerciseKey, "solution")).then(
@@ -17,10 +23,13 @@ export function Solution({ exerciseKey }: { exerciseKey: string }): ReactNode {
 
   if (trouble) return <p role="alert">{trouble}</p>;
   if (!files) return <p className="muted">Fetching the solution…</p>;
-  if (files.length === 0) return <p className="muted">This exercise comes with no solution.</p>;
   return (
     <div className={styles.stack}>
-      <p className="muted">One way to do it. Yours passed the same tests.</p>
+      <p className="muted">
+        {isPuzzle
+          ? "The program, mended so that no schedule breaks it."
+          : "One way to do it. Yours passed the same tests."}
+      </p>
       {files.map(({ path, lines }) => (
         <figure key={path} className={styles.solution}>
           <figcaption>{path}</figcaption>

@@ -6,26 +6,45 @@ import { puzzleJob } from "@/lib/grading/puzzle";
 import type { ExerciseView, SubmissionView } from "@/lib/workshop/protocol";
 import { callAsUser, untilReachable } from "../_client/api";
 import { exerciseApi } from "../_client/paths";
-import { randomId } from "../_client/random-id";
 import type { Outcome } from "../_client/run-session";
+import { readLocal, writeLocal } from "../_client/storage";
 
 type Tell = (doing: string) => void;
 
+export interface SubmitRequest {
+  files: Files;
+  requestId: string;
+}
+
+/** A submission that an earlier page made with no connection, and closed before it could send. */
+export function unsentSubmission(key: string): SubmitRequest | undefined {
+  return readLocal(`submission:${key}`);
+}
+
 /** Sends a submission, whenever the connection allows. Sent twice, it is still stored once. */
-export function send(key: string, files: Files, tell: Tell): Promise<SubmissionView> {
-  const request = { files, requestId: randomId() };
+export async function send(
+  key: string,
+  request: SubmitRequest,
+  tell: Tell,
+): Promise<SubmissionView> {
   tell("Submitting…");
-  return untilReachable(
-    () => callAsUser("POST", exerciseApi(key, "submissions"), request),
-    () => tell("No connection: it will be sent when that is back"),
-  );
+  writeLocal(`submission:${key}`, request);
+  try {
+    return await untilReachable(
+      () => callAsUser("POST", exerciseApi(key, "submissions"), request),
+      () => tell("No connection: it will be sent when that is back"),
+    );
+  } finally {
+    writeLocal(`submission:${key}`, undefined);
+  }
 }
 
 /** Asks after a submission until the server is done with it. The server paces the answers. */
 export async function follow(submission: SubmissionView, tell: Tell): Promise<SubmissionView> {
   let latest = submission;
   while (latest.status === "waiting" || latest.status === "grading") {
-    if (latest.status === "grading") tell(`Grading: ${plural(latest.schedules, "schedule")}`);
+    if (latest.status === "grading")
+      tell(latest.schedules ? `Grading: ${plural(latest.schedules, "schedule")}` : "Grading…");
     else tell(latest.ahead ? `In line: ${latest.ahead} ahead of you` : "Grading: starting");
     latest = await untilReachable(
       () => callAsUser<SubmissionView>("GET", `/api/submissions/${submission.id}`),
@@ -38,7 +57,7 @@ export async function follow(submission: SubmissionView, tell: Tell): Promise<Su
 /** Nothing, unless it has been graded. */
 export function outcomeOf(
   submission: SubmissionView,
-  { exercise, hasStandIns }: ExerciseView,
+  { exercise, hasStandIns }: Pick<ExerciseView, "exercise" | "hasStandIns">,
 ): Outcome | undefined {
   if (submission.status !== "graded") return undefined;
   const { id, report, files } = submission;

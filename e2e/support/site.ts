@@ -1,12 +1,21 @@
 import { createClient } from "@libsql/client";
+import { execFile } from "node:child_process";
 import { cp, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { ROOT } from "../../scripts/setup/root.js";
-import { type SpawnedServer, spawnServer } from "../../scripts/setup/spawn-server.js";
+import {
+  cleanEnv,
+  type SpawnedServer,
+  type SpawnOptions,
+  spawnServer,
+} from "../../scripts/setup/spawn-server.js";
 
 export const FIXTURE_COURSES = join(ROOT, "e2e", "fixtures", "courses");
+
+type SiteOptions = Pick<SpawnOptions, "flags" | "env" | "port">;
 
 /** A real server, with a data folder and a copy of the courses that are its own. */
 export class Site {
@@ -15,13 +24,16 @@ export class Site {
   readonly data: string;
   #server?: SpawnedServer;
 
-  private constructor(private readonly dir: string) {
+  private constructor(
+    private readonly dir: string,
+    readonly options: SiteOptions,
+  ) {
     this.content = join(dir, "courses");
     this.data = join(dir, "data");
   }
 
-  static async open(courses = FIXTURE_COURSES) {
-    const site = new Site(await mkdtemp(join(tmpdir(), "interleave-e2e-")));
+  static async open(courses = FIXTURE_COURSES, options: SiteOptions = {}) {
+    const site = new Site(await mkdtemp(join(tmpdir(), "interleave-e2e-")), options);
     await cp(courses, site.content, { recursive: true });
     await site.start();
     return site;
@@ -29,8 +41,13 @@ export class Site {
 
   /** Comes back at the same address after a stop. */
   async start() {
-    const port = this.url ? new URL(this.url).port : 0;
-    this.#server = await spawnServer({ content: this.content, data: this.data, port });
+    const port = this.url ? new URL(this.url).port : this.options.port;
+    this.#server = await spawnServer({
+      ...this.options,
+      content: this.content,
+      data: this.data,
+      port,
+    });
     this.url = this.#server.url;
   }
 
@@ -40,6 +57,18 @@ export class Site {
 
   stop(signal?: NodeJS.Signals) {
     return this.#server?.stop(signal);
+  }
+
+  /** The link that makes the first admin, as the server printed it. */
+  get setupUrl() {
+    return /\S+\/setup\?token=\S+/.exec(this.printed)![0];
+  }
+
+  /** Runs a command on this site's data, and gives what it printed. */
+  async command(...args: string[]) {
+    const all = ["bin/interleave.js", ...args, "--data", this.data];
+    const options = { cwd: ROOT, env: cleanEnv(this.options.env) };
+    return (await promisify(execFile)(process.execPath, all, options)).stdout.trimEnd();
   }
 
   async query(sql: string) {

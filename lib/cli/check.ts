@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { NO_CACHE, openProofCache } from "../authoring/check/proof-cache";
 import { type Checked, runCheck } from "../authoring/check/run-check";
 import { findTargets, type Target } from "../authoring/check/targets";
 import { ContentError } from "../content/content-error";
 import { plural } from "../engine/format";
-import { packageRoot } from "../runner/node/paths";
+import { builtInContent } from "../runner/node/paths";
 import { createPool } from "../runner/node/pool";
 import { near } from "./near";
 
@@ -45,7 +44,7 @@ export async function check(path: string | undefined, flags: CheckFlags): Promis
 }
 
 async function targetsAt(path: string | undefined, seeds?: number): Promise<Target[]> {
-  const usual = [existsSync("content") ? "content" : ".", join(packageRoot(), "content")];
+  const usual = [existsSync("content") ? "content" : ".", builtInContent()];
   for (const place of path === undefined ? usual : [path]) {
     const targets = await findTargets(place, seeds);
     if (targets.length > 0) return targets;

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 export const EXIT = { pass: 0, fail: 1, wrongCall: 2, trouble: 3 } as const;
 
@@ -8,4 +8,8 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     if (number >= min && number <= max) return number;
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
+}
+
+export function dataOption(): Option {
+  return new Option("--data <dir>", "the data folder").default("data");
 }

@@ -8,7 +8,11 @@ import type { Report } from "../engine/report";
 import { PROFILE_KINDS } from "../engine/views/profiles";
 import { packageRoot } from "../runner/node/paths";
 import { createPool } from "../runner/node/pool";
+import { StoreError } from "../store/store-error";
+import { Refusal } from "../workshop/refusal";
 import { addAuthoringCommands } from "./authoring-commands";
+import { addDataCommands } from "./data-commands";
+import { addHostCommands } from "./host-commands";
 import { EXIT, wholeNumber } from "./flags";
 import { gradeCommand, runCommand, testCommand } from "./commands";
 import { formatReport } from "./print-report";
@@ -106,18 +110,8 @@ function createProgram(): Command {
     withReport(flags, (runner) => gradeCommand(runner, exercise, submission, flags)),
   );
   addAuthoringCommands(program);
-  program
-    .command("serve")
-    .description("serve the courses")
-    .option("--port <n>", "the port, or 0 for any that is free", wholeNumber(0, 65_535), 3000)
-    .option(
-      "--host <address>",
-      "the address to listen on; 0.0.0.0 for the whole network",
-      "127.0.0.1",
-    )
-    .option("--content <dir>", "a folder of courses, in place of the built-in ones")
-    .option("--data <dir>", "where the database and the secret are kept")
-    .action(async (options) => (await import("./serve")).serve(options));
+  addHostCommands(program);
+  addDataCommands(program);
   return program;
 }
 
@@ -131,8 +125,10 @@ export async function main(args: string[]): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? EXIT.pass : EXIT.wrongCall;
-    } else if (error instanceof ContentError || error instanceof JobError) {
-      console.error(error.message);
+    } else if (
+      [ContentError, JobError, Refusal, StoreError].some((kind) => error instanceof kind)
+    ) {
+      console.error((error as Error).message);
       process.exitCode = EXIT.wrongCall;
     } else if (error instanceof HostTrouble) {
       console.error(`There is no verdict, and that is no fault of the code. ${error.message}`);

@@ -1,75 +1,102 @@
-import { existsSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { packageRoot } from "../runner/node/paths";
+/** The two commands that run until they are told to stop. */
+import { resolve } from "node:path";
+import { builtInContent } from "../runner/node/paths";
 import { createPool } from "../runner/node/pool";
-import type * as WebServer from "../server/start-server";
+import { createLog, type LogLevel } from "../workshop/log";
+import { type InstanceOptions, openInstance } from "../workshop/platform";
+import { Refusal } from "../workshop/refusal";
+import { buildIfCheckout } from "./checkout";
+import { oidcSettings, storeOptions } from "./environment";
 
-const CANNOT_START = 2;
+export interface WorkerFlags {
+  content?: string;
+  data: string;
+  graders: number;
+  logLevel: LogLevel;
+}
 
-export interface ServeOptions {
+export interface ServeFlags extends WorkerFlags {
   port: number;
   host: string;
-  content?: string;
-  data?: string;
+  watch?: boolean;
+  guests: boolean;
+  signUp: boolean;
+  publicUrl?: string;
+  trustProxy?: boolean;
 }
 
-/** Builds the web app where a checkout needs it, and serves until the process is told to stop. */
-export async function serve(options: ServeOptions): Promise<void> {
-  try {
-    await buildAndServe(options);
-  } catch (error) {
-    // These name the cause and the fix. Any other is a bug, and its stack is worth having.
-    if (!(error instanceof Error) || !["Error", "ContentError"].includes(error.name)) throw error;
-    console.error(error.message);
-    process.exitCode = CANNOT_START;
+export async function serve(flags: ServeFlags): Promise<void> {
+  const { port, host, guests, signUp, publicUrl, watch = false, trustProxy = false } = flags;
+  const policy = { guests, signUp, publicUrl, oidc: oidcSettings(publicUrl) };
+  if (flags.graders === 0 && !process.env.DATABASE_URL) {
+    throw new Refusal(
+      400,
+      "With --graders 0 nothing would grade. Leave it out, or set DATABASE_URL and start a worker.",
+    );
   }
-}
-
-async function buildAndServe(options: ServeOptions): Promise<void> {
-  const root = packageRoot();
-  const buildScript = join(root, "scripts", "build", "web.js");
-  if (existsSync(buildScript)) {
-    await (await load<{ buildWeb(): Promise<void> }>(buildScript)).buildWeb();
-  }
-
+  await buildIfCheckout();
   Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
-  // A bundle of its own, so that the other commands never load Next or the database.
-  const { startServer } = await load<typeof WebServer>(join(root, "dist", "web", "server.js"));
 
-  const concurrency = Math.min(availableParallelism(), 8);
-  const runner = createPool({ size: concurrency });
-  try {
-    const dataDir = resolve(options.data ?? "data");
-    const contentDir = resolve(options.content ?? join(root, "content"));
-    const { port, host } = options;
+  await runUntilStopped(flags, async (options) => {
+    const { startServer } = await import("../server/start-server");
+    const metricsToken = process.env.INTERLEAVE_METRICS_TOKEN;
     const server = await startServer({
-      root,
+      ...options,
       port,
       host,
-      contentDir,
-      dataDir,
-      runner,
-      concurrency,
+      policy,
+      watch,
+      trustProxy,
+      metricsToken,
     });
-    const stopped = untilStopped();
-    console.log(`Courses: ${contentDir}\nData:    ${dataDir}`);
-    console.log(`Interleave is ready at ${server.urls.join(" and ")}`);
-    await stopped;
-    await server.close();
+    const lines = [
+      `Courses: ${options.contentDir}${watch ? " (watching for edits)" : ""}`,
+      `Data:    ${server.place}`,
+      ...(server.setupUrl
+        ? [`To run workshops, make the first admin at this one-time link:\n  ${server.setupUrl}`]
+        : []),
+      `Interleave is ready at ${server.urls.join(" and ")}`,
+    ];
+    return { greeting: lines.join("\n"), close: server.close };
+  });
+}
+
+export async function work(flags: WorkerFlags): Promise<void> {
+  if (!process.env.DATABASE_URL) {
+    throw new Refusal(
+      400,
+      "A worker needs DATABASE_URL set to the servers' PostgreSQL. With SQLite, `serve` grades by itself.",
+    );
+  }
+  await runUntilStopped(flags, async (options) => {
+    const { store, close } = await openInstance(options);
+    return {
+      greeting: `Courses: ${options.contentDir}\nThe worker is ready at ${store.place}`,
+      close,
+    };
+  });
+}
+
+async function runUntilStopped(
+  flags: WorkerFlags,
+  start: (options: InstanceOptions) => Promise<{ greeting: string; close(): Promise<void> }>,
+): Promise<void> {
+  const { graders } = flags;
+  const log = createLog(flags.logLevel);
+  // A server that does not grade still replays failures.
+  const runner = createPool({ size: Math.max(graders, 1), warm: graders > 0 });
+  try {
+    const contentDir = resolve(flags.content ?? builtInContent());
+    const running = await start({ ...storeOptions(flags), contentDir, runner, graders, log });
+    // It stays subscribed: under `npm start`, one Ctrl+C arrives twice.
+    const stopped = new Promise<string>((stop) => {
+      for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, stop);
+    });
+    console.log(running.greeting);
+    log.info({ signal: await stopped }, "stopping");
+    await running.close();
+    log.info("stopped");
   } finally {
     await runner.close();
   }
-}
-
-function load<Module>(path: string): Promise<Module> {
-  return import(pathToFileURL(path).href) as Promise<Module>;
-}
-
-/** Stays subscribed: under `npm start`, one Ctrl+C arrives twice. */
-function untilStopped(): Promise<void> {
-  return new Promise((stop) => {
-    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop());
-  });
 }

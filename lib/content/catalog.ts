@@ -51,10 +51,13 @@ export async function loadCourse(folder: Folder): Promise<Course | undefined> {
   const course: Course = { ...folder, title: folder.id, summary: "", lessons: [] };
   const file = join(folder.dir, "course.yaml");
   try {
-    const lessons = await subfoldersHolding(folder.dir, MARKS.lesson);
+    const marked = await subfoldersHolding(folder.dir, MARKS.lesson);
     const { files } = await listFolder(folder.dir);
-    if (lessons.length === 0 && !MARKS.course.some((mark) => files.includes(mark)))
+    if (marked.length === 0 && !MARKS.course.some((mark) => files.includes(mark)))
       return undefined;
+    // Exercises with no lesson around them would otherwise go unseen.
+    const lessons = await keepIf(await subfolders(folder.dir), async ({ dir }) =>
+      marked.some((each) => each.dir === dir) || (await subfoldersHolding(dir, MARKS.exercise)).length > 0);
     course.lessons = flagTwins(await Promise.all(lessons.map(loadLessonEntry)));
     return { ...course, ...parseYaml(await readText(file), courseSchema, file) };
   } catch (error) {
@@ -101,10 +104,17 @@ export function folderAt(dir: string): Folder {
 }
 
 async function subfoldersHolding(dir: string, marks: string[]): Promise<Folder[]> {
-  const all = await subfolders(dir);
-  const listings = await Promise.all(all.map((folder) => listFolder(folder.dir)));
-  const names = listings.map(({ files, folders }) => [...files, ...folders]);
-  return all.filter((_, index) => marks.some((mark) => names[index]!.includes(mark)));
+  return keepIf(await subfolders(dir), (folder) => holds(folder.dir, marks));
+}
+
+export async function holds(dir: string, marks: string[]): Promise<boolean> {
+  const { files, folders } = await listFolder(dir);
+  return [...files, ...folders].some((name) => marks.includes(name));
+}
+
+async function keepIf(folders: Folder[], fits: (folder: Folder) => Promise<boolean>): Promise<Folder[]> {
+  const verdicts = await Promise.all(folders.map(fits));
+  return folders.filter((_, index) => verdicts[index]);
 }
 
 /** Two folders with one id would share an address, so both say so. */

@@ -48,3 +48,15 @@ test("highlighting keeps every character, in any language", { timeout: 60_000 },
   }
   expect((await highlight(code, "go"))[0][0]).toEqual(["func", "keyword"]);
 });
+
+test("a quiz's marks and explanations are not in what the page gets", async () => {
+  const quiz = (first: string, second: string) =>
+    compile(`<Quiz id="q">\n\nWhich?\n\n- [${first}] One\n\n  > Since \`a < b\`.\n\n- [${second}] Two\n\n</Quiz>`);
+  const { code, quizzes } = await quiz("x", " ");
+  expect(code).toBe((await quiz(" ", "x")).code);
+  expect(code).not.toContain("Since");
+  expect(quizzes[0].choices).toEqual([
+    { correct: true, explanationHtml: "<p>Since <code>a &#x3C; b</code>.</p>" },
+    { correct: false, explanationHtml: "" },
+  ]);
+});

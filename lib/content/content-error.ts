@@ -15,6 +15,7 @@ export class ContentError extends Error {
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: "There is no such file or folder. Check the path, or create it.",
   ENOTDIR: "A folder is needed here, and this is a file. Check the path.",
+  EISDIR: "This is a folder. Name a file.",
   EACCES: "Permission to read it is denied. Check its owner and mode.",
   ELOOP: "Its symbolic links go round in a circle. Remove one of them.",
 };

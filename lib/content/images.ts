@@ -10,6 +10,8 @@ const TYPES: Record<string, string> = {
   ".webp": "image/webp",
 };
 
+export const MAX_IMAGE_BYTES = 10_000_000;
+
 export function imageType(path: string): string | undefined {
   return TYPES[extname(path).toLowerCase()];
 }

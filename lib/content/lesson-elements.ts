@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { attribute, type Element, isElement } from "./mdx-nodes";
+import { attribute, type Element, idOf, isElement } from "./mdx-nodes";
 
 const ELEMENTS = ["Exercise", "Quiz", "Callout", "Tabs", "Tab"];
 const CALLOUT_KINDS = ["note", "warning"];
@@ -21,8 +21,7 @@ export function checkElement(
     const known = ELEMENTS.map((each) => `<${each}>`).join(", ");
     return `<${name}> is not known. Use one of ${known}, or put it in backticks.`;
   }
-  if (name === "Exercise")
-    return placeExercise(attribute(node, "id")?.normalize() ?? "", exercises);
+  if (name === "Exercise") return placeExercise(idOf(node), exercises);
   if (name === "Callout") {
     const kind = attribute(node, "kind") ?? "note";
     if (!CALLOUT_KINDS.includes(kind)) return `A callout cannot be "${kind}". Use note or warning.`;

@@ -2,7 +2,7 @@ import Slugger from "github-slugger";
 import type { Code, Nodes, Root } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { SKIP, visit } from "unist-util-visit";
-import { attribute, isElement, lineOf } from "./mdx-nodes";
+import { attribute, idOf, isElement, lineOf } from "./mdx-nodes";
 
 export interface Section {
   /** Both are empty for the text before the first heading. */
@@ -21,6 +21,8 @@ export interface Reference {
 export interface LessonOutline {
   sections: Section[];
   quizIds: string[];
+  /** Those that the text places, in its order. */
+  exerciseIds: string[];
   fences: Code[];
   links: Reference[];
   images: Reference[];
@@ -30,6 +32,7 @@ export function outlineLesson(tree: Root): LessonOutline {
   const outline: LessonOutline = {
     sections: sectionsOf(tree),
     quizIds: [],
+    exerciseIds: [],
     fences: [],
     links: [],
     images: [],
@@ -47,7 +50,8 @@ export function outlineLesson(tree: Root): LessonOutline {
     else if (!isElement(node)) return;
     else if (node.name === "a") add(outline.links, attribute(node, "href"));
     else if (node.name === "img") add(outline.images, attribute(node, "src"));
-    else if (node.name === "Quiz") outline.quizIds.push(attribute(node, "id")?.normalize() ?? "");
+    else if (node.name === "Quiz") outline.quizIds.push(idOf(node));
+    else if (node.name === "Exercise") outline.exerciseIds.push(idOf(node));
   });
   return outline;
 }

@@ -1,14 +1,19 @@
-import { relative } from "node:path";
-import { type Course, type LessonEntry, lessonFile, loadCatalog } from "./catalog";
+import { join, relative } from "node:path";
+import { type Course, type Folder, type LessonEntry, lessonFile, loadCatalog } from "./catalog";
 import { type CompiledLesson, compileLesson } from "./compile-lesson";
 import { ContentError } from "./content-error";
 import type { Exercise } from "./exercise";
 import { type LessonOutline, outlineLesson } from "./lesson-outline";
 import { loadExercise } from "./load-exercise";
 import { parseLesson } from "./parse-lesson";
+import { parseYaml } from "./parse-yaml";
+import { readText } from "./read-text";
+import { exerciseSchema } from "./schemas";
 
 /** Long enough that a whole class shares one read, short enough that an author never notices. */
 const FRESH_MS = 1000;
+/** A dashboard asks for every title every second or two. */
+const TITLE_FRESH_MS = 30_000;
 
 /** What a workshop lists a lesson under: `course/lesson`. */
 export function lessonKey(course: Course, lesson: LessonEntry): string {
@@ -89,6 +94,14 @@ export class Library {
     return (await load().catch(() => undefined)) ?? this.courses().then(load);
   }
 
+  /** Without reading the rest of it. A broken exercise goes by its id. */
+  exerciseTitle({ id, dir }: Folder): Promise<string> {
+    const file = join(dir, "exercise.yaml");
+    const read = async (): Promise<string> =>
+      parseYaml(await readText(file), exerciseSchema, file).title;
+    return this.#remember(file, read, TITLE_FRESH_MS).catch(() => id);
+  }
+
   /** For when a file is known to have changed. */
   forget(): void {
     this.#recent.clear();
@@ -110,11 +123,11 @@ export class Library {
     return this.#derived.get(dir)!;
   }
 
-  #remember<T>(key: string, load: () => Promise<T>): Promise<T> {
+  #remember<T>(key: string, load: () => Promise<T>, freshMs = FRESH_MS): Promise<T> {
     const known = this.#recent.get(key);
     if (known && known.until > performance.now()) return known.value as Promise<T>;
     const value = load();
-    this.#recent.set(key, { value, until: performance.now() + FRESH_MS });
+    this.#recent.set(key, { value, until: performance.now() + freshMs });
     return value;
   }
 }

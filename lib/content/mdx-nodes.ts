@@ -29,3 +29,7 @@ export function element(
 export function lineOf(node: Nodes): number {
   return node.position?.start.line ?? 1;
 }
+
+export function idOf(node: Element): string {
+  return attribute(node, "id")?.normalize() ?? "";
+}

@@ -2,7 +2,7 @@ import { toHtml } from "hast-util-to-html";
 import type { List, RootContent } from "mdast";
 import { toHast } from "mdast-util-to-hast";
 import { ContentError } from "./content-error";
-import { attribute, element, type Element, lineOf } from "./mdx-nodes";
+import { element, type Element, idOf, lineOf } from "./mdx-nodes";
 
 /** What only the server knows of a quiz. */
 export interface Quiz {
@@ -14,7 +14,7 @@ export interface Quiz {
 export function splitQuiz(node: Element, file: string): { quiz: Quiz; shown: RootContent } {
   const fault = (problem: string, at: RootContent = node): ContentError =>
     new ContentError(file, problem, lineOf(at));
-  const id = attribute(node, "id")?.normalize() ?? "";
+  const id = idOf(node);
   if (!/^[\p{L}\p{N}_-]{1,64}$/u.test(id)) {
     throw fault('A quiz needs an id of letters, digits and dashes, as in <Quiz id="who-closes">.');
   }

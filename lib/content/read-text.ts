@@ -35,7 +35,7 @@ function decode(bytes: Uint8Array, path: string): string {
   }
 }
 
-function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
+export function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // UTF-8 text has no zero bytes. In UTF-16, every ASCII character has one, on the same side.

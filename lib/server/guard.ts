@@ -31,4 +31,22 @@ export function setSecurityHeaders(request: IncomingMessage, response: ServerRes
   response.setHeader("Content-Security-Policy", policy);
   response.setHeader("X-Content-Type-Options", "nosniff");
   response.setHeader("Referrer-Policy", "same-origin");
+  response.setHeader("X-Frame-Options", "SAMEORIGIN");
+  response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
+  response.setHeader("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
+  // Over plain HTTP a browser ignores these, and complains in its console.
+  if (request.headers["x-forwarded-proto"] !== "https") return;
+  response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
+  response.setHeader("Strict-Transport-Security", "max-age=15552000");
+}
+
+/** Behind a proxy, that is the last address in X-Forwarded-For: the client can write the others. */
+export function clientAddress({ headers, socket }: IncomingMessage, trustProxy: boolean): string {
+  const forwarded =
+    trustProxy &&
+    String(headers["x-forwarded-for"] ?? "")
+      .split(",")
+      .at(-1)!
+      .trim();
+  return forwarded || (socket.remoteAddress ?? "");
 }

@@ -2,13 +2,14 @@ import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { networkInterfaces } from "node:os";
+import { Refusal } from "../workshop/refusal";
 
 /** Starts listening, and gives the addresses that a browser can use. */
 export async function listen(server: Server, port: number, host: string): Promise<string[]> {
   try {
     await once(server.listen(port, host), "listening");
   } catch (cause) {
-    throw new Error(explain(cause as NodeJS.ErrnoException, port, host), { cause });
+    throw new Refusal(500, explain(cause as NodeJS.ErrnoException, port, host));
   }
   const bound = server.address() as AddressInfo;
   const hosts = ["0.0.0.0", "::"].includes(bound.address) ? ownAddresses() : [host];

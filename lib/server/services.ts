@@ -1,4 +1,5 @@
-import type { Workshop } from "../workshop/workshop";
+import type { Platform } from "../workshop/platform";
+import type { Health } from "./health";
 
 /** The addresses of the large files that the page loads in the background. */
 export interface AssetUrls {
@@ -15,9 +16,23 @@ export interface AssetUrls {
   apiTypes: string;
 }
 
-export interface Services extends Workshop {
+export interface Services extends Platform {
   assets: AssetUrls;
+  /** Whether pages follow edits of the courses. */
+  watching: boolean;
+  /** Where other machines reach the server, best first. Empty if it listens on loopback alone. */
+  publicUrls: string[];
+  /** Ends the answers that would otherwise go on for ever. */
+  stopping: AbortSignal;
+  health(): Promise<Health>;
+  /** In Prometheus's format. */
+  metrics(): Promise<string>;
+  /** Whether an Authorization header carries the token that stands for an admin there. */
+  isMetricsToken(header: string | null): boolean;
 }
+
+/** The server sets this on every request, over anything that the client sent. */
+export const ADDRESS_HEADER = "x-interleave-address";
 
 // Next bundles the routes apart from the server that hosts them. A global is what they share, and
 // it keeps the database, the worker pool and the courses out of Next's bundle.

@@ -1,21 +1,34 @@
 import next from "next";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { setMaxListeners } from "node:events";
+import { createServer } from "node:http";
 import { join } from "node:path";
-import { openWorkshop, type WorkshopOptions } from "../workshop/workshop";
-import { ASSET_PREFIX, readAssetUrls, serveAsset } from "./assets";
-import { isCrossOrigin, setSecurityHeaders } from "./guard";
+import { packageRoot } from "../runner/node/paths";
+import type { EntryPolicy } from "../workshop/people/auth";
+import { issueSetupToken } from "../workshop/people/first-admin";
+import { createPlatform, type InstanceOptions, openInstance } from "../workshop/platform";
+import { readAssetUrls } from "./assets";
+import { createHandler } from "./handle-request";
+import { checkHealth } from "./health";
 import { listen } from "./listen";
+import { carriesToken, createMetrics } from "./metrics";
 import { provideServices } from "./services";
+import { watchContent } from "./watch-content";
 
-export interface ServerOptions extends Omit<WorkshopOptions, "migrationsDir"> {
-  /** The folder that holds the built app. */
-  root: string;
+export interface ServerOptions extends InstanceOptions {
   port: number;
   host: string;
+  policy: EntryPolicy;
+  watch: boolean;
+  trustProxy: boolean;
+  metricsToken?: string;
 }
 
 export interface RunningServer {
   urls: string[];
+  /** Where the data is. */
+  place: string;
+  /** The link that makes the first admin, while there is none. */
+  setupUrl?: string;
   close(): Promise<void>;
 }
 
@@ -23,51 +36,54 @@ export interface RunningServer {
 const GRACE_MS = 2000;
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { root, port, host } = options;
-  const assetsDir = join(root, "dist", "web", "assets");
-  const migrationsDir = join(root, "prisma", "migrations", "sqlite");
-  const workshop = await openWorkshop({ ...options, migrationsDir });
-  provideServices({ ...workshop, assets: await readAssetUrls(assetsDir) });
-
-  const app = next({ dir: root, dev: false });
-  await app.prepare();
-  const handleWithNext = app.getRequestHandler();
-
-  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    setSecurityHeaders(request, response);
-    if (request.method !== "GET" && request.method !== "HEAD" && isCrossOrigin(request.headers)) {
-      const error = "Only this site's own pages may make changes.";
-      response
-        .writeHead(403, { "Content-Type": "application/json" })
-        .end(JSON.stringify({ error }));
-    } else if (request.url?.startsWith(ASSET_PREFIX)) {
-      await serveAsset(assetsDir, request, response);
-    } else {
-      await handleWithNext(request, response);
-    }
-  }
-
-  const server = createServer((request, response) => {
-    handle(request, response).catch((error: unknown) => {
-      console.error(error);
-      response.destroy();
-    });
+  const { port, host, policy, trustProxy, log } = options;
+  const assetsDir = join(packageRoot(), "dist", "web", "assets");
+  const instance = await openInstance(options);
+  const { context } = instance;
+  const metrics = createMetrics(context.db);
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
+  const publicUrls = policy.publicUrl ? [policy.publicUrl] : [];
+  provideServices({
+    ...createPlatform(instance, policy),
+    assets: await readAssetUrls(assetsDir),
+    watching: options.watch,
+    publicUrls,
+    stopping: stopping.signal,
+    health: () => checkHealth(context.db, stopping.signal),
+    metrics: metrics.text,
+    isMetricsToken: (header) => carriesToken(header, options.metricsToken),
   });
+
+  const app = next({ dir: packageRoot(), dev: false });
+  await app.prepare();
+  const server = createServer(
+    createHandler({ assetsDir, trustProxy, log, metrics, handleWithNext: app.getRequestHandler() }),
+  );
   // Node's 5 seconds would close a connection just as a student's next save reuses it.
   server.keepAliveTimeout = 75_000;
 
   const urls = await listen(server, port, host).catch(async (error: unknown) => {
-    await workshop.close();
+    await instance.close();
     throw error;
   });
+  publicUrls.push(...urls.filter((url) => !/\/\/(127\.|localhost:|\[::1\])/.test(url)));
+  const stopWatching = options.watch ? await watchContent(context, options.dataDir) : undefined;
+  const token = await issueSetupToken(context.db);
 
   return {
     urls,
+    place: instance.store.place,
+    setupUrl: token && `${publicUrls[0] ?? urls[0]}/setup?token=${token}`,
     async close() {
+      stopping.abort();
+      const sweeper = setInterval(() => server.closeIdleConnections(), 50);
       const impatience = setTimeout(() => server.closeAllConnections(), GRACE_MS);
       await new Promise((resolve) => server.close(resolve));
+      clearInterval(sweeper);
       clearTimeout(impatience);
-      await workshop.close();
+      await stopWatching?.();
+      await instance.close();
       await app.close();
     },
   };

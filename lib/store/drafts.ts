@@ -14,14 +14,24 @@ export interface Draft {
   revision: number;
   /** The browser tab that saved it. */
   writer: string;
+  /** The version of the exercise that the student knows of. Absent for the current one. */
+  basis?: string;
 }
 
 export const NO_DRAFT: Draft = { files: {}, revision: 0, writer: "" };
 
-export async function readDraft(db: Database, owner: Owner): Promise<Draft> {
+export interface StoredDraft {
+  draft: Draft;
+  /** Another version, which signing in brought along. */
+  spare?: Files;
+}
+
+export async function readDraft(db: Database, owner: Owner): Promise<StoredDraft> {
   const row = await db.draft.findUnique({ where: { userId_exercise: owner } });
-  if (!row) return NO_DRAFT;
-  return { files: JSON.parse(row.files) as Files, revision: row.revision, writer: row.writer };
+  if (!row) return { draft: NO_DRAFT };
+  const { revision, writer, contentHash: basis } = row;
+  const draft = { files: JSON.parse(row.files) as Files, revision, writer, basis };
+  return { draft, spare: (JSON.parse(row.spares) as Files[])[0] };
 }
 
 /**
@@ -31,14 +41,25 @@ export async function readDraft(db: Database, owner: Owner): Promise<Draft> {
 export async function writeDraft(
   db: Database,
   owner: Owner,
-  draft: Draft,
-  contentHash: string,
+  { files, revision, writer, basis }: Required<Draft>,
 ): Promise<number | undefined> {
-  const { revision, writer } = draft;
-  const data = { files: JSON.stringify(draft.files), revision: revision + 1, writer, contentHash };
+  const data = { files: JSON.stringify(files), revision: revision + 1, writer, contentHash: basis };
   const { count } = await db.draft.updateMany({ where: { ...owner, revision }, data });
   if (count === 1) return data.revision;
   return (await db.draft.create({ data: { ...owner, ...data } }).catch(ignoreDuplicate))?.revision;
+}
+
+/** Drops one spare version by its content, so that a request sent twice drops no second one. */
+export async function dropSpare(db: Database, owner: Owner, files: Files): Promise<void> {
+  const row = await db.draft.findUnique({ where: { userId_exercise: owner } });
+  if (!row) return;
+  const kept = (JSON.parse(row.spares) as Files[]).filter(
+    (spare) => JSON.stringify(spare) !== JSON.stringify(files),
+  );
+  await db.draft.updateMany({
+    where: { ...owner, spares: row.spares },
+    data: { spares: JSON.stringify(kept) },
+  });
 }
 
 /** The exercises that a student has a draft of, most recently changed first. */

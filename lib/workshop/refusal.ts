@@ -1,4 +1,4 @@
-/** A request that we won't carry out. The message is for the student, and says what to do. */
+/** A request that we won't carry out. The message is for whoever asked, and says what to do. */
 export class Refusal extends Error {
   override name = "Refusal";
 

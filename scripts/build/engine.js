@@ -2,9 +2,10 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { withLock } from "../setup/lock.js";
 import { ROOT } from "../setup/root.js";
+import { buildDatabaseClient } from "./database-client.js";
 import { unlessFresh } from "./stamp.js";
 
-const SOURCE_FOLDERS = ["authoring", "cli", "content", "engine", "grading", "runner"];
+const NOT_SOURCE = /^(engine.cases|store.generated|workshop.fixtures)/;
 
 /** @type {import("esbuild").BuildOptions[]} */
 const BUNDLES = [
@@ -53,22 +54,21 @@ function writeLibrary() {
 /** @param {string} folder */
 function sourcesIn(folder) {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return paths.filter((path) => /(?<!\.test)\.ts$/.test(path) && !path.startsWith("cases")).sort();
+  return paths.filter((path) => /(?<!\.test)\.ts$/.test(path) && !NOT_SOURCE.test(path)).sort();
 }
 
-/** Bundles the command line, the workers and the sandbox's runtime into `dist`. */
+/** Bundles the command line and the server, the workers and the sandbox's runtime into `dist`. */
 export async function buildEngine() {
-  const inputs = SOURCE_FOLDERS.flatMap((folder) =>
-    sourcesIn(join(ROOT, "lib", folder)).map((path) => join("lib", folder, path)),
-  );
+  const inputs = sourcesIn(join(ROOT, "lib")).map((path) => join("lib", path));
   const step = {
     name: "engine",
-    inputs: [...inputs, "scripts/build/engine.js"],
+    inputs: [...inputs, "prisma/schema.prisma", "scripts/build/engine.js"],
     output: "dist/cli.js",
   };
   await withLock("engine", () =>
     unlessFresh(step, async () => {
       writeLibrary();
+      await buildDatabaseClient();
       rmSync(join(ROOT, "dist", "chunks"), { recursive: true, force: true });
       const { build } = await import("esbuild");
       const common = { absWorkingDir: ROOT, outdir: "dist", bundle: true, target: "es2023" };

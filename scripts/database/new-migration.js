@@ -1,7 +1,8 @@
 // npm run migration -- NAME: writes the SQL that brings the database up to prisma/schema.prisma.
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { MIGRATIONS_DIR, missingSql } from "./diff-schema.js";
+import { missingSql } from "./diff-schema.js";
+import { DIALECTS, migrationsDir } from "./schema.js";
 
 const name = process.argv[2] ?? "";
 if (!/^[a-z0-9_]+$/.test(name)) {
@@ -9,13 +10,15 @@ if (!/^[a-z0-9_]+$/.test(name)) {
   process.exit(2);
 }
 
-const sql = await missingSql();
-if (sql) {
-  const stamp = new Date().toISOString().replace(/\D/g, "").slice(0, 14);
-  const dir = join(MIGRATIONS_DIR, `${stamp}_${name}`);
+const stamp = new Date().toISOString().replace(/\D/g, "").slice(0, 14);
+for (const dialect of DIALECTS) {
+  const sql = await missingSql(dialect);
+  if (!sql) {
+    console.log(`The ${dialect} migrations already give this schema.`);
+    continue;
+  }
+  const dir = join(migrationsDir(dialect), `${stamp}_${name}`);
   await mkdir(dir);
   await writeFile(join(dir, "migration.sql"), sql);
   console.log(`Wrote ${join(dir, "migration.sql")}`);
-} else {
-  console.log("The migrations already give this schema.");
 }

@@ -1,6 +1,7 @@
 import { ensureBrowser } from "./browser.js";
 import { ensureGo } from "./go.js";
 import { ensureInstalled } from "./install.js";
+import { ensurePostgres } from "./postgres.js";
 
 /** From a fresh clone to all that a browser test needs. */
 export async function prepare() {
@@ -10,4 +11,5 @@ export async function prepare() {
   await (await import("../build/web.js")).buildWeb();
   await ensureBrowser();
   await ensureGo();
+  await ensurePostgres();
 }

@@ -5,19 +5,48 @@ import { ROOT } from "./root.js";
 /**
  * @typedef {object} SpawnedServer
  * @property {string} url
+ * @property {number} pid
  * @property {() => string} printed All of its output so far.
  * @property {(signal?: NodeJS.Signals) => Promise<number | null>} stop Gives the exit code.
  */
 
 /**
- * Starts `interleave serve` as a user would, for tests and scripts. It rejects with what the
- * server printed if that ends before it is ready.
- * @param {{ content: string, data: string, port?: number | string }} options Port 0 is any free one.
+ * @typedef {object} SpawnOptions
+ * @property {string} content
+ * @property {string} data
+ * @property {number | string} [port] The default is any that is free.
+ * @property {string[]} [flags]
+ * @property {Record<string, string>} [env]
+ * @property {"serve" | "worker"} [command]
+ * @property {string} [bin] Of an installed copy, in place of this checkout.
+ */
+
+/**
+ * The environment of a test or a script, without what would lead it to somebody's real data.
+ * @param {Record<string, string>} [more]
+ */
+export function cleanEnv(more) {
+  return { ...process.env, DATABASE_URL: "", OIDC_ISSUER: "", OIDC_CLIENT_ID: "", ...more };
+}
+
+/**
+ * Starts `interleave serve` or a worker as a user would, for tests and scripts. It rejects with what
+ * that printed if it ends before it is ready.
+ * @param {SpawnOptions} options
  * @returns {Promise<SpawnedServer>}
  */
-export async function spawnServer({ content, data, port = 0 }) {
-  const args = ["serve", "--port", String(port), "--content", content, "--data", data];
-  const child = spawn(process.execPath, ["bin/interleave.js", ...args], { cwd: ROOT });
+export async function spawnServer(options) {
+  const {
+    content,
+    data,
+    port = 0,
+    flags = [],
+    command = "serve",
+    bin = "bin/interleave.js",
+  } = options;
+  const args = [command, "--content", content, "--data", data, ...flags];
+  if (command === "serve") args.push("--port", String(port));
+  const child = spawn(process.execPath, [bin, ...args], { cwd: ROOT, env: cleanEnv(options.env) });
   const closed = once(child, "close");
   let printed = "";
   child.stderr.on("data", (chunk) => (printed += chunk));
@@ -30,6 +59,7 @@ export async function spawnServer({ content, data, port = 0 }) {
   });
   return {
     url,
+    pid: child.pid ?? 0,
     printed: () => printed,
     async stop(signal = "SIGTERM") {
       child.kill(signal);

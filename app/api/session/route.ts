@@ -1,10 +1,6 @@
-import { services } from "@/lib/server/services";
+import { openRoute } from "@/app/_server/route";
 
 /** Makes the caller a guest, unless they have a session already. */
-export async function POST(request: Request): Promise<Response> {
-  const response = Response.json({});
-  for (const cookie of await services().guests.admit(request.headers)) {
-    response.headers.append("Set-Cookie", cookie);
-  }
-  return response;
-}
+export const POST = openRoute(async ({ door }, { visit }) => void (await door.admit(visit)));
+
+export const DELETE = openRoute(({ door }, { visit }) => door.signOut(visit));

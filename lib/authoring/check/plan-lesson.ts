@@ -1,15 +1,17 @@
 import { run } from "@mdx-js/mdx";
+import { stat } from "node:fs/promises";
 import * as runtime from "react/jsx-runtime";
 import { visit } from "unist-util-visit";
 import type { Root } from "mdast";
 import { lessonFile } from "../../content/catalog";
 import { compileLesson } from "../../content/compile-lesson";
 import { ContentError } from "../../content/content-error";
-import { imagePath } from "../../content/images";
+import { imagePath, MAX_IMAGE_BYTES } from "../../content/images";
 import { outlineLesson, type Reference } from "../../content/lesson-outline";
 import { lineOf } from "../../content/mdx-nodes";
 import { parseLesson } from "../../content/parse-lesson";
 import { findFile } from "../../content/list-folder";
+import { formatBytes } from "../../engine/format";
 import { linkFaults, type LinkScope } from "./links";
 import { planSnippets } from "./snippet-trials";
 import type { Plan, Trial } from "./trial";
@@ -39,7 +41,12 @@ async function missingImages(
   const faults: ContentError[] = [];
   for (const { address, line } of images) {
     try {
-      if (await findFile(dir, imagePath(address))) continue;
+      const image = await findFile(dir, imagePath(address));
+      if (image && (await stat(image)).size <= MAX_IMAGE_BYTES) continue;
+      if (image)
+        throw new RangeError(
+          `"${address}" is over ${formatBytes(MAX_IMAGE_BYTES)}. Make it smaller.`,
+        );
       throw new RangeError(
         `There is no image "${address}". Put it beside lesson.mdx, or mend its name.`,
       );

@@ -3,6 +3,7 @@ import { basename, dirname, resolve, sep } from "node:path";
 import {
   type Course,
   folderAt,
+  holds,
   type LessonEntry,
   loadCatalog,
   loadCourse,
@@ -10,7 +11,6 @@ import {
   MARKS,
 } from "../../content/catalog";
 import { explainFileError } from "../../content/content-error";
-import { listFolder } from "../../content/list-folder";
 import { planExercise } from "./plan-exercise";
 import { planLesson } from "./plan-lesson";
 import type { Plan } from "./trial";
@@ -69,11 +69,6 @@ type Courses = () => Promise<Course[]>;
 function lazily(contentDir: string): Courses {
   let courses: Promise<Course[]> | undefined;
   return () => (courses ??= loadCatalog(contentDir));
-}
-
-async function holds(dir: string, marks: string[]): Promise<boolean> {
-  const { files, folders } = await listFolder(dir);
-  return [...files, ...folders].some((name) => marks.includes(name));
 }
 
 async function enclosingExercise(dir: string): Promise<string | undefined> {

@@ -3,6 +3,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { Profile as Message, type ProfileInput, StringTable } from "pprof-format";
 import { describe, expect, test } from "vitest";
+import { fuzzRuns } from "../tests/fuzzing";
 import type { Profile } from "../views/profiles";
 import { callGraph } from "./call-graph";
 import { topFunctions } from "./costs";
@@ -114,7 +115,7 @@ test("a mangled file gives a clear error or a profile that can be shown", () => 
       expect(flameTree(profile, type).total).toBeGreaterThanOrEqual(0);
       expect(callGraph(profile, type, 5).nodes.length).toBeLessThanOrEqual(5);
     }),
-    { seed: 1, numRuns: 5000 },
+    fuzzRuns(5000),
   );
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
 });

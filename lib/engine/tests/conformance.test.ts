@@ -7,14 +7,13 @@ interface Expected {
   outputs?: string[];
   message?: string;
   lines?: number[];
-  schedules?: number;
 }
 
 test.for(casesOf<Expected>("conformance"))("$name", async ({ read, expected }) => {
   const { finding, outputs, message = "", lines = [] } = expected;
   const hasOneOutcome = finding === null && outputs?.length === 1;
   const report = await runProgram(read("main.ts"), {
-    schedules: expected.schedules ?? (hasOneOutcome ? 200 : 1000),
+    schedules: hasOneOutcome ? 200 : 1000,
   });
 
   expect(kindsOf(report), report.findings[0]?.message).toEqual(finding ? [finding] : []);

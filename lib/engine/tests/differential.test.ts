@@ -2,6 +2,7 @@ import { format } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../explore/random";
+import { fuzzRuns } from "./fuzzing";
 import { ProgramWriter } from "./one-task-programs";
 import { runMain } from "./run";
 
@@ -30,5 +31,5 @@ test.for([
     expect(report.findings).toEqual([]);
     expect(report.output).toBe(await inNode(body));
   });
-  await fc.assert(property, { seed, numRuns: 60, endOnFailure: true });
+  await fc.assert(property, { ...fuzzRuns(60, seed), endOnFailure: true });
 });

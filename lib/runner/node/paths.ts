@@ -16,3 +16,7 @@ export function packageRoot(): string {
 export function apiDir(): string {
   return join(packageRoot(), "lib", "engine", "api");
 }
+
+export function builtInContent(): string {
+  return join(packageRoot(), "content");
+}

@@ -5,11 +5,9 @@ test("one owner's many jobs do not hold up another's one", async () => {
   const queue = new FairQueue(1);
   const order: string[] = [];
   const jobs = ["a1", "a2", "a3", "b1", "c1"].map((id) =>
-    queue.run(id, id[0], async () => order.push(id)),
+    queue.run(id[0], async () => order.push(id)),
   );
   expect(queue.load("a")).toBe(3);
-  expect(queue.ahead("a1")).toBe(0);
-  expect(queue.ahead("a2")).toBe(1);
   await Promise.all(jobs);
   expect(order).toEqual(["a1", "b1", "c1", "a2", "a3"]);
 });
@@ -18,12 +16,23 @@ test("an owner takes one place however many are free, and a failure gives it bac
   const queue = new FairQueue(2);
   const order: string[] = [];
   let fail = () => {};
-  const stuck = queue.run("a1", "a", () => new Promise((_, reject) => (fail = reject)));
-  const second = queue.run("a2", "a", async () => order.push("a2"));
-  await queue.run("b1", "b", async () => order.push("b1"));
+  const stuck = queue.run("a", () => new Promise((_, reject) => (fail = reject)));
+  const second = queue.run("a", async () => order.push("a2"));
+  await queue.run("b", async () => order.push("b1"));
   expect(order).toEqual(["b1"]);
   fail();
   await Promise.allSettled([stuck, second]);
   expect(order).toEqual(["b1", "a2"]);
   expect(queue.load("a")).toBe(0);
+});
+
+test("a regrade waits for every student who is waiting", async () => {
+  const queue = new FairQueue(1);
+  const order: string[] = [];
+  await Promise.all([
+    queue.run("a", async () => order.push("a")),
+    queue.run("b", async () => order.push("regrade"), "background"),
+    queue.run("c", async () => order.push("c")),
+  ]);
+  expect(order).toEqual(["a", "c", "regrade"]);
 });

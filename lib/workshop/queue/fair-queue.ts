@@ -1,5 +1,4 @@
-interface Ticket {
-  id: string;
+interface Waiter {
   owner: string;
   start: () => void;
 }
@@ -9,44 +8,45 @@ interface Ticket {
  * after it, so one student's endless loops cannot hold up the class.
  */
 export class FairQueue {
-  #waiting: Ticket[] = [];
+  readonly #lines = { first: [] as Waiter[], background: [] as Waiter[] };
   readonly #busyOwners = new Set<string>();
 
   constructor(private readonly concurrency: number) {}
 
-  async run<T>(id: string, owner: string, job: () => Promise<T>): Promise<T> {
+  /** A job in the `background` starts only when no other can. */
+  async run<T>(
+    owner: string,
+    job: () => Promise<T>,
+    line: "first" | "background" = "first",
+  ): Promise<T> {
     await new Promise<void>((start) => {
-      this.#waiting.push({ id, owner, start });
+      this.#lines[line].push({ owner, start });
       this.#advance();
     });
     try {
       return await job();
     } finally {
       this.#busyOwners.delete(owner);
-      this.#waiting.sort((a, b) => Number(a.owner === owner) - Number(b.owner === owner));
+      this.#lines.first.sort((a, b) => Number(a.owner === owner) - Number(b.owner === owner));
       this.#advance();
     }
   }
 
-  /** How many jobs, running or waiting, stand before this one. 0 once it has started. */
-  ahead(id: string): number {
-    const place = this.#waiting.findIndex((ticket) => ticket.id === id);
-    return place < 0 ? 0 : place + this.#busyOwners.size;
-  }
-
-  /** How many of an owner's jobs are running or waiting. */
+  /** How many of an owner's jobs are running, or waiting other than in the background. */
   load(owner: string): number {
-    const waiting = this.#waiting.filter((ticket) => ticket.owner === owner).length;
+    const waiting = this.#lines.first.filter((waiter) => waiter.owner === owner).length;
     return waiting + Number(this.#busyOwners.has(owner));
   }
 
   #advance(): void {
-    while (this.#busyOwners.size < this.concurrency) {
-      const next = this.#waiting.find((ticket) => !this.#busyOwners.has(ticket.owner));
-      if (!next) return;
-      this.#waiting = this.#waiting.filter((ticket) => ticket !== next);
-      this.#busyOwners.add(next.owner);
-      next.start();
+    for (const line of Object.values(this.#lines)) {
+      while (this.#busyOwners.size < this.concurrency) {
+        const index = line.findIndex(({ owner }) => !this.#busyOwners.has(owner));
+        if (index < 0) break;
+        const [next] = line.splice(index, 1);
+        this.#busyOwners.add(next!.owner);
+        next!.start();
+      }
     }
   }
 }

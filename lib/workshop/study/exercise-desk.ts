@@ -1,33 +1,33 @@
 import type { Exercise, PublicExercise } from "../../content/exercise";
 import { highlight } from "../../content/highlight";
-import type { Library } from "../../content/library";
-import { isGoldenFile } from "../../engine/file-names";
-import type { Database } from "../../store/database";
-import { type Draft, NO_DRAFT, type Owner, readDraft, writeDraft } from "../../store/drafts";
+import { isGoldenFile, SCHEDULE_FILE } from "../../engine/file-names";
+import { dropSpare, NO_DRAFT, type Owner, readDraft, writeDraft } from "../../store/drafts";
 import { hintsShown, raiseHintsShown } from "../../store/hints";
 import { passedExercises } from "../../store/submissions";
+import type { Context } from "../context";
 import type { ExerciseView, SaveResult, SolutionView } from "../protocol";
 import { Refusal } from "../refusal";
-import { draftRequest, hintRequest, parseRequest } from "../requests";
+import { draftRequest, hintRequest, parseRequest, spareRequest } from "../requests";
 import { requireExercise } from "./require-exercise";
 import type { SubmissionDesk } from "./submission-desk";
 
 /** The only way from an exercise on disk to a page. It hands out what a student has earned. */
 export class ExerciseDesk {
   constructor(
-    private readonly db: Database,
-    private readonly library: Library,
+    private readonly context: Context,
     private readonly submissions: SubmissionDesk,
   ) {}
 
   async view(key: string, userId: string | undefined): Promise<ExerciseView> {
-    const exercise = await requireExercise(this.library, key);
+    const exercise = await requireExercise(this.context.library, key);
     const hasStandIns = Object.keys(exercise.hidden).some((path) =>
       Object.hasOwn(exercise.starter, path),
     );
     const common = {
       key,
       hasStandIns,
+      version: exercise.contentHash,
+      hasSolution: solutionFiles(exercise).length > 0,
       exercise: publicPart(exercise),
       hintCount: exercise.hints.length,
     };
@@ -36,38 +36,45 @@ export class ExerciseDesk {
     const owner = { userId, exercise: key };
     return {
       ...common,
-      draft: await readDraft(this.db, owner),
-      hints: exercise.hints.slice(0, await hintsShown(this.db, owner)),
+      ...(await readDraft(this.context.db, owner)),
+      hints: exercise.hints.slice(0, await hintsShown(this.context.db, owner)),
       passed: await this.#hasPassed(owner),
       submission: await this.submissions.latest(owner),
     };
   }
 
   async saveDraft(owner: Owner, body: unknown): Promise<SaveResult> {
-    const draft: Draft = parseRequest(draftRequest, body);
-    const { contentHash } = await requireExercise(this.library, owner.exercise);
-    const revision = await writeDraft(this.db, owner, draft, contentHash);
-    if (revision !== undefined) return { saved: true, revision };
-    return { saved: false, current: await readDraft(this.db, owner) };
+    const { db, bus, library } = this.context;
+    const draft = parseRequest(draftRequest, body);
+    const { contentHash } = await requireExercise(library, owner.exercise);
+    const revision = await writeDraft(db, owner, { ...draft, basis: draft.basis ?? contentHash });
+    if (revision === undefined)
+      return { saved: false, current: (await readDraft(db, owner)).draft };
+    bus.publish(`user:${owner.userId}`);
+    return { saved: true, revision };
+  }
+
+  async dropSpare(owner: Owner, body: unknown): Promise<void> {
+    await dropSpare(this.context.db, owner, parseRequest(spareRequest, body).files);
   }
 
   /** Gives the first `shown` hints, but never more than one that is new. */
   async showHints(owner: Owner, body: unknown): Promise<string[]> {
     const asked = parseRequest(hintRequest, body).shown;
-    const { hints } = await requireExercise(this.library, owner.exercise);
-    const before = await hintsShown(this.db, owner);
+    const { hints } = await requireExercise(this.context.library, owner.exercise);
+    const before = await hintsShown(this.context.db, owner);
     const shown = Math.min(asked > before ? before + 1 : before, hints.length);
-    await raiseHintsShown(this.db, owner, shown);
+    await raiseHintsShown(this.context.db, owner, shown);
     return hints.slice(0, shown);
   }
 
   async solution(owner: Owner): Promise<SolutionView> {
-    const { solution } = await requireExercise(this.library, owner.exercise);
+    const exercise = await requireExercise(this.context.library, owner.exercise);
     if (!(await this.#hasPassed(owner))) {
       throw new Refusal(403, "The solution is shown once you have passed the exercise.");
     }
     return Promise.all(
-      Object.entries(solution).map(async ([path, text]) => ({
+      solutionFiles(exercise).map(async ([path, text]) => ({
         path,
         lines: await highlight(text.trimEnd(), isGoldenFile(path) ? "text" : "ts"),
       })),
@@ -75,8 +82,13 @@ export class ExerciseDesk {
   }
 
   async #hasPassed({ userId, exercise }: Owner): Promise<boolean> {
-    return (await passedExercises(this.db, userId)).has(exercise);
+    return (await passedExercises(this.context.db, userId)).has(exercise);
   }
+}
+
+/** A puzzle's winning token is nothing to read. */
+function solutionFiles({ solution }: Exercise): [string, string][] {
+  return Object.entries(solution).filter(([path]) => path !== SCHEDULE_FILE);
 }
 
 /** Names what may go, so that a field added to `Exercise` stays on the server by default. */

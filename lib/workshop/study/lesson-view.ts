@@ -1,56 +1,79 @@
 import { lessonFile } from "../../content/catalog";
-import { exerciseKey, type Library } from "../../content/library";
-import type { ExerciseDesk } from "./exercise-desk";
-import type { ExerciseView } from "../protocol";
+import { exerciseKey, lessonKey, type Place } from "../../content/library";
+import { solvedQuizzes } from "../../store/quiz-answers";
+import type { Context } from "../context";
+import type { ExerciseView, QuizResult } from "../protocol";
 import { isRefusal } from "../refusal";
-
-export interface Link {
-  id: string;
-  title: string;
-}
-
-export type PlacedExercise = { id: string } & (
-  { view: ExerciseView; problem?: undefined } | { view?: undefined; problem: string }
-);
-
-export interface LessonView extends Link {
-  summary: string;
-  minutes?: number;
-  course: Link;
-  /** From 1, out of `lessonCount`. */
-  number: number;
-  lessonCount: number;
-  previous?: Link;
-  next?: Link;
-  /** Below the content folder. */
-  file: string;
-  /** Compiled MDX, or why there is none. */
-  body: { code: string } | { problem: string };
-  exercises: PlacedExercise[];
-}
+import { type Attended, heldBackBy } from "../teaching/plan";
+import type { ExerciseDesk } from "./exercise-desk";
+import { solvedResult } from "./quiz-desk";
 
 export interface LessonAddress {
   course: string;
   lesson: string;
 }
 
+export type Neighbour = LessonAddress & { title: string };
+
+export type PlacedExercise = { id: string } & (
+  { view: ExerciseView; problem?: undefined } | { view?: undefined; problem: string }
+);
+
+export interface LessonView {
+  id: string;
+  title: string;
+  summary: string;
+  minutes?: number;
+  course: { id: string; title: string };
+  /** Where a running workshop of the student's has the lesson, the numbers and neighbours are in its order. */
+  workshop?: string;
+  /** From 1, out of `lessonCount`. */
+  number: number;
+  lessonCount: number;
+  previous?: Neighbour;
+  next?: Neighbour;
+  /** Below the content folder. */
+  file: string;
+  /** Compiled MDX, or why there is none. */
+  body: { code: string } | { problem: string } | { heldBackBy: string };
+  exercises: PlacedExercise[];
+  /** By id, for those that the student has solved. */
+  quizzes: Record<string, QuizResult>;
+}
+
+export interface Reader {
+  userId?: string;
+  attended: Attended[];
+}
+
 /** All that a lesson's page shows to one student. */
 export async function loadLessonView(
-  library: Library,
+  { db, library }: Context,
   desk: ExerciseDesk,
   address: LessonAddress,
-  userId: string | undefined,
+  { userId, attended }: Reader,
 ): Promise<LessonView | undefined> {
-  const course = (await library.courses()).find(({ id }) => id === address.course);
-  const index = course?.lessons.findIndex(({ id }) => id === address.lesson) ?? -1;
-  const lesson = course?.lessons[index];
-  if (!course || !lesson) return undefined;
+  const key = `${address.course}/${address.lesson}`;
+  const places = await library.places();
+  const here = places.find((place) => keyOf(place) === key);
+  if (!here) return undefined;
+  const { course, lesson } = here;
+  const frame = {
+    id: lesson.id,
+    title: lesson.title,
+    summary: lesson.summary,
+    minutes: lesson.minutes,
+    course: { id: course.id, title: course.title },
+    file: library.shortPath(lessonFile(lesson)),
+    ...position(here, places, attended),
+    exercises: [],
+    quizzes: {},
+  };
 
-  const compiled = await library
-    .compile(lesson)
-    .catch((error: unknown) => ({ problem: library.explain(error), exercises: [] }));
-  const placed = compiled.exercises;
-  const body = "code" in compiled ? { code: compiled.code } : { problem: compiled.problem };
+  const holder = heldBackBy(attended, key);
+  if (holder) return { ...frame, body: { heldBackBy: holder.title } };
+  const compiled = await library.compile(lesson).catch((error: unknown) => library.explain(error));
+  if (typeof compiled === "string") return { ...frame, body: { problem: compiled } };
 
   const place = async (id: string): Promise<PlacedExercise> => {
     try {
@@ -60,23 +83,41 @@ export async function loadLessonView(
       return { id, problem: error.message };
     }
   };
-
-  const [previous, next] = [course.lessons[index - 1], course.lessons[index + 1]];
+  const solved = userId ? await solvedQuizzes(db, userId) : new Set<string>();
+  const quizzes = compiled.quizzes.filter(({ id }) => solved.has(exerciseKey(course, lesson, id)));
   return {
-    ...link(lesson),
-    summary: lesson.summary,
-    minutes: lesson.minutes,
-    course: link(course),
-    number: index + 1,
-    lessonCount: course.lessons.length,
-    previous: previous && link(previous),
-    next: next && link(next),
-    file: library.shortPath(lessonFile(lesson)),
-    body,
-    exercises: await Promise.all(placed.map(place)),
+    ...frame,
+    body: { code: compiled.code },
+    exercises: await Promise.all(compiled.exercises.map(place)),
+    quizzes: Object.fromEntries(quizzes.map((quiz) => [quiz.id, solvedResult(quiz)])),
   };
 }
 
-function link({ id, title }: Link): Link {
-  return { id, title };
+function keyOf({ course, lesson }: Place): string {
+  return lessonKey(course, lesson);
+}
+
+function position(
+  here: Place,
+  places: Place[],
+  attended: Attended[],
+): Pick<LessonView, "workshop" | "number" | "lessonCount" | "previous" | "next"> {
+  const workshop = attended.find(
+    ({ ended, lessons }) => !ended && lessons?.some(({ key }) => key === keyOf(here)),
+  );
+  const order =
+    workshop?.lessons?.flatMap(({ key }) => places.find((place) => keyOf(place) === key) ?? []) ??
+    places.filter(({ course }) => course === here.course);
+  const index = order.indexOf(here);
+  const [previous, next] = [order[index - 1], order[index + 1]].map(
+    (place) =>
+      place && { course: place.course.id, lesson: place.lesson.id, title: place.lesson.title },
+  );
+  return {
+    workshop: workshop?.title,
+    number: index + 1,
+    lessonCount: order.length,
+    previous,
+    next,
+  };
 }

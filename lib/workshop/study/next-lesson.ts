@@ -1,7 +1,11 @@
 import type { CourseProgress, LessonProgress, Place } from "./progress";
 
-export function isFinished({ exercises, passed }: LessonProgress): boolean {
-  return exercises > 0 && passed === exercises;
+function hasWorkLeft({ exercises, passed, quizzes, solved }: LessonProgress): boolean {
+  return passed < exercises || solved < quizzes;
+}
+
+export function isFinished(lesson: LessonProgress): boolean {
+  return lesson.exercises + lesson.quizzes > 0 && !hasWorkLeft(lesson);
 }
 
 /**
@@ -12,9 +16,9 @@ export function nextLesson(courses: CourseProgress[]): Place | undefined {
   const places = courses.flatMap((course) => course.lessons.map((lesson) => ({ course, lesson })));
   const recencies = places.map(({ lesson }) => lesson.recency);
   const last = recencies.indexOf(Math.min(...recencies));
-  // Reading is not recorded, so a lesson without exercises is no place to be sent back to.
+  // Reading is not recorded, so a lesson with nothing to do is no place to be sent back to.
   const started = recencies[last] !== Infinity;
   return [...places.slice(last), ...places.slice(0, last)].find(
-    ({ lesson }) => !lesson.problem && (!started || lesson.passed < lesson.exercises),
+    ({ lesson }) => !lesson.problem && (!started || hasWorkLeft(lesson)),
   );
 }

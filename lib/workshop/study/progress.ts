@@ -1,8 +1,9 @@
 import type { Course, LessonEntry } from "../../content/catalog";
-import { exerciseKey, type Library } from "../../content/library";
-import type { Database } from "../../store/database";
+import { exerciseKey } from "../../content/library";
 import { draftedExercises } from "../../store/drafts";
+import { solvedQuizzes } from "../../store/quiz-answers";
 import { passedExercises } from "../../store/submissions";
+import type { Context } from "../context";
 
 interface Outline {
   id: string;
@@ -12,6 +13,8 @@ interface Outline {
   problem?: string;
   exercises: number;
   passed: number;
+  quizzes: number;
+  solved: number;
   /** 0 for what the student worked on last, then 1, and so on. Infinity if they never have. */
   recency: number;
 }
@@ -31,12 +34,12 @@ export interface Place {
 
 /** Every course and lesson, with how far one student has come. */
 export async function loadProgress(
-  db: Database,
-  library: Library,
+  { db, library }: Context,
   userId: string | undefined,
 ): Promise<CourseProgress[]> {
   const passed = userId ? await passedExercises(db, userId) : new Set<string>();
-  const touched = [...(userId ? await draftedExercises(db, userId) : []), ...passed];
+  const solved = userId ? await solvedQuizzes(db, userId) : new Set<string>();
+  const touched = [...(userId ? await draftedExercises(db, userId) : []), ...passed, ...solved];
 
   const outline = (
     course: Course,
@@ -46,7 +49,10 @@ export async function loadProgress(
     const keys = lessons.flatMap((lesson) =>
       lesson.exercises.map(({ id }) => exerciseKey(course, lesson, id)),
     );
-    const recency = touched.findIndex((key) => keys.includes(key));
+    const quizzes = lessons.flatMap((lesson) =>
+      library.outline(lesson).quizIds.map((id) => exerciseKey(course, lesson, id)),
+    );
+    const recency = touched.findIndex((key) => keys.includes(key) || quizzes.includes(key));
     return {
       id: entry.id,
       title: entry.title,
@@ -54,6 +60,8 @@ export async function loadProgress(
       problem: entry.error && library.explain(entry.error),
       exercises: keys.length,
       passed: keys.filter((key) => passed.has(key)).length,
+      quizzes: quizzes.length,
+      solved: quizzes.filter((key) => solved.has(key)).length,
       recency: recency < 0 ? Infinity : recency,
     };
   };

@@ -1,99 +1,152 @@
-import type { Library } from "../../content/library";
+import type { Runner } from "../../engine/job";
 import type { Report } from "../../engine/report";
 import type { Timeline } from "../../engine/views/timeline";
+import type { Exercise } from "../../content/exercise";
 import { isEditable } from "../../grading/exercise-job";
-import type { Database } from "../../store/database";
+import { grade, gradingJob } from "../../grading/grade";
 import type { Owner } from "../../store/drafts";
+import { placeInLine } from "../../store/grading-line";
 import { addSubmission, findSubmission, type Submission } from "../../store/submissions";
-import type { Grader } from "../queue/grader";
+import type { Context } from "../context";
+import { type Actor, hasRole } from "../people/actor";
 import type { SubmissionView } from "../protocol";
+import type { Grading } from "../queue/grading";
 import { Refusal } from "../refusal";
 import { parseRequest, replayRequest, submissionRequest } from "../requests";
+import { isPlanned } from "../teaching/plan";
+import { taughtBy } from "../teaching/workshops";
 import { requireExercise } from "./require-exercise";
 
 export const MAX_PENDING = 3;
 
-/** How long a question about a submission waits for its verdict, before it reports progress. */
-const PATIENCE_MS = 400;
+/**
+ * How long a question about a submission waits for its verdict, before it reports progress. Far back
+ * in the line it waits longer, or a crowd's questions would take the time that grading needs.
+ */
+const PATIENCE_MS = { least: 500, eachAhead: 250, most: 5000 };
 
-/** Where a student hands work in and asks after it. Nobody is told of another's submission. */
+const LINE_FULL = `You have ${MAX_PENDING} submissions in line. Wait for a verdict.`;
+
+/** Where a student hands work in and asks after it. Only they and their instructors are told of it. */
 export class SubmissionDesk {
   constructor(
-    private readonly db: Database,
-    private readonly library: Library,
-    private readonly grader: Grader,
+    private readonly context: Context,
+    private readonly grading: Grading,
   ) {}
 
   /** Stores the submission before it answers. The verdict follows. */
   async submit(owner: Owner, body: unknown): Promise<SubmissionView> {
+    const { db, bus, library, limits } = this.context;
     const { requestId, files: sent } = parseRequest(submissionRequest, body);
-    const exercise = await requireExercise(this.library, owner.exercise);
-    const repeated = await findSubmission(this.db, { userId: owner.userId, requestId });
-    if (repeated) return this.#view(repeated);
-
-    this.#requireRoom(owner.userId);
+    const exercise = await requireExercise(library, owner.exercise);
+    await limits.spend("gradings", owner.userId);
     const files = Object.fromEntries(
       Object.entries(sent).filter(([path]) => isEditable(exercise, path)),
     );
     const { contentHash } = exercise;
-    const submission = await addSubmission(this.db, { ...owner, requestId, files, contentHash });
-    this.grader.enqueue(submission);
+    const submission = await addSubmission(
+      db,
+      { ...owner, requestId, files, contentHash },
+      MAX_PENDING,
+    );
+    if (!submission) throw new Refusal(429, LINE_FULL);
+    if (submission.status === "waiting") await this.grading.offer(submission);
+    bus.publish(`user:${owner.userId}`);
     return this.#view(submission);
   }
 
   async latest(owner: Owner): Promise<SubmissionView | undefined> {
-    const submission = await findSubmission(this.db, owner);
+    const submission = await findSubmission(this.context.db, owner);
     return submission && this.#view(submission);
   }
 
-  async follow(userId: string, id: string): Promise<SubmissionView> {
-    const submission = await this.#own(userId, id);
-    if (submission.status !== "waiting") return this.#view(submission);
-    await this.grader.settled(id, PATIENCE_MS);
-    return this.#view(await this.#own(userId, id));
+  async follow(actor: Actor, id: string): Promise<SubmissionView> {
+    const { db, bus } = this.context;
+    let wake!: () => void;
+    const woken = new Promise<void>((resolve) => (wake = resolve));
+    const unsubscribe = bus.subscribe((topic) => topic === `verdict:${id}` && wake());
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      const view = await this.#view(await this.#visible(actor, id));
+      if (view.status === "graded" || view.status === "trouble") return view;
+      const { least, eachAhead, most } = PATIENCE_MS;
+      timer = setTimeout(
+        wake,
+        Math.min(least + ("ahead" in view ? view.ahead : 0) * eachAhead, most),
+      );
+      await woken;
+      const latest = await findSubmission(db, { id });
+      return latest ? this.#view(latest) : view;
+    } finally {
+      clearTimeout(timer);
+      unsubscribe();
+    }
   }
 
-  async replay(userId: string, id: string, body: unknown): Promise<Report> {
-    return this.#onFailedSchedule(userId, id, body, (...which) => this.grader.replay(...which));
+  /** Grades a submission on the one schedule of a finding, and stores nothing. */
+  replay(actor: Actor, id: string, body: unknown): Promise<Report> {
+    const { runner, stopping: signal } = this.grading;
+    return this.#onFailedSchedule(actor, id, body, (exercise, { files }, replay) => {
+      const replaying: Runner = {
+        run: (job, controls) => runner.run({ ...job, replay }, controls),
+      };
+      return grade(exercise, files, replaying, { signal });
+    });
   }
 
-  async timeline(userId: string, id: string, body: unknown): Promise<Timeline> {
-    return this.#onFailedSchedule(userId, id, body, (...which) => this.grader.timeline(...which));
+  /** The engine keeps it clear of hidden source. */
+  timeline(actor: Actor, id: string, body: unknown): Promise<Timeline> {
+    const { runner, stopping: signal } = this.grading;
+    return this.#onFailedSchedule(actor, id, body, (exercise, { files }, replay) =>
+      runner.inspect({ ...gradingJob(exercise, files), replay }, { view: "timeline" }, { signal }),
+    );
   }
 
   /** The token comes from the stored verdict, so a student cannot steer a hidden test with one. */
   async #onFailedSchedule<T>(
-    userId: string,
+    actor: Actor,
     id: string,
     body: unknown,
-    work: (submission: Submission, token: string) => Promise<T>,
+    work: (exercise: Exercise, submission: Submission, token: string) => Promise<T>,
   ): Promise<T> {
+    const submission = await this.#visible(actor, id);
     const { finding } = parseRequest(replayRequest, body);
-    const submission = await this.#own(userId, id);
     const token = submission.verdict?.report.findings[finding]?.replay;
     if (!token) throw new Refusal(404, "This submission has no such failure to replay.");
-    const exercise = await requireExercise(this.library, submission.exercise);
+    const exercise = await requireExercise(this.context.library, submission.exercise);
     if (exercise.contentHash !== submission.verdict?.contentHash) {
       throw new Refusal(409, "The exercise has changed since this was graded. Submit it again.");
     }
-    this.#requireRoom(userId);
-    return work(submission, token);
+    await this.context.limits.spend("gradings", actor.id);
+    if (this.grading.queue.load(actor.id) >= MAX_PENDING) throw new Refusal(429, LINE_FULL);
+    return this.grading.queue.run(actor.id, () => work(exercise, submission, token));
   }
 
-  async #own(userId: string, id: string): Promise<Submission> {
-    const submission = await findSubmission(this.db, { userId, id });
-    if (!submission) throw new Refusal(404, "You have no such submission.");
-    return submission;
+  async #visible(actor: Actor, id: string): Promise<Submission> {
+    const submission = await findSubmission(this.context.db, { id });
+    if (submission && (submission.userId === actor.id || (await this.#teaches(actor, submission))))
+      return submission;
+    throw new Refusal(404, "You have no such submission.");
   }
 
-  #requireRoom(userId: string): void {
-    if (this.grader.load(userId) < MAX_PENDING) return;
-    throw new Refusal(429, `You have ${MAX_PENDING} submissions in line. Wait for a verdict.`);
+  async #teaches(actor: Actor, { userId, exercise }: Owner): Promise<boolean> {
+    if (!hasRole(actor, "instructor")) return false;
+    const where = { ...taughtBy(actor), seats: { some: { userId } } };
+    const workshops = await this.context.db.workshop.findMany({ where, select: { lessons: true } });
+    return workshops.some(({ lessons }) => isPlanned(lessons, exercise));
   }
 
-  #view({ id, files, status, verdict }: Submission): SubmissionView {
+  async #view(submission: Submission): Promise<SubmissionView> {
+    const { id, files, status, verdict, userId, createdAt } = submission;
     if (verdict) return { id, files, status: "graded", report: verdict.report };
     if (status === "trouble") return { id, files, status };
-    return { id, files, ...this.grader.progress(id) };
+    if (submission.started)
+      return { id, files, status: "grading", schedules: this.grading.schedulesOf(id) };
+    return {
+      id,
+      files,
+      status: "waiting",
+      ahead: await placeInLine(this.context.db, userId, createdAt),
+    };
   }
 }

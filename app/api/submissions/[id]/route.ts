@@ -1,6 +1,5 @@
-import { jsonRoute, requireUserId } from "@/app/_server/route";
-import { services } from "@/lib/server/services";
+import { userRoute } from "@/app/_server/route";
 
-export const GET = jsonRoute<{ id: string }>(async ({ id }) =>
-  services().submissions.follow(await requireUserId(), id),
+export const GET = userRoute<{ id: string }>(({ submissions }, { actor, params }) =>
+  submissions.follow(actor, params.id),
 );

@@ -28,7 +28,7 @@ export async function generateMetadata({ params }: PageProps): Promise<Metadata>
 export default async function LessonPage({ params }: PageProps): Promise<ReactNode> {
   const address = await params;
   const lesson = await findLesson(address.course, address.lesson);
-  const next = lesson.next && lessonPath(lesson.course.id, lesson.next.id);
+  const next = lesson.next && lessonPath(lesson.next.course, lesson.next.lesson);
   return (
     <LessonLayout key={lesson.file} placed={lesson.exercises} next={next}>
       <LessonArticle lesson={lesson} />

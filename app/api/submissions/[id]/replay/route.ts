@@ -1,7 +1,5 @@
-import { readJson } from "@/app/_server/read-json";
-import { jsonRoute, requireUserId } from "@/app/_server/route";
-import { services } from "@/lib/server/services";
+import { userRoute } from "@/app/_server/route";
 
-export const POST = jsonRoute<{ id: string }>(async ({ id }, request) =>
-  services().submissions.replay(await requireUserId(), id, await readJson(request)),
+export const POST = userRoute<{ id: string }>(async ({ submissions }, { actor, params, json }) =>
+  submissions.replay(actor, params.id, await json()),
 );

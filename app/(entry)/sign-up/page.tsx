@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { NewAccountForm } from "@/app/_entry/entry-forms";
+import { Card, Sheet } from "@/app/_forms/sheet";
+import { currentActor, currentWorkshops } from "@/app/_server/current-user";
+import { services } from "@/lib/server/services";
+
+export const metadata: Metadata = { title: "Make an account" };
+
+export default async function SignUpPage(): Promise<ReactNode> {
+  const [actor, [workshop]] = [await currentActor(), await currentWorkshops()];
+  const { signUp } = services().door.policy;
+  const lead = signUp
+    ? "It keeps your work, with all that you have done as a guest, on every device."
+    : "Sign-up is off here. Ask an admin for an account.";
+  return (
+    <Sheet title="Make an account" lead={lead} width="narrow">
+      {signUp && (
+        <Card>
+          <NewAccountForm name={actor?.email ? undefined : workshop?.name} />
+        </Card>
+      )}
+      <p className="muted">
+        Have one already?{" "}
+        <Link href="/sign-in" prefetch={false}>
+          Sign in
+        </Link>
+        .
+      </p>
+    </Sheet>
+  );
+}

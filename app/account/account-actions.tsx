@@ -1,0 +1,64 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { call } from "../_client/api";
+import { leaveFor } from "../_entry/enter";
+import { ActionButton } from "../_forms/action-button";
+import { Field, NewPasswordField } from "../_forms/field";
+import { Form } from "../_forms/form";
+import { dropUnsentWork } from "../_workbench/draft-backup";
+
+async function depart(path: string, body?: unknown): Promise<void> {
+  await call("DELETE", path, body);
+  dropUnsentWork();
+  await leaveFor("/");
+}
+
+export function SignOutButton({ warning }: { warning?: string }): ReactNode {
+  return (
+    <ActionButton confirm={warning} action={() => depart("/api/session")}>
+      Sign out
+    </ActionButton>
+  );
+}
+
+export function LeaveButton({ id, title }: { id: string; title: string }): ReactNode {
+  const router = useRouter();
+  return (
+    <ActionButton
+      label={`Leave ${title}`}
+      confirm={`Leave ${title}? You keep your work, and it goes from the gradebook.`}
+      action={() => call("DELETE", `/api/me/workshops/${id}`).then(() => router.refresh())}
+    >
+      Leave
+    </ActionButton>
+  );
+}
+
+export function PasswordForm(): ReactNode {
+  async function change(fields: object, form: HTMLFormElement): Promise<string> {
+    await call("PUT", "/api/me/password", fields);
+    form.reset();
+    return "It is changed, and your other devices are signed out.";
+  }
+  return (
+    <Form label="Change the password" action={change} quiet>
+      <Field
+        label="Current password"
+        name="currentPassword"
+        type="password"
+        autoComplete="current-password"
+      />
+      <NewPasswordField label="New password" name="newPassword" />
+    </Form>
+  );
+}
+
+export function DeleteForm(): ReactNode {
+  return (
+    <Form label="Delete everything" action={(fields) => depart("/api/me", fields)} inline quiet>
+      <Field label="Type “delete” to confirm" name="confirm" autoComplete="off" />
+    </Form>
+  );
+}

@@ -1,0 +1,88 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { services } from "@/lib/server/services";
+import { Secret } from "../_forms/secret";
+import { Card, Row, Sheet } from "../_forms/sheet";
+import { currentActor, currentWorkshops } from "../_server/current-user";
+import { DeleteForm, LeaveButton, PasswordForm, SignOutButton } from "./account-actions";
+
+export const metadata: Metadata = { title: "Your account" };
+
+export default async function AccountPage(): Promise<ReactNode> {
+  const actor = (await currentActor()) ?? redirect("/sign-in");
+  const { name, email, role, hasPassword, returnKey } = await services().ownData.view(actor);
+  const workshops = await currentWorkshops();
+  const guestWarning = returnKey
+    ? `Sign out? You will need your return key, ${returnKey}, to get back in.`
+    : "Sign out? A guest has no way back to their work. Make an account first to keep it.";
+  return (
+    <Sheet
+      title={name}
+      lead={
+        email
+          ? `${email} · ${role}`
+          : "You have no account. This browser’s cookie leads to your work."
+      }
+      actions={<SignOutButton warning={email ? undefined : guestWarning} />}
+    >
+      {!email && (
+        <Card
+          title="Your work on other devices"
+          lead="An account takes along all that you have done."
+        >
+          {returnKey && (
+            <p>
+              Or open the Join page there, and give your return key: <Secret>{returnKey}</Secret>
+            </p>
+          )}
+          <Row>
+            {services().door.policy.signUp && (
+              <Link className="button primary" href="/sign-up" prefetch={false}>
+                Make an account
+              </Link>
+            )}
+            <Link className="button" href="/sign-in" prefetch={false}>
+              Sign in
+            </Link>
+          </Row>
+        </Card>
+      )}
+      {workshops.length > 0 && (
+        <Card
+          title="Workshops"
+          lead="Their instructors see your code and results in their lessons, until you leave."
+        >
+          {workshops.map(({ id, title, ended }) => (
+            <Row key={id}>
+              <strong>{title}</strong> {ended && <span className="muted">(ended)</span>}
+              <LeaveButton id={id} title={title} />
+            </Row>
+          ))}
+        </Card>
+      )}
+      {hasPassword && (
+        <Card title="Password">
+          <PasswordForm />
+        </Card>
+      )}
+      <Card
+        title="Export your data"
+        lead="One JSON file with your drafts, submissions, verdicts and quiz results."
+      >
+        <Row>
+          <a className="button" href="/api/me/export" download>
+            Download
+          </a>
+        </Row>
+      </Card>
+      <Card
+        title="Delete your data"
+        lead="This removes all your work and your place in every workshop and gradebook. It cannot be undone."
+      >
+        <DeleteForm />
+      </Card>
+    </Sheet>
+  );
+}

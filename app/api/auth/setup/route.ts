@@ -1,0 +1,3 @@
+import { openRoute } from "@/app/_server/route";
+
+export const POST = openRoute(async ({ door }, { visit, json }) => door.setUp(visit, await json()));

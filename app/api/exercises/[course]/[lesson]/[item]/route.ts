@@ -1,0 +1,7 @@
+import { type ItemParams, keyOf, openRoute } from "@/app/_server/route";
+
+export const GET = openRoute<ItemParams>(async (all, { params, request }) => {
+  const userId = (await all.door.identify(request.headers))?.id;
+  await all.requireReleased(userId, keyOf(params));
+  return all.exercises.view(keyOf(params), userId);
+});

@@ -1,0 +1,3 @@
+import { ownWorkRoute } from "@/app/_server/route";
+
+export const GET = ownWorkRoute(({ exercises }, { owner }) => exercises.solution(owner));

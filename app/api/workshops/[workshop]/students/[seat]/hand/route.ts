@@ -1,0 +1,6 @@
+import { userRoute } from "@/app/_server/route";
+import type { SeatAddress } from "@/lib/workshop/teaching/student-desk";
+
+export const DELETE = userRoute<SeatAddress>(({ students }, { actor, params }) =>
+  students.lowerHand(actor, params),
+);

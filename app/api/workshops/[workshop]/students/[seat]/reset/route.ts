@@ -1,0 +1,6 @@
+import { userRoute } from "@/app/_server/route";
+import type { SeatAddress } from "@/lib/workshop/teaching/student-desk";
+
+export const POST = userRoute<SeatAddress>(({ students }, { actor, params }) =>
+  students.resetAccess(actor, params),
+);

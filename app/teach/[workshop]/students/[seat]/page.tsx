@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Sheet } from "@/app/_forms/sheet";
+import { loadAs } from "@/app/_server/current-user";
+import { ownDashboard } from "@/app/_server/dashboard";
+import { type QueryProps, queryValue } from "@/app/_server/query";
+import { StudentView } from "@/app/_teaching/student-view";
+import { services } from "@/lib/server/services";
+import type { SeatAddress } from "@/lib/workshop/teaching/student-desk";
+
+export const metadata: Metadata = { title: "A student’s work" };
+
+export default async function StudentPage(
+  props: QueryProps & { params: Promise<SeatAddress> },
+): Promise<ReactNode> {
+  const address = await props.params;
+  const dashboard = await ownDashboard(address.workshop);
+  const student = dashboard.students.find(({ seatId }) => seatId === address.seat) ?? notFound();
+  const first = dashboard.lessons.flatMap(({ exercises }) => exercises)[0]?.key;
+  const exercise = (await queryValue(props, "exercise"))?.normalize() ?? student.current ?? first;
+  if (!exercise) return <Sheet title={student.name} lead="This workshop has no exercises." />;
+  const work = await loadAs("instructor", (actor) =>
+    services().students.work(actor, address, exercise),
+  );
+  return (
+    <StudentView
+      key={`${address.seat} ${exercise}`}
+      initial={{ dashboard, work }}
+      student={student}
+    />
+  );
+}

@@ -1,0 +1,47 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { services } from "@/lib/server/services";
+import { Card, Sheet, Table } from "../_forms/sheet";
+import { loadAs } from "../_server/current-user";
+import { NewWorkshop } from "../_teaching/new-workshop";
+
+export const metadata: Metadata = { title: "Workshops" };
+
+export default async function TeachPage(): Promise<ReactNode> {
+  const workshops = await loadAs("instructor", (actor) => services().workshops.list(actor));
+  return (
+    <Sheet
+      title="Workshops"
+      lead="A workshop has a join code, its own order of lessons, a live dashboard and a gradebook."
+    >
+      {workshops.length > 0 && (
+        <Card>
+          <Table label="Workshops" headings={["Title", "Code", "Students", "Instructor", "State"]}>
+            {workshops.map(({ id, title, code, students, owner, ended }) => (
+              <tr key={id}>
+                <th scope="row">
+                  <Link href={`/teach/${id}`} prefetch={false}>
+                    {title}
+                  </Link>
+                </th>
+                <td>
+                  <code>{code}</code>
+                </td>
+                <td>{students}</td>
+                <td>{owner ?? "None"}</td>
+                <td>{ended ? "Ended" : "Running"}</td>
+              </tr>
+            ))}
+          </Table>
+        </Card>
+      )}
+      <Card
+        title="New workshop"
+        lead="The first lesson starts out released. You can add, reorder and release lessons at any time."
+      >
+        <NewWorkshop courses={await services().workshops.choices()} />
+      </Card>
+    </Sheet>
+  );
+}

@@ -1,0 +1,12 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { packageRoot } from "../runner/node/paths";
+
+/** A checkout builds the web app when it has changed. An installed package comes built. */
+export async function buildIfCheckout(): Promise<void> {
+  const script = join(packageRoot(), "scripts", "build", "web.js");
+  if (!existsSync(script)) return;
+  const { buildWeb } = (await import(pathToFileURL(script).href)) as { buildWeb(): Promise<void> };
+  await buildWeb();
+}

@@ -1,0 +1,78 @@
+/** The commands that work on an instance's data, with or without its server running. */
+import { Argument, type Command, Option } from "commander";
+import { ROLES } from "../workshop/people/actor";
+import { dataOption } from "./flags";
+
+/** Loads a command's module only when it is called, and with it the database. */
+function lazy<Module, Args extends unknown[]>(
+  load: () => Promise<Module>,
+  pick: (module: Module) => (...args: Args) => Promise<void>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => pick(await load())(...args);
+}
+
+function add(parent: Command, usage: string, description: string): Command {
+  return parent.command(usage).description(description).addOption(dataOption());
+}
+
+export function addDataCommands(program: Command): void {
+  addClassCommands(program);
+  addUserCommands(program.command("user").description("make and change accounts"));
+  const backups = (): Promise<typeof import("./backups")> => import("./backups");
+  add(program, "backup <file>", "write all the data to one file").action(
+    lazy(backups, (them) => them.backup),
+  );
+  add(
+    program,
+    "restore <file>",
+    "replace all the data with a backup's, after saving what is there",
+  ).action(lazy(backups, (them) => them.restore));
+}
+
+function addClassCommands(program: Command): void {
+  const classes = (): Promise<typeof import("./classes")> => import("./classes");
+  const content = [
+    "--content <dir>",
+    "the courses; the default is those that were last served",
+  ] as const;
+  const workshop = program.command("workshop").description("make and list workshops");
+  add(workshop, "create <title>", "make a workshop, and print its join code on the last line")
+    .option("--instructor <email>", "whose it is; without one, only admins can open it")
+    .option(
+      "--lessons <list>",
+      "courses and COURSE/LESSON keys in order, with commas; the default is all",
+    )
+    .option(...content)
+    .action(lazy(classes, (them) => them.create));
+  add(workshop, "list", "list the workshops with their codes").action(
+    lazy(classes, (them) => them.list),
+  );
+
+  add(
+    program.command("roster").description("fill a workshop's roster"),
+    "import <code> <file>",
+    "add the students of a CSV file",
+  )
+    .option("--encoding <name>", "for a file that is not Unicode, such as windows-1250")
+    .action(lazy(classes, (them) => them.importFile));
+  add(program, "gradebook <code>", "print a workshop's grades as CSV")
+    .option("--bom", "begin with the mark that tells Excel it is UTF-8")
+    .option(...content)
+    .action(lazy(classes, (them) => them.gradebook));
+}
+
+function addUserCommands(user: Command): void {
+  const users = (): Promise<typeof import("./users")> => import("./users");
+  const stdin = ["--stdin", "read the password from standard input"] as const;
+  add(user, "add <email> <name>", "make an account, and print its password on the last line")
+    .addOption(new Option("--role <role>").choices(ROLES).default("student"))
+    .option(...stdin)
+    .action(lazy(users, (them) => them.add));
+  add(user, "password <email>", "reset anybody's password, and print the new one on the last line")
+    .option(...stdin)
+    .action(lazy(users, (them) => them.resetPassword));
+  add(user, "role <email>", "change an account's role")
+    .addArgument(new Argument("<role>").choices(ROLES))
+    .action(lazy(users, (them) => them.changeRole));
+  add(user, "list", "list the accounts").action(lazy(users, (them) => them.list));
+}

@@ -1,0 +1,32 @@
+import { watch } from "chokidar";
+import { once } from "node:events";
+import { relative } from "node:path";
+import type { Context } from "../workshop/context";
+
+/** An editor's save is often several writes, and `new` writes a dozen files. */
+const SETTLE_MS = 80;
+
+/** Tells open pages when a file of the courses has changed. Gives the function that stops it. */
+export async function watchContent(
+  { library, bus, log }: Context,
+  dataDir: string,
+): Promise<() => Promise<void>> {
+  const isNoise = (path: string): boolean =>
+    (path + "/").startsWith(`${dataDir}/`) ||
+    /(^|[\\/])(\.[^.]|node_modules)/.test(relative(library.dir, path));
+  const watcher = watch(library.dir, { ignoreInitial: true, ignored: isNoise });
+  let timer: NodeJS.Timeout | undefined;
+  watcher.on("all", () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      library.forget();
+      bus.deliver("content");
+    }, SETTLE_MS);
+  });
+  watcher.on("error", (err) => log.warn({ err }, "cannot watch the courses"));
+  await once(watcher, "ready").catch(() => {});
+  return () => {
+    clearTimeout(timer);
+    return watcher.close();
+  };
+}

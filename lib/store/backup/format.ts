@@ -1,0 +1,134 @@
+/**
+ * A backup is gzipped lines of JSON: a header, then `{ table, row }` for each row, parents before
+ * children, then `{ end }` with the number of rows. It is the same for both databases. A column
+ * that a later release adds needs a default here, so that this version's files still restore.
+ */
+import { z } from "zod";
+
+export const FORMAT = "interleave-backup";
+export const VERSION = 1;
+
+// PostgreSQL cannot store a zero byte.
+const text = z.string().refine((value) => !value.includes("\0"));
+const json = (shape: z.ZodType): z.ZodType =>
+  text.refine((value) => {
+    try {
+      return shape.safeParse(JSON.parse(value)).success;
+    } catch {
+      return false;
+    }
+  }, "it is not the JSON that belongs here");
+const date = z.iso.datetime().transform((value) => new Date(value));
+const [flag, count] = [z.boolean(), z.int32().nonnegative()];
+const [maybeText, maybeDate] = [text.nullable(), date.nullable()];
+const files = z.record(z.string(), z.string());
+const times = { createdAt: date, updatedAt: date };
+
+/** In the order in which they can be inserted. `key` is what rows are paged by. */
+export const TABLES = {
+  setting: { key: ["name"], row: z.strictObject({ name: text, value: text }) },
+  user: {
+    key: ["id"],
+    row: z.strictObject({
+      ...{ id: text, name: text, email: text, emailVerified: flag, image: maybeText, ...times },
+      isAnonymous: flag.nullable(),
+      role: z.enum(["student", "instructor", "admin"]),
+      returnKey: maybeText,
+    }),
+  },
+  session: {
+    key: ["id"],
+    row: z.strictObject({
+      ...{ id: text, userId: text, token: text, expiresAt: date, ...times },
+      ...{ ipAddress: maybeText, userAgent: maybeText },
+    }),
+  },
+  account: {
+    key: ["id"],
+    row: z.strictObject({
+      ...{ id: text, userId: text, accountId: text, providerId: text, ...times },
+      ...{ accessToken: maybeText, refreshToken: maybeText, idToken: maybeText },
+      ...{ accessTokenExpiresAt: maybeDate, refreshTokenExpiresAt: maybeDate },
+      ...{ scope: maybeText, password: maybeText },
+    }),
+  },
+  verification: {
+    key: ["id"],
+    row: z.strictObject({ id: text, identifier: text, value: text, expiresAt: date, ...times }),
+  },
+  workshop: {
+    key: ["id"],
+    row: z.strictObject({
+      ...{ id: text, code: text, title: text, ownerId: maybeText, ...times },
+      lessons: json(z.array(z.object({ key: z.string(), released: flag }))).nullable(),
+      ...{ joinable: flag, ended: flag },
+    }),
+  },
+  seat: {
+    key: ["id"],
+    row: z.strictObject({
+      ...{ id: text, workshopId: text, userId: maybeText, name: text, email: maybeText },
+      ...{ onRoster: flag, handRaisedAt: maybeDate, createdAt: date },
+    }),
+  },
+  draft: {
+    key: ["userId", "exercise"],
+    row: z.strictObject({
+      ...{ userId: text, exercise: text, files: json(files), spares: json(z.array(files)) },
+      ...{ revision: count, writer: text, contentHash: text, ...times },
+    }),
+  },
+  hintUse: {
+    key: ["userId", "exercise"],
+    row: z.strictObject({ userId: text, exercise: text, shown: count }),
+  },
+  quizAnswer: {
+    key: ["userId", "quiz"],
+    row: z.strictObject({
+      userId: text,
+      quiz: text,
+      correct: flag,
+      attempts: count,
+      updatedAt: date,
+    }),
+  },
+  submission: {
+    key: ["id"],
+    row: z.strictObject({
+      ...{ id: text, userId: text, requestId: text, exercise: text, files: json(files) },
+      ...{ contentHash: text, status: z.enum(["waiting", "graded", "trouble"]), createdAt: date },
+      ...{ round: count, attempts: count, startedAt: maybeDate },
+      ...{ passed: flag.nullable(), failure: maybeText },
+    }),
+  },
+  verdict: {
+    key: ["id"],
+    row: z.strictObject({
+      ...{ id: text, submissionId: text, contentHash: text, passed: flag, createdAt: date },
+      report: json(z.object({ verdict: z.enum(["pass", "fail"]), findings: z.array(z.unknown()) })),
+    }),
+  },
+};
+
+export type TableName = keyof typeof TABLES;
+export type Row = Record<string, unknown>;
+export type RowCounts = Record<TableName, number>;
+
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+export function noRows(): RowCounts {
+  return Object.fromEntries(TABLE_NAMES.map((name) => [name, 0])) as RowCounts;
+}
+
+/** The little of a Prisma model that a backup needs, and that all of them have. */
+export type AnyTables = Record<
+  TableName,
+  {
+    findMany(args: object): Promise<Row[]>;
+    createMany(args: { data: Row[] }): Promise<unknown>;
+    deleteMany(): Promise<unknown>;
+  }
+>;
+
+/** A backup or a restore of a large instance is one long transaction. */
+export const PATIENT = { maxWait: 60_000, timeout: 3_600_000 };

@@ -1,0 +1,70 @@
+import { z } from "zod";
+import type { Context } from "../context";
+import { emailField, nameField } from "../fields";
+import { Refusal } from "../refusal";
+import { parseRequest } from "../requests";
+import { addAccount, newPassword, removeUser, setPassword, setRole } from "./accounts";
+import { type Actor, requireRole, type Role, ROLES } from "./actor";
+
+export interface DirectoryView {
+  accounts: Required<Actor>[];
+  guests: number;
+}
+
+const role = z.enum(ROLES);
+
+/** What an admin can do to accounts. A password that it makes is shown once, and never stored. */
+export class Directory {
+  constructor(private readonly context: Context) {}
+
+  async list(actor: Actor): Promise<DirectoryView> {
+    requireRole(actor, "admin");
+    const { db } = this.context;
+    const select = { id: true, name: true, email: true, role: true };
+    const rows = await db.user.findMany({
+      where: { isAnonymous: false },
+      select,
+      orderBy: { email: "asc" },
+    });
+    return {
+      accounts: rows.map((row) => ({ ...row, role: row.role as Role })),
+      guests: await db.user.count({ where: { isAnonymous: true } }),
+    };
+  }
+
+  async add(actor: Actor, body: unknown): Promise<{ password: string }> {
+    requireRole(actor, "admin");
+    const fields = parseRequest(z.strictObject({ name: nameField, email: emailField, role }), body);
+    const password = newPassword();
+    const userId = await addAccount(this.context.db, { ...fields, password });
+    this.context.log.info({ by: actor.id, userId, role: fields.role }, "account made");
+    return { password };
+  }
+
+  async setRole(actor: Actor, userId: string, body: unknown): Promise<void> {
+    await this.#requireAccount(actor, userId);
+    const fields = parseRequest(z.strictObject({ role }), body);
+    await setRole(this.context.db, userId, fields.role);
+    this.context.log.info({ by: actor.id, userId, ...fields }, "role set");
+  }
+
+  async resetPassword(actor: Actor, userId: string): Promise<{ password: string }> {
+    await this.#requireAccount(actor, userId);
+    const password = newPassword();
+    await setPassword(this.context.db, userId, password);
+    this.context.log.info({ by: actor.id, userId }, "password reset");
+    return { password };
+  }
+
+  async remove(actor: Actor, userId: string): Promise<void> {
+    await this.#requireAccount(actor, userId);
+    await removeUser(this.context.db, userId);
+    this.context.log.info({ by: actor.id, userId }, "user deleted");
+  }
+
+  async #requireAccount(actor: Actor, id: string): Promise<void> {
+    requireRole(actor, "admin");
+    if (await this.context.db.user.count({ where: { id, isAnonymous: false } })) return;
+    throw new Refusal(404, "There is no such account.");
+  }
+}

@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { grouped } from "../codes";
+import type { Context } from "../context";
+import { parseRequest } from "../requests";
+import { CREDENTIAL, removeUser } from "./accounts";
+import type { Actor } from "./actor";
+
+export interface AccountView extends Actor {
+  hasPassword: boolean;
+  returnKey?: string;
+}
+
+const deleteRequest = z.strictObject({
+  confirm: z
+    .string()
+    .refine((text) => text.trim().toLowerCase() === "delete", 'Type "delete" to confirm.'),
+});
+
+/** What anybody can do with their own data. */
+export class OwnData {
+  constructor(private readonly context: Context) {}
+
+  async view(actor: Actor): Promise<AccountView> {
+    const user = await this.context.db.user.findUniqueOrThrow({
+      where: { id: actor.id },
+      select: {
+        returnKey: true,
+        accounts: { where: { providerId: CREDENTIAL }, select: { id: true } },
+      },
+    });
+    const returnKey = user.returnKey ? grouped(user.returnKey) : undefined;
+    return { ...actor, hasPassword: user.accounts.length > 0, returnKey };
+  }
+
+  /** All that is stored about them, but for what would sign somebody in. */
+  async export({ id, ...profile }: Actor): Promise<object> {
+    const omit = { userId: true };
+    const user = await this.context.db.user.findUniqueOrThrow({
+      where: { id },
+      select: {
+        createdAt: true,
+        sessions: { select: { createdAt: true, userAgent: true } },
+        seats: { select: { name: true, email: true, workshop: { select: { title: true } } } },
+        hintUses: { omit },
+        quizAnswers: { omit },
+        drafts: { omit },
+        submissions: { omit, include: { verdicts: true }, orderBy: { createdAt: "asc" } },
+      },
+    });
+    const parsed = (json: string): unknown => JSON.parse(json);
+    return {
+      ...profile,
+      ...user,
+      drafts: user.drafts.map((each) => ({
+        ...each,
+        files: parsed(each.files),
+        spares: parsed(each.spares),
+      })),
+      submissions: user.submissions.map((each) => ({
+        ...each,
+        files: parsed(each.files),
+        verdicts: each.verdicts.map((verdict) => ({ ...verdict, report: parsed(verdict.report) })),
+      })),
+    };
+  }
+
+  async delete(actor: Actor, body: unknown): Promise<void> {
+    parseRequest(deleteRequest, body);
+    const { db, bus, log } = this.context;
+    await removeUser(db, actor.id);
+    bus.publish(`user:${actor.id}`);
+    log.info({ by: actor.id, userId: actor.id }, "user deleted");
+  }
+}

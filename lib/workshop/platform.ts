@@ -1,0 +1,106 @@
+import { Library } from "../content/library";
+import type { Bus } from "../store/bus";
+import { writeSetting } from "../store/settings";
+import { openStore, type Store, type StoreOptions } from "../store/store";
+import type { Context } from "./context";
+import type { Log } from "./log";
+import type { EntryPolicy } from "./people/auth";
+import { Directory } from "./people/directory";
+import { Door } from "./people/door";
+import { OwnData } from "./people/own-data";
+import { RateLimits } from "./people/rate-limits";
+import type { QuizResult } from "./protocol";
+import { Grading, type GradingOptions } from "./queue/grading";
+import { Refusal } from "./refusal";
+import { ExerciseDesk } from "./study/exercise-desk";
+import { lessonImage } from "./study/lesson-image";
+import { type LessonAddress, type LessonView, loadLessonView } from "./study/lesson-view";
+import { type CourseProgress, loadProgress } from "./study/progress";
+import { answerQuiz } from "./study/quiz-desk";
+import { SubmissionDesk } from "./study/submission-desk";
+import { Attendance } from "./teaching/attendance";
+import { heldBackBy, lessonOf } from "./teaching/plan";
+import { StudentDesk } from "./teaching/student-desk";
+import { WorkshopDesk } from "./teaching/workshop-desk";
+
+export interface InstanceOptions extends StoreOptions, GradingOptions {
+  contentDir: string;
+  log: Log;
+}
+
+/** One process's hold on an instance: its data, its courses, and its share of the grading. */
+export interface Instance {
+  store: Store;
+  context: Context;
+  grading: Grading;
+  close(): Promise<void>;
+}
+
+/** Everything that the pages and routes may do. Each service checks for itself who may. */
+export interface Platform extends Pick<Context, "library" | "limits" | "log"> {
+  news: Pick<Bus, "subscribe">;
+  door: Door;
+  ownData: OwnData;
+  directory: Directory;
+  exercises: ExerciseDesk;
+  submissions: SubmissionDesk;
+  attendance: Attendance;
+  workshops: WorkshopDesk;
+  students: StudentDesk;
+  progress(userId: string | undefined): Promise<CourseProgress[]>;
+  lesson(address: LessonAddress, userId: string | undefined): Promise<LessonView | undefined>;
+  image(lesson: string, path: string): ReturnType<typeof lessonImage>;
+  answerQuiz(userId: string, key: string, body: unknown): Promise<QuizResult>;
+  /** Refuses an exercise or a quiz whose lesson a workshop of the student's has yet to release. */
+  requireReleased(userId: string | undefined, key: string): Promise<void>;
+}
+
+/** Opens the data, creating what it lacks, and takes up any grading that was left undone. */
+export async function openInstance(options: InstanceOptions): Promise<Instance> {
+  const library = new Library(options.contentDir);
+  // A wrong --content should stop the start, before it leaves a data folder behind.
+  await library.courses();
+  const store = await openStore(options);
+  const { db, bus } = store;
+  const context = { db, bus, library, log: options.log, limits: new RateLimits() };
+  await writeSetting(db, "contentDir", options.contentDir);
+  const grading = await Grading.start(context, options);
+  return { store, context, grading, close: () => grading.close().then(store.close) };
+}
+
+export function createPlatform(
+  { store, context, grading }: Instance,
+  policy: EntryPolicy,
+): Platform {
+  const { library, limits, log } = context;
+  const door = new Door(context, store.dialect, policy);
+  const attendance = new Attendance(context, door);
+  const submissions = new SubmissionDesk(context, grading);
+  const exercises = new ExerciseDesk(context, submissions);
+  return {
+    library,
+    limits,
+    log,
+    door,
+    attendance,
+    submissions,
+    exercises,
+    news: context.bus,
+    ownData: new OwnData(context),
+    directory: new Directory(context),
+    workshops: new WorkshopDesk(context),
+    students: new StudentDesk(context, exercises),
+    progress: (userId) => loadProgress(context, userId),
+    lesson: async (address, userId) =>
+      loadLessonView(context, exercises, address, {
+        userId,
+        attended: await attendance.of(userId),
+      }),
+    image: (lesson, path) => lessonImage(library, lesson, path),
+    answerQuiz: (userId, key, body) => answerQuiz(context, userId, key, body),
+    async requireReleased(userId, key) {
+      if (!heldBackBy(await attendance.of(userId), lessonOf(key))) return;
+      throw new Refusal(403, "Your instructor has not released this lesson yet.");
+    },
+  };
+}

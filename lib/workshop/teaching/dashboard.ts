@@ -1,0 +1,81 @@
+import type { WorkshopRow } from "../../store/database";
+import type { Context } from "../context";
+import { type PlannedLesson, resolvePlan } from "./resolve-plan";
+import { keysOf, loadStandings, type Student } from "./standings";
+
+const MINUTE_MS = 60_000;
+const COMMONEST = 3;
+
+/** On the exercise that they last touched, and not yet gone away. */
+export const STUCK = { failures: 3, minutes: 15, idleMinutes: 20 };
+
+export interface DashboardStudent extends Omit<Student, "userId"> {
+  joined: boolean;
+  /** The exercise that they last touched. */
+  current?: string;
+  /** Why they seem stuck on it. */
+  stuck?: string;
+}
+
+export interface Dashboard extends Pick<
+  WorkshopRow,
+  "id" | "code" | "title" | "joinable" | "ended"
+> {
+  lessons: PlannedLesson[];
+  students: DashboardStudent[];
+  /** By exercise, commonest first: how many students have met it, and how many of those have not passed since. */
+  failures: Record<string, { text: string; students: number; unresolved: number }[]>;
+  /** The server's clock, which the other times are by. */
+  now: number;
+}
+
+export async function loadDashboard(
+  { db, library }: Context,
+  workshop: WorkshopRow,
+): Promise<Dashboard> {
+  const { id, code, title, joinable, ended } = workshop;
+  const lessons = await resolvePlan(library, workshop.lessons);
+  const { students, failures } = await loadStandings(db, id, keysOf(lessons));
+  const byUser = new Map(students.map((student) => [student.userId, student]));
+  const now = Date.now();
+
+  const commonest = [...failures].map(([exercise, tally]) => {
+    const counted = [...tally].map(([text, users]) => ({
+      text,
+      students: users.size,
+      unresolved: [...users].filter((user) => !byUser.get(user)!.work[exercise]!.passed).length,
+    }));
+    counted.sort((a, b) => b.students - a.students || a.text.localeCompare(b.text));
+    return [exercise, counted.slice(0, COMMONEST)] as const;
+  });
+  return {
+    id,
+    code,
+    title,
+    joinable,
+    ended,
+    lessons,
+    now,
+    students: students.map(({ userId, ...student }) => ({
+      ...student,
+      joined: !!userId,
+      ...whereabouts(student.work, now),
+    })),
+    failures: Object.fromEntries(commonest),
+  };
+}
+
+export function whereabouts(
+  work: Student["work"],
+  now: number,
+): Pick<DashboardStudent, "current" | "stuck"> {
+  const [latest] = Object.entries(work).sort(([, a], [, b]) => b.touchedAt - a.touchedAt);
+  if (!latest) return {};
+  const [current, { passed, failed, startedAt, touchedAt }] = latest;
+  if (passed || now - touchedAt > STUCK.idleMinutes * MINUTE_MS) return { current };
+  if (failed >= STUCK.failures) return { current, stuck: `${failed} failed submissions` };
+  const minutes = Math.floor((now - startedAt) / MINUTE_MS);
+  return minutes >= STUCK.minutes
+    ? { current, stuck: `no pass after ${minutes} min` }
+    : { current };
+}

@@ -1,0 +1,42 @@
+/** One lesson of a workshop. */
+export interface PlanEntry {
+  /** `course/lesson` */
+  key: string;
+  released: boolean;
+}
+
+/** A workshop as one of its students knows it. */
+export interface Attended {
+  id: string;
+  title: string;
+  /** The student's name in it. */
+  name: string;
+  ended: boolean;
+  handRaised: boolean;
+  /** Absent where every lesson is open. */
+  lessons?: PlanEntry[];
+}
+
+/** A workshop's `lessons` column. Nothing stands for every lesson, released. */
+export function parsePlan(lessons: string | null): PlanEntry[] | undefined {
+  return lessons === null ? undefined : (JSON.parse(lessons) as PlanEntry[]);
+}
+
+/** The lesson that an exercise or a quiz is in. */
+export function lessonOf(itemKey: string): string {
+  return itemKey.split("/").slice(0, 2).join("/");
+}
+
+export function isPlanned(lessons: string | null, itemKey: string): boolean {
+  return parsePlan(lessons)?.some(({ key }) => key === lessonOf(itemKey)) ?? true;
+}
+
+/** The workshop that holds a lesson back from a student, unless another of theirs has released it. */
+export function heldBackBy(attended: Attended[], lesson: string): Attended | undefined {
+  const running = attended.filter(({ ended }) => !ended);
+  const has = (released: boolean): Attended | undefined =>
+    running.find(({ lessons }) =>
+      lessons?.some((entry) => entry.key === lesson && entry.released === released),
+    );
+  return has(true) ? undefined : has(false);
+}

@@ -1,0 +1,115 @@
+import type { Report } from "../../engine/report";
+import type { SeatRow, WorkshopRow } from "../../store/database";
+import { NEWEST_FIRST } from "../../store/submissions";
+import type { Context } from "../context";
+import { CREDENTIAL, newPassword, renewReturnKey, setPassword } from "../people/accounts";
+import type { Actor } from "../people/actor";
+import type { ExerciseView } from "../protocol";
+import { Refusal } from "../refusal";
+import type { ExerciseDesk } from "../study/exercise-desk";
+import { vacate } from "./attendance";
+import { isPlanned } from "./plan";
+import { requireOwnWorkshop } from "./workshops";
+
+const HISTORY = 50;
+
+export interface SeatAddress {
+  workshop: string;
+  seat: string;
+}
+
+/** One student on one exercise, as their instructor sees it. */
+export interface StudentWork {
+  view: ExerciseView;
+  /** Newest first, at most 50. A submission has a verdict for each time that it was graded, also newest first. */
+  history: {
+    id: string;
+    at: number;
+    status: string;
+    failure: string | null;
+    verdicts: { at: number; verdict: Report["verdict"] }[];
+  }[];
+}
+
+/** What an instructor can do for one student of theirs. */
+export class StudentDesk {
+  constructor(
+    private readonly context: Context,
+    private readonly exercises: ExerciseDesk,
+  ) {}
+
+  async work(actor: Actor, address: SeatAddress, exercise: string): Promise<StudentWork> {
+    const { workshop, userId } = await this.#joined(actor, address);
+    if (!isPlanned(workshop.lessons, exercise))
+      throw new Refusal(404, "That exercise is not in this workshop.");
+    const view = await this.exercises.view(exercise, userId);
+    const verdicts = { select: { createdAt: true, passed: true }, orderBy: NEWEST_FIRST };
+    const rows = await this.context.db.submission.findMany({
+      where: { userId, exercise },
+      select: { id: true, createdAt: true, status: true, failure: true, verdicts },
+      orderBy: NEWEST_FIRST,
+      take: HISTORY,
+    });
+    const history = rows.map(({ createdAt, ...row }) => ({
+      ...row,
+      at: createdAt.getTime(),
+      verdicts: row.verdicts.map((each) => ({
+        at: each.createdAt.getTime(),
+        verdict: each.passed ? ("pass" as const) : ("fail" as const),
+      })),
+    }));
+    return { view, history };
+  }
+
+  async lowerHand(actor: Actor, address: SeatAddress): Promise<void> {
+    const { id, userId } = await this.#joined(actor, address);
+    await this.context.db.seat.updateMany({ where: { id }, data: { handRaisedAt: null } });
+    this.context.bus.publish(`user:${userId}`);
+    this.context.bus.publish(`seat:${userId}`);
+  }
+
+  /** Gives a new password, or for a guest a new return key. */
+  async resetAccess(
+    actor: Actor,
+    address: SeatAddress,
+  ): Promise<{ password: string } | { returnKey: string }> {
+    const { db, log } = this.context;
+    const { userId } = await this.#joined(actor, address);
+    const user = await db.user.findUniqueOrThrow({
+      where: { id: userId },
+      include: { accounts: true },
+    });
+    // Or an instructor could take over any colleague who looked in on their workshop.
+    if (user.role !== "student")
+      throw new Refusal(403, "This is not a student's account. Ask an admin.");
+    if (!user.isAnonymous && !user.accounts.some(({ providerId }) => providerId === CREDENTIAL)) {
+      throw new Refusal(409, "This student uses single sign-on, and has no password here.");
+    }
+    log.info({ by: actor.id, userId }, user.isAnonymous ? "return key reset" : "password reset");
+    if (user.isAnonymous) return { returnKey: await renewReturnKey(db, userId) };
+    const password = newPassword();
+    await setPassword(db, userId, password);
+    return { password };
+  }
+
+  async remove(actor: Actor, address: SeatAddress): Promise<void> {
+    await vacate(this.context, await this.#seat(actor, address));
+  }
+
+  async #seat(actor: Actor, address: SeatAddress): Promise<SeatRow & { workshop: WorkshopRow }> {
+    const { db } = this.context;
+    const workshop = await requireOwnWorkshop(db, actor, address.workshop);
+    const seat = await db.seat.findFirst({ where: { id: address.seat, workshopId: workshop.id } });
+    if (seat) return { ...seat, workshop };
+    throw new Refusal(404, "This workshop has no such student.");
+  }
+
+  async #joined(
+    actor: Actor,
+    address: SeatAddress,
+  ): Promise<{ id: string; userId: string; workshop: WorkshopRow }> {
+    const { id, userId, workshop } = await this.#seat(actor, address);
+    if (userId) return { id, userId, workshop };
+    throw new Refusal(404, "This student has not joined yet.");
+  }
+}

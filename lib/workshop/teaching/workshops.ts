@@ -1,0 +1,71 @@
+/** Finding and making workshops, for the pages and the command line alike. */
+import { lessonKey, type Library } from "../../content/library";
+import { type Database, ignoreDuplicate, type WorkshopRow } from "../../store/database";
+import { randomCode } from "../codes";
+import { codeField } from "../fields";
+import { type Actor, hasRole, requireRole } from "../people/actor";
+import { Refusal } from "../refusal";
+import type { PlanEntry } from "./plan";
+
+const CODE_LENGTH = 6;
+
+export const MAX_SEATS = 2000;
+
+export interface NewWorkshop {
+  title: string;
+  ownerId?: string;
+  /** Default: every lesson, released. */
+  lessons?: PlanEntry[];
+}
+
+export async function createWorkshop(db: Database, fields: NewWorkshop): Promise<WorkshopRow> {
+  const data = {
+    ...fields,
+    lessons: fields.lessons && JSON.stringify(fields.lessons),
+    code: randomCode(CODE_LENGTH),
+  };
+  return (await db.workshop.create({ data }).catch(ignoreDuplicate)) ?? createWorkshop(db, fields);
+}
+
+export async function workshopWithCode(db: Database, typed: string): Promise<WorkshopRow> {
+  const code = codeField.safeParse(typed).data ?? "";
+  const workshop = await db.workshop.findUnique({ where: { code } });
+  if (workshop) return workshop;
+  throw new Refusal(404, `No workshop has the code "${code}". Check it, letter by letter.`);
+}
+
+/** The workshops that an instructor or an admin may open, as a filter. */
+export function taughtBy(actor: Actor): { ownerId?: string } {
+  requireRole(actor, "instructor");
+  return hasRole(actor, "admin") ? {} : { ownerId: actor.id };
+}
+
+/** Every instructor's action on a workshop starts here. Another's is as good as not there. */
+export async function requireOwnWorkshop(
+  db: Database,
+  actor: Actor,
+  id: string,
+): Promise<WorkshopRow> {
+  const workshop = await db.workshop.findFirst({ where: { id, ...taughtBy(actor) } });
+  if (workshop) return workshop;
+  throw new Refusal(404, "You have no such workshop.");
+}
+
+/** Lessons that a plan has already may stay, though the content folder has lost them. */
+export async function checkPlan(
+  library: Library,
+  plan: PlanEntry[],
+  before: PlanEntry[] = [],
+): Promise<void> {
+  const known = (await library.places()).map(({ course, lesson }) => lessonKey(course, lesson));
+  const seen = new Set<string>();
+  for (const { key } of plan) {
+    if (seen.has(key)) throw new Refusal(400, `The lesson ${key} is there twice. Remove one.`);
+    seen.add(key);
+    if (known.includes(key) || before.some((entry) => entry.key === key)) continue;
+    throw new Refusal(
+      400,
+      `There is no lesson "${key}". Name one as COURSE/LESSON${known[0] ? `, such as ${known[0]}` : ""}.`,
+    );
+  }
+}

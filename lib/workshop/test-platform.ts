@@ -1,0 +1,80 @@
+import { cp } from "node:fs/promises";
+import { afterAll, onTestFinished } from "vitest";
+import { testFolder } from "../content/test-folder";
+import type { Runner } from "../engine/job";
+import { createPool } from "../runner/node/pool";
+import type { Database } from "../store/database";
+import type { StoreOptions } from "../store/store";
+import { createLog } from "./log";
+import type { Actor } from "./people/actor";
+import type { EntryPolicy } from "./people/auth";
+import type { Visit } from "./people/door";
+import { createPlatform, openInstance, type Platform } from "./platform";
+import type { SubmissionView } from "./protocol";
+
+const pool = createPool({ size: 1, warm: false });
+afterAll(() => pool.close());
+
+export interface TestPlatform extends Platform {
+  db: Database;
+  contentDir: string;
+  close(): Promise<void>;
+  /** Does something as a browser would, and gives whoever that browser then is. */
+  browse(act: (visit: Visit) => Promise<unknown>, as?: Browser): Promise<Browser>;
+  settled(actor: Actor, id: string): Promise<SubmissionView>;
+}
+
+export type Browser = Actor & { cookie: string };
+
+interface TestOptions {
+  runner?: Runner;
+  policy?: Partial<EntryPolicy>;
+  graders?: number;
+  content?: string;
+}
+
+/** For tests: the real services on a real database, with a copy of the fixture courses. */
+export async function testPlatform(
+  place: StoreOptions,
+  options: TestOptions = {},
+): Promise<TestPlatform> {
+  const { runner, policy, graders = 1, content = "e2e/fixtures/courses" } = options;
+  const contentDir = await testFolder();
+  await cp(content, contentDir, { recursive: true });
+  const instance = await openInstance({
+    ...place,
+    contentDir,
+    graders,
+    runner: { ...pool, ...runner },
+    log: createLog("silent"),
+  });
+  const platform = createPlatform(instance, { guests: true, signUp: true, ...policy });
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => (closing ??= instance.close());
+  onTestFinished(close);
+  return {
+    ...platform,
+    db: instance.store.db,
+    contentDir,
+    close,
+    async browse(act, as) {
+      const visit: Visit = {
+        headers: new Headers(as && { cookie: as.cookie }),
+        address: "class",
+        cookies: [],
+      };
+      await act(visit);
+      const cookie =
+        visit.cookies.findLast((each) => each.includes("session_token"))?.split(";")[0] ??
+        as?.cookie ??
+        "";
+      return { ...(await platform.door.identify(new Headers({ cookie })))!, cookie };
+    },
+    async settled(actor, id) {
+      for (;;) {
+        const submission = await platform.submissions.follow(actor, id);
+        if (submission.status === "graded" || submission.status === "trouble") return submission;
+      }
+    },
+  };
+}
