@@ -34,6 +34,23 @@ test("an audit during a transfer finds all the money", async (t) => {
   await work.wait();
 });
 
+test("no money arrives before it has cleared", async (t) => {
+  const [a, b] = open(1, 2);
+  const cleared = new Atomic(false);
+  async function noted() {
+    await clear();
+    cleared.store(true);
+  }
+  const payment = new WaitGroup();
+  payment.go(() => transfer(a, b, 30, noted), "1 to 2");
+  await sleep(10);
+  const balance = await audit([b]);
+  if (!cleared.load()) {
+    t.equal(balance, 100, "the payee's balance during `clear`");
+  }
+  await payment.wait();
+});
+
 test("transfers with no account in common overlap", async (t) => {
   const [a, b, c, d] = open(1, 2, 3, 4);
   const start = now();

@@ -47,6 +47,13 @@ test("commas, quotes and line ends are quoted in any field", (t) => {
   }
 });
 
+test("a field that was not quoted before is not now", (t) => {
+  for (const contents of [" tea ", "cook's tea", "tea\rjam"]) {
+    const got = manifest([{ ...plain, contents }]);
+    t.equal(got, `${HEADING}A1,Eastport,${contents},0.005\n`);
+  }
+});
+
 test("a manifest holds nothing of the one before", (t) => {
   manifest([plain, plain]);
   t.equal(manifest([]), HEADING, "the manifest of an empty lorry");

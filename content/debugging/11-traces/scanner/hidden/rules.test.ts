@@ -60,6 +60,13 @@ test("large pages share the room, two at a time", async (t) => {
   if (ms > 400) t.error(`Four pages, two at a time, took ${ms} ms.`);
 });
 
+test("two pages that just fail to fit go one by one", async (t) => {
+  await run(t, [
+    [2_000_400, 50],
+    [2_000_400, 50],
+  ]);
+});
+
 test("a fold-out map larger than the room goes alone", async (t) => {
   await run(t, [
     [500_000, 50],

@@ -1,0 +1,2 @@
+finding: assertion
+test: before it has cleared

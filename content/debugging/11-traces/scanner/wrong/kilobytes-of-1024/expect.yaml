@@ -1,0 +1,3 @@
+finding: assertion
+test: just fail to fit
+message: in memory at once
