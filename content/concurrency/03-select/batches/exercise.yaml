@@ -5,4 +5,4 @@ hints:
   - While a batch is part full, two things can happen next. Which of them can `for await` wait for?
   - Loop over a `select` between `lines` and a timer's channel. A line with `ok` false means that `lines` is closed.
   - The wait belongs to the batch. Start it when a line goes into an empty batch, and leave it alone for the lines that follow.
-  - Keep the timer's channel in a variable that is `null` while the batch is empty. Set it back to `null` every time that a batch goes out, for either reason.
+  - Keep the timer's channel in a variable that is `null` while the batch is empty. Set it back to `null` whenever a batch goes out, for either reason.

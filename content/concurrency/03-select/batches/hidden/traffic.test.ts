@@ -24,6 +24,11 @@ test("closing the log sends what is left at once", async (t) => {
   t.equal(sent, ["a b at 45"], "the batches");
 });
 
+test("a blank line is not the end of the log", async (t) => {
+  const sent = await replay({ a: 0, "": 10, b: 20, c: 30 }, 50);
+  t.equal(sent, ["a  b c at 30"], "the batches");
+});
+
 test("an empty log gives no batches", async (t) => {
   t.equal(await replay({}, 250), [], "the batches");
 });

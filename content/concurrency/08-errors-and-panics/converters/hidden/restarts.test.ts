@@ -1,6 +1,6 @@
 import { Atomic } from "go/atomic";
 import { type T, test } from "go/testing";
-import { now, since } from "go/time";
+import { now, since, sleep } from "go/time";
 import { office, outcomeOf, type Start } from "./converter";
 import { convertAll } from "./pool";
 
@@ -84,6 +84,43 @@ test("three failed starts in a row end the run", async (t) => {
   if (got.lastBegun > got.refusedAt[2]) {
     t.error(
       `The run was over at ${got.refusedAt[2]} ms, and a conversion began at ${got.lastBegun} ms.`,
+    );
+  }
+});
+
+test("a converter that starts after the run is over is not used", async (t) => {
+  const began = now();
+  const { start, open } = office((message) => t.error(message));
+  const calls = new Atomic(0);
+  const lastRefused = new Atomic(0);
+  const lastBegun = new Atomic(0);
+
+  // The first start takes a second, and every other one throws.
+  const slow: Start = async () => {
+    if (calls.add(1) > 1) {
+      lastRefused.store(since(began));
+      throw refused;
+    }
+    await sleep(1000);
+    const converter = await start();
+    return {
+      close: converter.close,
+      convert(name) {
+        lastBegun.store(since(began));
+        return converter.convert(name);
+      },
+    };
+  };
+
+  const names = ["a.doc", "b.doc", "c.doc"];
+  const outcome: unknown = await convertAll(names, slow).catch(
+    (error) => error,
+  );
+  t.equal(outcome, refused, "what convertAll threw");
+  t.equal(open.load(), 0, "converters left open");
+  if (lastBegun.load() > lastRefused.load()) {
+    t.error(
+      `The run was over by ${lastRefused.load()} ms, and a conversion began at ${lastBegun.load()} ms.`,
     );
   }
 });
