@@ -1,15 +1,17 @@
 // npm test [-- STEP…]: sets up what the checks need, and runs all of them or the named ones.
 import { prepare } from "./setup/prepare.js";
-import { runTool } from "./setup/run-command.js";
+import { runCommand } from "./setup/run-command.js";
 
-/** @type {Record<string, [script: string, ...args: string[]]>} */
+/** @type {Record<string, string[]>} What Node.js is given. */
 const STEPS = {
-  lint: ["eslint/bin/eslint.js", "--max-warnings=0", "."],
-  format: ["prettier/bin/prettier.cjs", "--check", "--log-level=warn", "."],
-  types: ["typescript/bin/tsc"],
-  "library-types": ["typescript/bin/tsc", "--project", "lib/engine/library"],
-  unit: ["vitest/vitest.mjs", "run"],
-  browser: ["playwright/cli.js", "test"],
+  lint: ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."],
+  format: ["node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", "."],
+  types: ["node_modules/typescript/bin/tsc"],
+  "library-types": ["node_modules/typescript/bin/tsc", "--project", "lib/engine/library"],
+  unit: ["node_modules/vitest/vitest.mjs", "run"],
+  content: ["bin/interleave.js", "check", "content", "--no-cache"],
+  go: ["scripts/check-go.js"],
+  browser: ["node_modules/playwright/cli.js", "test"],
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS);
@@ -24,10 +26,9 @@ await prepare();
 // A failure does not stop the later steps, so one run shows all that is wrong.
 const summary = [];
 for (const name of wanted) {
-  const [script, ...args] = STEPS[name];
   console.error(`\n== ${name}`);
   const started = performance.now();
-  const passed = await runTool(script, args).then(
+  const passed = await runCommand(process.execPath, STEPS[name]).then(
     () => true,
     () => false,
   );
