@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Files, RunOptions } from "../job";
 import { toLcov } from "../testing/coverage";
-import { kindsOf, linesOf, PRELUDE, runner, runTests } from "./run";
+import { kindsOf, linesOf, PRELUDE, runner, runProgram, runTests } from "./run";
 
 function runWith(files: Files, source: string, options: RunOptions = {}) {
   return runner.run({ files: { ...files, "main.test.ts": PRELUDE + source }, ...options });
@@ -271,4 +271,16 @@ describe("fuzzing", () => {
     const { findings } = await runTests(`fuzz("a", { types: ["int"], seeds: [["1"]] }, () => {});`);
     expect(findings[0].message).toContain("a list of: int");
   });
+});
+
+test("the heap in use has a buffer once, for as long as any view keeps it", async () => {
+  const { output } = await runProgram(`
+    import { lookup } from "go/pprof";
+    function download() { return new Uint8Array(50_000); }
+    function views(buffer: ArrayBuffer) { return [new Uint8Array(buffer), new Uint8Array(buffer)]; }
+    export function main() {
+      const kept = [download().subarray(0, 8), views(new ArrayBuffer(30_000))];
+      console.log(Math.round(lookup("heap").total / 1000), kept.length);
+    }`);
+  expect(output).toBe("80 2\n");
 });

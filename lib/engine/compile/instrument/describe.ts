@@ -22,6 +22,10 @@ function spell(cx: Context, node: AnyNode): string {
     case "Super":
     case "Literal":
       return cx.text(node);
+    case "ArrayExpression":
+      return "[…]";
+    case "AwaitExpression":
+      return `(await ${spell(cx, node.argument) || "…"})`;
     case "CallExpression":
       return `${spell(cx, node.callee) || "(…)"}(${node.arguments.length > 0 ? "…" : ""})`;
     case "MemberExpression": {

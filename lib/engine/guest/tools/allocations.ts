@@ -12,6 +12,8 @@ export const allocations = { bytes: 0 };
 /** When profiling: the objects that may still be alive, and where each was allocated. */
 let objects: [WeakRef<object>, place: number][] = [];
 let sweepAt = 1024;
+/** A buffer that came with a typed array outlives it if another view, such as a `subarray`, does. */
+const buffers = new WeakMap<object, "own" | "of a view">();
 /** A string cannot be held weakly, so it is known by its length and its ends. */
 const stringPlaces = new Map<string, number>();
 
@@ -73,6 +75,11 @@ export function grown(
 }
 
 function remember(value: object, place: number): void {
+  if (value instanceof ArrayBuffer && !buffers.has(value)) buffers.set(value, "own");
+  if (ArrayBuffer.isView(value) && !buffers.has(value.buffer)) {
+    buffers.set(value.buffer, "of a view");
+    remember(value.buffer, place);
+  }
   if (objects.push([new WeakRef(value), place]) < sweepAt) return;
   objects = objects.filter(([reference]) => reference.deref() !== undefined);
   sweepAt = 2 * objects.length + 1024;
@@ -95,7 +102,12 @@ export function heapInUse(): HeapInUse {
     if (place === undefined || seen.has(value)) return;
     seen.add(value);
     const [, count, bytes] = byPlace.get(place) ?? [place, 0, 0];
-    byPlace.set(place, [place, count + 1, bytes + sizeOf(value)]);
+    // A view's bytes are counted once, with its buffer, however many views share that.
+    const isPart = typeof value === "object" && buffers.get(value) === "of a view";
+    const size = ArrayBuffer.isView(value)
+      ? BYTES.object
+      : sizeOf(value) - (isPart ? BYTES.object : 0);
+    byPlace.set(place, [place, count + (isPart ? 0 : 1), bytes + size]);
   };
   for (const [reference, place] of objects) {
     const value = reference.deref();
