@@ -27,7 +27,13 @@ const SCOPES: Record<string, string[]> = {
   ],
   string: ["string"],
   constant: ["constant.numeric"],
-  function: ["entity.name.function", "entity.name.type", "entity.name.command", "support.class"],
+  function: [
+    "entity.name.function",
+    "entity.name.type",
+    "entity.name.command",
+    "entity.other.inherited-class",
+    "support.class",
+  ],
   comment: ["comment"],
 };
 

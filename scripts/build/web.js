@@ -2,11 +2,15 @@ import { withLock } from "../setup/lock.js";
 import { buildAssets } from "./assets.js";
 import { buildEditor } from "./editor.js";
 import { buildPages } from "./pages.js";
+import { buildReference } from "./reference.js";
 
 /** Builds all that `serve` needs beyond the engine. Each step skips what is fresh. */
 export function buildWeb() {
   return withLock("web", async () => {
-    const steps = await Promise.allSettled([buildEditor().then(buildAssets), buildPages()]);
+    const steps = await Promise.allSettled([
+      buildEditor().then(buildAssets),
+      buildReference().then(buildPages),
+    ]);
     for (const step of steps) if (step.status === "rejected") throw step.reason;
   });
 }

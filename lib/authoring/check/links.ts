@@ -3,11 +3,12 @@ import { ContentError } from "../../content/content-error";
 import { unescaped } from "../../content/images";
 import { outlineLesson, type Reference } from "../../content/lesson-outline";
 import { parseLesson } from "../../content/parse-lesson";
+import { missingFromReference } from "../../content/reference/lookup";
 
 const SITE = "http://site.invalid";
 
-/** The pages outside the courses that a lesson may link to. */
-const PAGES = /^\/(playground|search|join|reference(\/[\w-]+)?)?\/?$/;
+/** The pages outside the courses and the reference that a lesson may link to. */
+const PAGES = /^\/(playground|search|join)?\/?$/;
 
 export interface LinkScope {
   /** The ids of the lesson that holds the links. */
@@ -37,6 +38,11 @@ async function whyBroken(address: string, scope: LinkScope): Promise<string | un
 
   const parts = url.pathname.split("/").filter(Boolean);
   const [top, courseId, lessonId, extra] = parts.map((part) => unescaped(part).normalize());
+  if (top === "reference") {
+    if (lessonId) return "A module is at /reference/NAME, such as /reference/sync for go/sync.";
+    if (courseId) return missingFromReference(courseId, anchor);
+    return anchor ? `A name is at /reference/MODULE#${anchor}.` : undefined;
+  }
   if (top !== "courses" || extra) return "A lesson is at /courses/COURSE/LESSON, without numbers.";
   const courses = await scope.courses();
   const course = courses.find(({ id }) => id === courseId);

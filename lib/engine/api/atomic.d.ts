@@ -1,3 +1,4 @@
+/** A value that tasks can share without a lock. */
 declare module "go/atomic" {
   /**
    * One value that tasks may share with no lock. Each call is a single step, but another task can

@@ -1,3 +1,4 @@
+/** Cancellation, deadlines and values that follow a request from task to task. */
 declare module "go/context" {
   import type { RecvChan } from "go";
 

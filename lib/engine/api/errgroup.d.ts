@@ -1,3 +1,4 @@
+/** Groups of tasks that are waited for together, and report their first error. */
 declare module "go/errgroup" {
   import type { Context } from "go/context";
 

@@ -1,3 +1,4 @@
+/** HTTP servers and clients, on a simulated network. */
 declare module "go/http" {
   import type { Context } from "go/context";
 

@@ -1,3 +1,4 @@
+/** Recorders, requests and servers for testing HTTP code. */
 declare module "go/httptest" {
   import type {
     Handler,

@@ -1,3 +1,4 @@
+/** Mocks with expectations, matchers for their arguments, spies and stubs. */
 declare module "go/mock" {
   import type { Class } from "go/assert";
   import type { TB } from "go/testing";

@@ -1,3 +1,4 @@
+/** Files and folders, on a simulated disk. */
 declare module "go/os" {
   /** Why a call failed, by its Unix name. `ECLOSED` is the use of a closed `File`. */
   export type ErrorCode =

@@ -1,3 +1,4 @@
+/** Profiles that a program takes of itself. */
 declare module "go/pprof" {
   /** One function's share of a profile. */
   export interface Row {

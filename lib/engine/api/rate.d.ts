@@ -1,3 +1,4 @@
+/** A limit on how often something may happen. */
 declare module "go/rate" {
   import type { Context } from "go/context";
 

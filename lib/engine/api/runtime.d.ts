@@ -1,3 +1,4 @@
+/** What a program can learn of its own tasks and memory. */
 declare module "go/runtime" {
   /**
    * How many tasks are alive, the main one included.

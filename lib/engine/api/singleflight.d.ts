@@ -1,3 +1,4 @@
+/** One call shared among the tasks that want the same thing. */
 declare module "go/singleflight" {
   /**
    * Lets tasks that want the same thing at the same time share one call. It caches nothing.

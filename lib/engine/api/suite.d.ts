@@ -1,3 +1,4 @@
+/** Tests as the methods of a class, with set-up and tear-down. */
 declare module "go/suite" {
   import type { T } from "go/testing";
 

@@ -1,3 +1,4 @@
+/** Locks, wait groups and the other ways to share memory safely. */
 declare module "go/sync" {
   /** Anything that can be locked and unlocked. */
   export interface Locker {

@@ -1,3 +1,4 @@
+/** Tests, benchmarks, examples and fuzz targets. */
 declare module "go/testing" {
   /** What tests and benchmarks have in common. */
   export interface TB {

@@ -1,3 +1,4 @@
+/** Sleeps, timers and tickers, on the virtual clock. */
 declare module "go/time" {
   import type { RecvChan } from "go";
 

@@ -1,3 +1,4 @@
+/** Regions, user tasks and logs that show in the timeline, and a flight recorder. */
 declare module "go/trace" {
   import type { Context } from "go/context";
 

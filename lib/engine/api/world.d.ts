@@ -1,3 +1,4 @@
+/** Delays and faults for the simulated network and disk. */
 declare module "go/world" {
   /**
    * What can go wrong with a request. `refuse`: it never reaches the server. `reset`: the handler

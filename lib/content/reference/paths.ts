@@ -1,0 +1,3 @@
+export function referencePath(module: string, anchor?: string): string {
+  return `/reference/${module}${anchor ? `#${anchor}` : ""}`;
+}
