@@ -10,6 +10,8 @@ export interface Section {
   anchor: string;
   /** Its prose, without code blocks or the answers of quizzes. */
   text: string;
+  /** Its code blocks, but for those of quizzes. */
+  code: string;
 }
 
 export interface Reference {
@@ -65,15 +67,23 @@ export function definitionsOf(tree: Root): Map<string, string> {
 
 function sectionsOf(tree: Root): Section[] {
   const slugger = new Slugger();
-  const sections: Section[] = [{ heading: "", anchor: "", text: "" }];
+  const sections: Section[] = [{ heading: "", anchor: "", text: "", code: "" }];
   visit(tree, (node: Nodes) => {
     if (node.type === "heading") {
       const heading = toString(node);
-      sections.push({ heading, anchor: slugger.slug(heading), text: "" });
+      sections.push({ heading, anchor: slugger.slug(heading), text: "", code: "" });
     } else if (node.type === "paragraph" || node.type === "tableCell") {
-      sections.at(-1)!.text += `${toString(node).replaceAll("\n", " ")} `;
+      sections.at(-1)!.text += `${proseOf(node).replaceAll("\n", " ")} `;
+    } else if (node.type === "code") {
+      sections.at(-1)!.code += `${node.value}\n`;
     } else if (!isElement(node, "Quiz")) return undefined;
     return SKIP;
   });
   return sections;
+}
+
+/** What stands in braces is code or the author's comment, and no reader sees it. */
+function proseOf(node: Nodes): string {
+  if (node.type === "mdxTextExpression") return "";
+  return "children" in node ? node.children.map(proseOf).join("") : toString(node);
 }
