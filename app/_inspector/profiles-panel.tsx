@@ -23,6 +23,7 @@ export function ProfilesPanel({ inspection }: ViewProps): ReactNode {
     <ProfilesView
       profiles={value.profiles}
       earlier={value.earlier}
+      first={subject.profile}
       onShowLine={({ file, line }) => code.show({ file, line, focus: false })}
       onLineCosts={setCosts}
     />

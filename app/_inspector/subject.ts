@@ -1,6 +1,7 @@
 import type { Job } from "@/lib/engine/job";
 import type { Finding } from "@/lib/engine/report";
 import type { SteerView } from "@/lib/engine/views/debugger";
+import type { ProfileKind } from "@/lib/engine/views/profiles";
 import type { Timeline } from "@/lib/engine/views/timeline";
 
 export type ViewName = "timeline" | "debug" | "steer" | "profiles";
@@ -11,6 +12,8 @@ export interface InspectorSubject {
   job: Job;
   /** The one to open with. */
   view: ViewName;
+  /** The profile to open with. */
+  profile?: ProfileKind;
   finding?: Finding;
   /** Keys breakpoints, watches and the earlier profile. */
   scope: string;

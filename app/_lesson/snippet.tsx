@@ -1,12 +1,14 @@
 "use client";
 
 import { ArrowUpRight, Pencil, RotateCcw } from "lucide-react";
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import type { HighlightedLines } from "@/lib/content/highlight";
 import type { Embed } from "@/lib/content/snippet";
 import { testId } from "@/lib/engine/explore/token";
 import type { Job } from "@/lib/engine/job";
+import type { Location } from "@/lib/engine/report";
 import { warmEngine } from "../_client/engine";
+import { sameFiles } from "../_client/files";
 import { RunSession } from "../_client/run-session";
 import { Store, useHydrated, useStore } from "../_client/store";
 import { CodeEditor } from "../_editor/code-editor";
@@ -20,6 +22,7 @@ import { InspectorHost } from "../_tools/inspector-host";
 import { CodeView } from "../_ui/code-view";
 import { RunButton, runShortcut } from "../_ui/run-button";
 import { shareLink } from "../playground/share-link";
+import { SnippetPicture } from "./snippet-picture";
 import styles from "./snippet.module.css";
 
 interface SnippetProps {
@@ -30,13 +33,14 @@ interface SnippetProps {
 }
 
 /** A program in the text that runs where it stands. It is plain HTML until the reader edits it. */
-export function Snippet({ job, lines }: SnippetProps): ReactNode {
+export function Snippet({ job, lines, embed }: SnippetProps): ReactNode {
   const [runs] = useState(() => new RunSession());
   const { outcome, interruption } = useStore(runs);
   // A store, because React's own state would lag behind a Ctrl+Enter that follows a keystroke.
   const [draft] = useState(() => new Store<{ edited?: string }>({}));
   const { edited } = useStore(draft);
   const [reveal, setReveal] = useState<Reveal>();
+  const group = useRef<HTMLDivElement>(null);
   const hydrated = useHydrated();
   const [file, original] = Object.entries(job.files)[0]!;
   const files = useMemo(() => ({ [file]: edited ?? original }), [file, edited, original]);
@@ -46,6 +50,9 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
   );
   const marks = useMarks(outcome, files);
   const coverage = useCoverageMarks(outcome, files);
+  // Once edits are discarded, so is the picture of their run.
+  const pictured =
+    outcome && (edited !== undefined || sameFiles(outcome.files, files)) ? outcome : undefined;
   const change = (_: string, text: string): void => draft.set({ edited: text });
 
   useEffect(() => {
@@ -58,6 +65,18 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
     void runs.run({ ...job, files });
   }
 
+  function showLine(place: Location): void {
+    setReveal({ ...place, focus: false });
+  }
+
+  function goToLine(place: Location): void {
+    showLine(place);
+    // An editor scrolls to the line by itself, once it is in view.
+    const code = group.current!.firstElementChild!;
+    const line = code.querySelector(`code > :nth-child(${place.line})`);
+    (line ?? code).scrollIntoView({ block: "center" });
+  }
+
   function toggleEditing(): void {
     setReveal(edited === undefined ? { file, line: 1, focus: true } : undefined);
     draft.set({ edited: edited === undefined ? original : undefined });
@@ -66,6 +85,7 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
   return (
     <InspectorHost scope={`snippet-${testId(original)}`}>
       <div
+        ref={group}
         role="group"
         aria-label="Runnable example"
         className={styles.snippet}
@@ -122,6 +142,16 @@ export function Snippet({ job, lines }: SnippetProps): ReactNode {
           <div className={styles.results}>
             <Results runs={runs} files={files} onChange={change} reveal={setReveal} compact />
           </div>
+        )}
+        {embed && (
+          <SnippetPicture
+            embed={embed}
+            job={pictured?.job ?? job}
+            report={pictured?.report}
+            files={files}
+            onShowLine={showLine}
+            onGoToLine={goToLine}
+          />
         )}
       </div>
     </InspectorHost>

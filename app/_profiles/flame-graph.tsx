@@ -18,16 +18,27 @@ import styles from "./graphs.module.css";
 import { formatAmount, formatChange, formatShare, type Measure, shortName } from "./measure";
 
 const ROW_HEIGHT = 24;
+const PADDING = 18;
 const NARROWEST_LABEL = 0.03;
 
 interface FlameGraphProps {
   measure: Measure;
   /** In lower case. Functions that match are picked out. */
   filter: string;
+  /** In a page that scrolls: shows no more rows than this, and leaves the wheel to the page. */
+  mostRows?: number;
   onShowLine?: ShowLine;
+  /** For the link to a line, where that should do more than a click on a box does. */
+  onGoToLine?: ShowLine;
 }
 
-export function FlameGraph({ measure, filter, onShowLine }: FlameGraphProps): ReactNode {
+export function FlameGraph({
+  measure,
+  filter,
+  mostRows,
+  onShowLine,
+  onGoToLine = onShowLine,
+}: FlameGraphProps): ReactNode {
   const { profile, type, earlier } = measure;
   const root = useMemo(() => flameTree(profile, type), [profile, type]);
   const earlierRoot = useMemo(() => earlier && flameTree(earlier.profile, earlier.type), [earlier]);
@@ -100,6 +111,8 @@ export function FlameGraph({ measure, filter, onShowLine }: FlameGraphProps): Re
   }
 
   const { node } = current;
+  const rows = boxes.at(-1)!.depth + 1;
+  const cut = mostRows !== undefined && rows > mostRows;
   return (
     <>
       <div
@@ -110,9 +123,10 @@ export function FlameGraph({ measure, filter, onShowLine }: FlameGraphProps): Re
         aria-describedby={helpId}
         tabIndex={0}
         className={classes(styles.frame, styles.flame)}
+        style={cut ? { height: mostRows * ROW_HEIGHT + PADDING, overflow: "hidden" } : undefined}
         onKeyDown={onKeyDown}
       >
-        <div aria-hidden style={{ height: (boxes.at(-1)!.depth + 1) * ROW_HEIGHT }}>
+        <div aria-hidden style={{ height: rows * ROW_HEIGHT }}>
           {boxes.map(drawBox)}
         </div>
       </div>
@@ -127,7 +141,7 @@ export function FlameGraph({ measure, filter, onShowLine }: FlameGraphProps): Re
           {earlier && (
             <ChangeText measure={measure} change={node.total - (current.earlier?.total ?? 0)} />
           )}{" "}
-          <LineLink location={node.frame} onShowLine={onShowLine} />
+          <LineLink location={node.frame} onShowLine={onGoToLine} />
         </p>
         <button
           type="button"
@@ -145,6 +159,7 @@ export function FlameGraph({ measure, filter, onShowLine }: FlameGraphProps): Re
           ? "Red (+) grew and green (−) shrank."
           : "The stronger its colour, the more it spent itself."}{" "}
         Click one to zoom in, or use the arrow keys and Enter. Home shows all.
+        {cut && ` It is ${rows} rows deep, and the inspector has room for them all.`}
       </p>
     </>
   );

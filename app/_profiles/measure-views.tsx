@@ -4,7 +4,7 @@ import { Tabs } from "../_ui/tabs";
 import { CallGraphView } from "./call-graph";
 import { ChangeTable, LineTable, TopTable } from "./cost-table";
 import { FlameGraph } from "./flame-graph";
-import type { Measure } from "./measure";
+import { hasCosts, type Measure } from "./measure";
 import styles from "./profiles.module.css";
 
 const VIEWS = { top: TopTable, flame: FlameGraph, calls: CallGraphView, lines: LineTable };
@@ -33,11 +33,7 @@ export function MeasureViews({ measure, empty, onShowLine }: MeasureViewsProps):
   const panelId = useId();
   const View = shown === "top" && measure.earlier ? ChangeTable : VIEWS[shown];
   // A cost that has gone to nothing is the best of comparisons.
-  const hasContent =
-    (View === ChangeTable && measure.earlier?.total !== 0) ||
-    measure.profile.samples.some(
-      ({ stack, values }) => stack.length > 0 && values[measure.type] !== 0,
-    );
+  const hasContent = (View === ChangeTable && measure.earlier?.total !== 0) || hasCosts(measure);
   return (
     <>
       <div className={styles.viewBar}>

@@ -65,6 +65,21 @@ const MILLISECONDS = new Map([
   ["seconds", 1000],
 ]);
 
+/** The profile's own choice, unless that is all zero: a heap with nothing left in use, say. */
+export function firstType(profile: Profile): number {
+  const hasAny = (type: number): boolean =>
+    profile.samples.some(({ values }) => values[type] !== 0);
+  return (
+    [profile.defaultType, ...[...profile.sampleTypes.keys()].reverse()].find(hasAny) ??
+    profile.defaultType
+  );
+}
+
+/** Whether any function has a cost to show. */
+export function hasCosts({ profile, type }: Measure): boolean {
+  return profile.samples.some(({ stack, values }) => stack.length > 0 && values[type] !== 0);
+}
+
 /** Keeps pprof's own name beside ours, since that is what `-sample_index` takes. */
 export function typeLabel(type: string): string {
   return TYPE_LABELS.has(type) ? `${TYPE_LABELS.get(type)} (${type})` : type;

@@ -15,14 +15,17 @@ import { download } from "../_ui/download";
 import { Notice } from "../_ui/notice";
 import { ChangeText } from "./cost-table";
 import { type LineCost, lineCosts } from "./line-costs";
-import { formatAmount, KINDS, type Measure, typeLabel } from "./measure";
+import { firstType, formatAmount, KINDS, type Measure } from "./measure";
 import { MeasureViews } from "./measure-views";
 import { type OpenedFile, OpenFile } from "./open-file";
 import styles from "./profiles.module.css";
+import { SampleTypePicker } from "./sample-type-picker";
 
 interface ProfilesViewProps {
   profiles: Profiles;
   earlier?: Profiles;
+  /** The one to open with. */
+  first?: ProfileKind;
   onShowLine(location: Location): void;
   /** Called with nothing when the view closes, or shows a file whose source is not here. */
   onLineCosts(costs: LineCost[]): void;
@@ -33,10 +36,11 @@ type Source = ProfileKind | "file";
 export function ProfilesView({
   profiles,
   earlier,
+  first = "cpu",
   onShowLine,
   onLineCosts,
 }: ProfilesViewProps): ReactNode {
-  const [source, setSource] = useState<Source>("cpu");
+  const [source, setSource] = useState<Source>(first);
   const [types, setTypes] = useState<Partial<Record<Source, number>>>({});
   const [comparing, setComparing] = useState(false);
   // The newest first. The one before it is what it can be compared with.
@@ -120,20 +124,11 @@ export function ProfilesView({
           </p>
           <p className="muted">{isFile ? `From ${files[0].name}` : KINDS[source].about}</p>
         </div>
-        {profile.sampleTypes.length > 1 && (
-          <select
-            className="field"
-            aria-label="Sample type"
-            value={type}
-            onChange={(event) => setTypes({ ...types, [source]: Number(event.target.value) })}
-          >
-            {profile.sampleTypes.map((each, index) => (
-              <option key={index} value={index}>
-                {typeLabel(each.type)}
-              </option>
-            ))}
-          </select>
-        )}
+        <SampleTypePicker
+          profile={profile}
+          chosen={type}
+          onChoose={(chosen) => setTypes({ ...types, [source]: chosen })}
+        />
         <label className={styles.check} title={baseType === undefined ? noBase : undefined}>
           <input
             type="checkbox"
@@ -150,15 +145,5 @@ export function ProfilesView({
         onShowLine={isFile ? undefined : onShowLine}
       />
     </div>
-  );
-}
-
-/** The profile's own choice, unless that is all zero: a heap with nothing left in use, say. */
-function firstType(profile: Profile): number {
-  const hasAny = (type: number): boolean =>
-    profile.samples.some(({ values }) => values[type] !== 0);
-  return (
-    [profile.defaultType, ...[...profile.sampleTypes.keys()].reverse()].find(hasAny) ??
-    profile.defaultType
   );
 }

@@ -7,6 +7,7 @@ import {
   useState,
 } from "react";
 import { formatBytes, plural } from "@/lib/engine/format";
+import { classes } from "../_ui/classes";
 import { InlineCode } from "../_ui/inline-code";
 import { describeRun, describeWhat, describeWhen, locationOf } from "./describe";
 import { draw } from "./draw";
@@ -27,11 +28,13 @@ interface ChartProps {
   layout: Layout;
   camera: Camera;
   arrows: boolean;
+  /** In a page that scrolls: gives the lanes no more than this, and leaves the wheel to the page. */
+  mostHeight?: number;
   onShowLine: ShowLine;
 }
 
 /** The canvas stays put, and a box as tall as all the lanes gives it a real scrollbar. */
-export function Chart({ layout, camera, arrows, onShowLine }: ChartProps): ReactNode {
+export function Chart({ layout, camera, arrows, mostHeight, onShowLine }: ChartProps): ReactNode {
   const { range, selection } = camera;
   const scroller = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -94,8 +97,13 @@ export function Chart({ layout, camera, arrows, onShowLine }: ChartProps): React
 
   const tip = pointer && tipAt(scene, pointer.x, pointer.y);
   const fullHeight = HEAD_HEIGHT + layout.height;
+  const inPage = mostHeight !== undefined;
+  const shownHeight = HEAD_HEIGHT + Math.min(layout.height, mostHeight ?? Infinity);
   return (
-    <div className={styles.chart} style={{ maxHeight: fullHeight + 2 }}>
+    <div
+      className={classes(styles.chart, inPage && styles.inPage)}
+      style={{ [inPage ? "height" : "maxHeight"]: shownHeight + 2 }}
+    >
       <div
         ref={scroller}
         role="application"
@@ -131,8 +139,8 @@ export function Chart({ layout, camera, arrows, onShowLine }: ChartProps): React
       )}
       <p id={helpId} hidden>
         The left and right arrows move along a lane, and up and down between lanes. Enter goes to
-        the line. Plus and minus zoom, 0 shows everything, and Shift with an arrow pans. The tables
-        below hold the same as text.
+        the line. Plus and minus zoom, 0 shows everything, and Shift with an arrow pans. The tables{" "}
+        {inPage ? "of the inspector" : "below"} hold the same as text.
       </p>
     </div>
   );

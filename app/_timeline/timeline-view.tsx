@@ -1,13 +1,12 @@
-import { Crosshair, Download, Maximize2, ZoomIn, ZoomOut } from "lucide-react";
+import { Crosshair, Download } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { formatCount } from "@/lib/engine/format";
 import { writeTraceEvents } from "@/lib/engine/formats/trace-event";
 import type { Location } from "@/lib/engine/report";
 import type { Timeline } from "@/lib/engine/views/timeline";
-import { IconButton } from "../_ui/icon-button";
 import { Notice } from "../_ui/notice";
+import { CameraControls } from "./camera-controls";
 import { Chart } from "./chart";
-import { Choice } from "../_ui/choice";
 import { locationOf } from "./describe";
 import { Details } from "./details";
 import { download } from "../_ui/download";
@@ -36,7 +35,6 @@ function RunTimeline({ timeline, onShowLine }: TimelineViewProps): ReactNode {
   const camera = useCamera(layout, trouble[0]);
   const [arrows, setArrows] = useState(true);
   const { range, selection } = camera;
-  const timeless = timeline.end.virtualMs === 0;
 
   function nextTrouble(): void {
     const at = trouble.findIndex(({ item }) => item === selection?.item);
@@ -49,35 +47,7 @@ function RunTimeline({ timeline, onShowLine }: TimelineViewProps): ReactNode {
   return (
     <div className={styles.view}>
       <div className={styles.toolbar}>
-        <Choice
-          label="Axis"
-          options={[
-            { id: "step", label: "Steps" },
-            {
-              id: "virtualMs",
-              label: "Virtual time",
-              disabled: timeless,
-              title: timeless ? "No virtual time passes in this run" : undefined,
-            },
-          ]}
-          chosen={range.axis}
-          onChoose={camera.setAxis}
-        />
-        <div className={styles.zoom}>
-          <IconButton icon={ZoomIn} label="Zoom in" onClick={() => camera.zoom(2)} />
-          <IconButton
-            icon={ZoomOut}
-            label="Zoom out"
-            inactive={camera.showsAll}
-            onClick={() => camera.zoom(0.5)}
-          />
-          <IconButton
-            icon={Maximize2}
-            label="Show the whole run"
-            inactive={camera.showsAll}
-            onClick={camera.fit}
-          />
-        </div>
+        <CameraControls camera={camera} timeline={timeline} />
         <label className={styles.check}>
           <input type="checkbox" checked={arrows} onChange={() => setArrows(!arrows)} />
           Arrows

@@ -23,8 +23,8 @@ export interface Camera {
   jumpTo: (selection: Selection) => void;
 }
 
-export function useCamera(layout: Layout, first?: Selection): Camera {
-  const [range, setRange] = useState(() => wholeRange(layout, "step"));
+export function useCamera(layout: Layout, first?: Selection, firstAxis: Axis = "step"): Camera {
+  const [range, setRange] = useState(() => wholeRange(layout, firstAxis));
   const [selection, select] = useState(first);
   const whole = wholeRange(layout, range.axis);
 
