@@ -13,7 +13,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1440, height: 900 },
-    launchOptions: launchOptions(),
+    launchOptions: launchOptions({ optimiseWasm: false }),
     screenshot: "only-on-failure",
   },
 });

@@ -1,29 +1,15 @@
 import type { Page } from "@playwright/test";
-import axe from "axe-core";
+import { expectAccessible } from "./support/axe";
 import { LESSON, RIGHT } from "./support/counter";
+import { MONACO } from "./support/editor";
 import { LOCK_ORDER } from "./support/programs";
 import { expect, test } from "./support/test";
-
-async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
-    const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-    expect(found, `${page.url()} in ${colorScheme}`).toEqual([]);
-  }
-}
 
 async function expectToFit(page: Page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
 }
 
-test("every kind of page passes axe in both themes", async ({ page, bench }) => {
+test("every kind of page passes axe in both themes", MONACO, async ({ page, bench }) => {
   for (const path of ["/", "/courses/basics", "/courses/basics/reading"]) {
     await page.goto(path);
     await expectAccessible(page);
@@ -39,7 +25,7 @@ test("every kind of page passes axe in both themes", async ({ page, bench }) => 
   await expectAccessible(page);
 });
 
-test("an exercise can be done by keyboard alone", async ({ page, bench }) => {
+test("an exercise can be done by keyboard alone", MONACO, async ({ page, bench }) => {
   const tabTo = async (target: ReturnType<Page["locator"]>, key = "Tab") => {
     for (let presses = 0; presses < 40; presses++) {
       if (await target.evaluate((element) => element === document.activeElement)) return;
@@ -72,7 +58,7 @@ test("an exercise can be done by keyboard alone", async ({ page, bench }) => {
   await expect(bench.root.getByRole("status")).toContainText("Exercise passed");
 });
 
-test("the chosen theme and pane width are remembered", async ({ page, bench }) => {
+test("the chosen theme and pane width are remembered", MONACO, async ({ page, bench }) => {
   const handle = page.getByRole("separator", { name: "Width of the lesson" });
   await bench.open(LESSON);
   await page.getByRole("button", { name: "Switch between light and dark" }).click();
@@ -90,7 +76,7 @@ test("the chosen theme and pane width are remembered", async ({ page, bench }) =
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true });
 
-  test("pages fit, and the editor is a text area", async ({ page, bench }) => {
+  test("pages fit, and the editor is a text area", MONACO, async ({ page, bench }) => {
     const fetched: string[] = [];
     page.on("request", (request) => fetched.push(request.url()));
     await page.goto("/");

@@ -1,4 +1,5 @@
 import { LESSON } from "./support/counter";
+import { MONACO } from "./support/editor";
 import { Inspector, LOST_UPDATE } from "./support/inspector";
 import { LOCK_ORDER } from "./support/programs";
 import { expect, test } from "./support/test";
@@ -36,30 +37,34 @@ async function runTo(line: number) {
   await expect(inspector.status).toContainText(`At a breakpoint. Next, main runs main.ts:${line}`);
 }
 
-test("a conditional breakpoint stops only when its condition holds, in either direction", async () => {
-  await debug(SUM);
-  await inspector.lineNumber(9).click({ modifiers: ["Shift"] });
-  const condition = inspector.root.getByLabel("Condition for main.ts:9");
-  await expect(condition).toBeFocused();
-  // Some of these letters are shortcuts anywhere else.
-  await condition.pressSequentially("i === 4 && total > 0");
-  await inspector.press("F5");
-  await expect(inspector.status).toContainText("At a breakpoint.");
-  await expect(inspector.value("i")).toHaveText("4");
-  await expect(inspector.value("total")).toHaveText("12");
+test(
+  "a conditional breakpoint stops only when its condition holds, in either direction",
+  MONACO,
+  async () => {
+    await debug(SUM);
+    await inspector.lineNumber(9).click({ modifiers: ["Shift"] });
+    const condition = inspector.root.getByLabel("Condition for main.ts:9");
+    await expect(condition).toBeFocused();
+    // Some of these letters are shortcuts anywhere else.
+    await condition.pressSequentially("i === 4 && total > 0");
+    await inspector.press("F5");
+    await expect(inspector.status).toContainText("At a breakpoint.");
+    await expect(inspector.value("i")).toHaveText("4");
+    await expect(inspector.value("total")).toHaveText("12");
 
-  await inspector.press("F5");
-  await expect(inspector.status).toContainText("The run has ended.");
-  await expect(inspector.section("Output")).toContainText("total is 30");
+    await inspector.press("F5");
+    await expect(inspector.status).toContainText("The run has ended.");
+    await expect(inspector.section("Output")).toContainText("total is 30");
 
-  await inspector.press("Alt+F5");
-  await expect(inspector.value("i")).toHaveText("4");
-  await expect(inspector.section("Output")).not.toContainText("total is");
+    await inspector.press("Alt+F5");
+    await expect(inspector.value("i")).toHaveText("4");
+    await expect(inspector.section("Output")).not.toContainText("total is");
 
-  await condition.fill("i ===");
-  await inspector.press("F5");
-  await expect(inspector.root.getByRole("alert").filter({ hasText: "i ===" })).toBeVisible();
-});
+    await condition.fill("i ===");
+    await inspector.press("F5");
+    await expect(inspector.root.getByRole("alert").filter({ hasText: "i ===" })).toBeVisible();
+  },
+);
 
 test("stepping back shows the old value, and steps go into and out of calls", async () => {
   await debug(SUM);
@@ -166,7 +171,7 @@ test("debugging a failure follows the schedule that failed", async ({ bench }) =
   await expect(failure).toContainText("a deposit was lost");
 });
 
-test("a deadlock shows who waits for which lock, and passes axe", async ({ bench }) => {
+test("a deadlock shows who waits for which lock, and passes axe", MONACO, async ({ bench }) => {
   await inspector.load(LOCK_ORDER);
   expect(await bench.run()).toBe("fail");
   await bench.finding("deadlock").getByRole("button", { name: "Debug" }).click();
@@ -177,20 +182,24 @@ test("a deadlock shows who waits for which lock, and passes axe", async ({ bench
   await inspector.expectAccessible();
 });
 
-test("with the plain editor, the keyboard alone sets a breakpoint", async ({ page, bench }) => {
-  await inspector.load(SUM);
-  await bench.root.getByLabel("Plain editor").check();
-  await inspector.open("Debug");
-  await inspector.button("Breakpoint on line 1").focus();
-  await inspector.press("ArrowDown", "ArrowDown", "Enter", "F5");
-  await expect(inspector.button("Breakpoint on line 3")).toHaveAttribute("aria-pressed", "true");
-  await expect(inspector.value("twice")).toHaveText("2");
-  await inspector.expectAccessible();
+test(
+  "with the plain editor, the keyboard alone sets a breakpoint",
+  MONACO,
+  async ({ page, bench }) => {
+    await inspector.load(SUM);
+    await bench.root.getByLabel("Plain editor").check();
+    await inspector.open("Debug");
+    await inspector.button("Breakpoint on line 1").focus();
+    await inspector.press("ArrowDown", "ArrowDown", "Enter", "F5");
+    await expect(inspector.button("Breakpoint on line 3")).toHaveAttribute("aria-pressed", "true");
+    await expect(inspector.value("twice")).toHaveText("2");
+    await inspector.expectAccessible();
 
-  await inspector.press("F9", "F5");
-  await expect(inspector.status).toContainText("The run has ended.");
-  await expect(page.locator(".monaco-editor")).toHaveCount(0);
-});
+    await inspector.press("F9", "F5");
+    await expect(inspector.status).toContainText("The run has ended.");
+    await expect(page.locator(".monaco-editor")).toHaveCount(0);
+  },
+);
 
 test("a test's failure opens in the right file, and the stack leads to the test", async ({
   bench,

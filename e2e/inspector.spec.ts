@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { MONACO } from "./support/editor";
 import { Inspector, LOST_UPDATE } from "./support/inspector";
 import { LOCK_ORDER } from "./support/programs";
 import { expect, test } from "./support/test";
@@ -24,30 +25,34 @@ test.beforeEach(({ page }) => {
   inspector = new Inspector(page);
 });
 
-test("a deadlock leads to its timeline, and a click to the line", async ({ bench, page }) => {
-  await inspector.load(LOCK_ORDER);
-  expect(await bench.run()).toBe("fail");
-  const opener = bench.finding("deadlock").getByRole("button", { name: "See the timeline" });
-  await opener.click();
-  await expect(inspector.root.getByRole("application", { name: /^Timeline of/ })).toBeVisible();
-  await expect(inspector.code).toContainText("deadlock");
+test(
+  "a deadlock leads to its timeline, and a click to the line",
+  MONACO,
+  async ({ bench, page }) => {
+    await inspector.load(LOCK_ORDER);
+    expect(await bench.run()).toBe("fail");
+    const opener = bench.finding("deadlock").getByRole("button", { name: "See the timeline" });
+    await opener.click();
+    await expect(inspector.root.getByRole("application", { name: /^Timeline of/ })).toBeVisible();
+    await expect(inspector.code).toContainText("deadlock");
 
-  await inspector.root.getByRole("tab", { name: "Events" }).click();
-  const events = inspector.root.getByRole("table", { name: "Events" });
-  for (const task of ["task 2", "task 3"]) {
-    const name = new RegExp(`${task} waits to lock.*main.ts:5`);
-    await expect(events.getByRole("row", { name }).first()).toBeVisible();
-  }
-  await events.getByRole("button", { name: "main.ts:16" }).first().click();
-  await expect(inspector.code.locator(".active-line-number")).toHaveText("16");
-  await inspector.expectAccessible();
+    await inspector.root.getByRole("tab", { name: "Events" }).click();
+    const events = inspector.root.getByRole("table", { name: "Events" });
+    for (const task of ["task 2", "task 3"]) {
+      const name = new RegExp(`${task} waits to lock.*main.ts:5`);
+      await expect(events.getByRole("row", { name }).first()).toBeVisible();
+    }
+    await events.getByRole("button", { name: "main.ts:16" }).first().click();
+    await expect(inspector.code.locator(".active-line-number")).toHaveText("16");
+    await inspector.expectAccessible();
 
-  await page.keyboard.press("Escape");
-  await expect(inspector.root).toBeHidden();
-  await expect(opener).toBeFocused();
-});
+    await page.keyboard.press("Escape");
+    await expect(inspector.root).toBeHidden();
+    await expect(opener).toBeFocused();
+  },
+);
 
-test("steering loses an update, and undo takes it back", async () => {
+test("steering loses an update, and undo takes it back", MONACO, async () => {
   await inspector.load(LOST_UPDATE);
   await inspector.open("Be the scheduler");
   const cards = inspector.root.getByRole("list", { name: "Tasks" });
@@ -88,29 +93,31 @@ test("steering loses an update, and undo takes it back", async () => {
   await expect(inspector.root.getByText("Nothing failed on this schedule.")).toBeVisible();
 });
 
-test("a profile puts costs on the lines, and is compared with that of earlier code", async ({
-  bench,
-}) => {
-  await bench.open("/playground");
-  await bench.write(hotSpot(3000));
-  await inspector.open("Profile");
-  const top = inspector.root.getByRole("table", { name: "Top functions" });
-  await expect(top.getByRole("rowheader").first()).toHaveText("hot");
-  await expect(inspector.code.locator(".view-lines")).toContainText(/sum\s\+=\si;.*9\d(\.\d+)?%/);
-  const compare = inspector.root.getByLabel("Compare with the earlier run");
-  await expect(compare).toBeDisabled();
-  await inspector.expectAccessible();
+test(
+  "a profile puts costs on the lines, and is compared with that of earlier code",
+  MONACO,
+  async ({ bench }) => {
+    await bench.open("/playground");
+    await bench.write(hotSpot(3000));
+    await inspector.open("Profile");
+    const top = inspector.root.getByRole("table", { name: "Top functions" });
+    await expect(top.getByRole("rowheader").first()).toHaveText("hot");
+    await expect(inspector.code.locator(".view-lines")).toContainText(/sum\s\+=\si;.*9\d(\.\d+)?%/);
+    const compare = inspector.root.getByLabel("Compare with the earlier run");
+    await expect(compare).toBeDisabled();
+    await inspector.expectAccessible();
 
-  await inspector.show("Debugger");
-  await expect(inspector.code).not.toContainText("%");
-  await inspector.close();
+    await inspector.show("Debugger");
+    await expect(inspector.code).not.toContainText("%");
+    await inspector.close();
 
-  await bench.write(hotSpot(30));
-  await inspector.open("Profile");
-  await compare.check();
-  const changes = inspector.root.getByRole("table", { name: "Change by function" });
-  await expect(changes.getByRole("rowheader").first()).toHaveText("hot");
-});
+    await bench.write(hotSpot(30));
+    await inspector.open("Profile");
+    await compare.check();
+    const changes = inspector.root.getByRole("table", { name: "Change by function" });
+    await expect(changes.getByRole("rowheader").first()).toHaveText("hot");
+  },
+);
 
 test("a downloaded profile opens again, and a damaged one is refused", async ({ page }) => {
   await inspector.load(hotSpot(3000));

@@ -1,6 +1,8 @@
 import { readFile } from "node:fs/promises";
+import { expectAccessible } from "./support/axe";
+import { MONACO } from "./support/editor";
 import { expect } from "./support/test";
-import { expectAccessible, PUZZLE, test, WRITE_TESTS } from "./support/toolkit";
+import { PUZZLE, test, WRITE_TESTS } from "./support/toolkit";
 
 const checking = (baskets: string, check: string) => `import { test } from "go/testing";
 import { checkout } from "./checkout";
@@ -12,53 +14,54 @@ test("baskets", (t) => {
 });
 `;
 
-test("a write-tests exercise is solved by its coverage and its hints, and sends no mutant", async ({
-  page,
-  bench,
-}) => {
-  const bodies: Promise<string>[] = [];
-  page.on("requestfinished", (request) => {
-    if (!request.url().includes("/assets/"))
-      bodies.push(request.response().then((response) => response!.text()));
-  });
-  await bench.open(WRITE_TESTS);
-  await expect(bench.panel).toContainText("100% of the statements");
-  expect(await bench.run()).toBe("fail");
-  await expect(bench.panel.locator("[data-share=Statements]")).toContainText(
-    "66.6% 2 of 3 needs 100%",
-  );
+test(
+  "a write-tests exercise is solved by its coverage and its hints, and sends no mutant",
+  MONACO,
+  async ({ page, bench }) => {
+    const bodies: Promise<string>[] = [];
+    page.on("requestfinished", (request) => {
+      if (!request.url().includes("/assets/"))
+        bodies.push(request.response().then((response) => response!.text()));
+    });
+    await bench.open(WRITE_TESTS);
+    await expect(bench.panel).toContainText("100% of the statements");
+    expect(await bench.run()).toBe("fail");
+    await expect(bench.panel.locator("[data-share=Statements]")).toContainText(
+      "66.6% 2 of 3 needs 100%",
+    );
 
-  await bench.button("checkout.ts, line 7, not covered").click();
-  await expect(bench.tab(/^checkout.ts.*read-only/)).toHaveAttribute("aria-selected", "true");
-  await expect(bench.editor.getByTitle(/^Not covered/)).toHaveCount(1);
-  await expect(bench.editor.getByTitle(/^Partly covered/)).toHaveCount(2);
-  await expectAccessible(page);
-  const download = page.waitForEvent("download");
-  await bench.button("Download LCOV").click();
-  expect(await readFile(await (await download).path(), "utf8")).toContain("DA:7,0");
+    await bench.button("checkout.ts, line 7, not covered").click();
+    await expect(bench.tab(/^checkout.ts.*read-only/)).toHaveAttribute("aria-selected", "true");
+    await expect(bench.editor.getByTitle(/^Not covered/)).toHaveCount(1);
+    await expect(bench.editor.getByTitle(/^Partly covered/)).toHaveCount(2);
+    await expectAccessible(page);
+    const download = page.waitForEvent("download");
+    await bench.button("Download LCOV").click();
+    expect(await readFile(await (await download).path(), "utf8")).toContain("DA:7,0");
 
-  await bench.tab("checkout.test.ts").click();
-  await bench.write(checking("0, 300", "300"));
-  expect(await bench.submit()).toBe("fail");
-  await expect(bench.panel).toContainText("caught 1 of 2");
-  await expect(bench.panel).toContainText("What does a basket of 1000 cents cost?");
+    await bench.tab("checkout.test.ts").click();
+    await bench.write(checking("0, 300", "300"));
+    expect(await bench.submit()).toBe("fail");
+    await expect(bench.panel).toContainText("caught 1 of 2");
+    await expect(bench.panel).toContainText("What does a basket of 1000 cents cost?");
 
-  await bench.write(checking("0, 300, 1000", "300, 900"));
-  expect(await bench.submit()).toBe("pass");
-  await expect(bench.panel).toContainText("caught 2 of 2");
-  await bench.tab(/^checkout.ts/).click();
-  await expect(bench.editor.getByTitle(/^Covered/)).toHaveCount(3);
-  await bench.root.getByRole("checkbox", { name: "Coverage" }).uncheck();
-  await expect(bench.editor.getByTitle(/^Covered/)).toHaveCount(0);
+    await bench.write(checking("0, 300, 1000", "300, 900"));
+    expect(await bench.submit()).toBe("pass");
+    await expect(bench.panel).toContainText("caught 2 of 2");
+    await bench.tab(/^checkout.ts/).click();
+    await expect(bench.editor.getByTitle(/^Covered/)).toHaveCount(3);
+    await bench.root.getByRole("checkbox", { name: "Coverage" }).uncheck();
+    await expect(bench.editor.getByTitle(/^Covered/)).toHaveCount(0);
 
-  const api = `${WRITE_TESTS.replace("courses", "api/exercises")}/checkout`;
-  const reloads = [WRITE_TESTS, api].map(async (path) => (await page.request.get(path)).text());
-  const all = (await Promise.allSettled([...bodies, ...reloads]))
-    .flatMap((each) => (each.status === "fulfilled" ? each.value : []))
-    .join("\n");
-  expect(all).toContain("What does a basket");
-  expect(/SECRET-[A-Z-]+|charges-nothing|no-discount/.exec(all)?.[0]).toBeUndefined();
-});
+    const api = `${WRITE_TESTS.replace("courses", "api/exercises")}/checkout`;
+    const reloads = [WRITE_TESTS, api].map(async (path) => (await page.request.get(path)).text());
+    const all = (await Promise.allSettled([...bodies, ...reloads]))
+      .flatMap((each) => (each.status === "fulfilled" ? each.value : []))
+      .join("\n");
+    expect(all).toContain("What does a basket");
+    expect(/SECRET-[A-Z-]+|charges-nothing|no-discount/.exec(all)?.[0]).toBeUndefined();
+  },
+);
 
 test("a puzzle is won by steering, and the win is kept", async ({ page, bench }) => {
   await bench.open(PUZZLE);

@@ -2,33 +2,35 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { LESSON } from "./support/counter";
+import { MONACO } from "./support/editor";
 import { expect, test } from "./support/test";
 import { Workbench } from "./support/workbench";
 
-test("snippets run in place, can be edited, and open in the playground", async ({
-  page,
-  context,
-}) => {
-  await page.goto(LESSON);
-  const [racing, stuck] = await page.getByRole("group", { name: "Runnable example" }).all();
-  await racing.getByRole("button", { name: "Run" }).click();
-  await stuck.getByRole("button", { name: "Run" }).click();
-  await expect(racing).toContainText("2 different outputs");
-  await expect(stuck.locator('[data-finding="deadlock"]')).toContainText("main.ts:5");
+test(
+  "snippets run in place, can be edited, and open in the playground",
+  MONACO,
+  async ({ page, context }) => {
+    await page.goto(LESSON);
+    const [racing, stuck] = await page.getByRole("group", { name: "Runnable example" }).all();
+    await racing.getByRole("button", { name: "Run" }).click();
+    await stuck.getByRole("button", { name: "Run" }).click();
+    await expect(racing).toContainText("2 different outputs");
+    await expect(stuck.locator('[data-finding="deadlock"]')).toContainText("main.ts:5");
 
-  await stuck.getByRole("button", { name: "Edit" }).click();
-  await expect(stuck.locator(".view-lines")).toBeVisible();
-  await page.keyboard.press("ControlOrMeta+A");
-  await page.keyboard.insertText(`export function main() { console.log("un" + "stuck"); }`);
-  await page.keyboard.press("ControlOrMeta+Enter");
-  await expect(stuck.getByRole("group", { name: "Output" })).toContainText("unstuck");
+    await stuck.getByRole("button", { name: "Edit" }).click();
+    await expect(stuck.locator(".view-lines")).toBeVisible();
+    await page.keyboard.press("ControlOrMeta+A");
+    await page.keyboard.insertText(`export function main() { console.log("un" + "stuck"); }`);
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await expect(stuck.getByRole("group", { name: "Output" })).toContainText("unstuck");
 
-  const opened = context.waitForEvent("page");
-  await stuck.getByRole("link", { name: "Playground" }).click();
-  const playground = new Workbench(await opened);
-  await playground.ready();
-  await expect(playground.editor).toContainText('"un" + "stuck"');
-});
+    const opened = context.waitForEvent("page");
+    await stuck.getByRole("link", { name: "Playground" }).click();
+    const playground = new Workbench(await opened);
+    await playground.ready();
+    await expect(playground.editor).toContainText('"un" + "stuck"');
+  },
+);
 
 test("previous and next lead through a course, and a snippet can be a test", async ({ page }) => {
   await page.goto("/courses/basics");
@@ -41,25 +43,26 @@ test("previous and next lead through a course, and a snippet can be a test", asy
   await expect(page.getByRole("group", { name: "Tests" })).toContainText("in a snippet");
 });
 
-test("a lesson can be read and its exercise typed in before the editor has loaded", async ({
-  page,
-  bench,
-}) => {
-  let release = () => {};
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route("**/assets/monaco*", (route) => held.then(() => route.continue()));
-  await page.goto(LESSON, { waitUntil: "domcontentloaded" });
-  await expect(page.getByRole("cell", { name: "a receiver" })).toBeVisible();
-  await expect(page.getByRole("note")).toContainText("A sleep is not a wait.");
-  await expect(bench.root.locator("[data-loading]")).toContainText("Loading the editor");
+test(
+  "a lesson can be read and its exercise typed in before the editor has loaded",
+  MONACO,
+  async ({ page, bench }) => {
+    let release = () => {};
+    const held = new Promise<void>((resolve) => (release = resolve));
+    await page.route("**/assets/monaco*", (route) => held.then(() => route.continue()));
+    await page.goto(LESSON, { waitUntil: "domcontentloaded" });
+    await expect(page.getByRole("cell", { name: "a receiver" })).toBeVisible();
+    await expect(page.getByRole("note")).toContainText("A sleep is not a wait.");
+    await expect(bench.root.locator("[data-loading]")).toContainText("Loading the editor");
 
-  await expect(bench.editor.getByRole("textbox")).toBeEditable();
-  await bench.type("// begun early,");
-  release();
-  await bench.ready();
-  await page.keyboard.type(" and carried on");
-  await expect(bench.editor).toContainText("// begun early, and carried on");
-});
+    await expect(bench.editor.getByRole("textbox")).toBeEditable();
+    await bench.type("// begun early,");
+    release();
+    await bench.ready();
+    await page.keyboard.type(" and carried on");
+    await expect(bench.editor).toContainText("// begun early, and carried on");
+  },
+);
 
 test("a lesson's own script is within 200 KB, and the large assets are cached for good", async ({
   request,

@@ -1,33 +1,36 @@
 import { deflateRawSync } from "node:zlib";
+import { MONACO } from "./support/editor";
 import { HELLO, LOCK_ORDER } from "./support/programs";
 import { expect, test } from "./support/test";
 import { Workbench } from "./support/workbench";
 
-test("a deadlock shows who waits for whom, its story and a dump, and replays step by step", async ({
-  bench,
-}) => {
-  await bench.open("/playground");
-  await bench.write(LOCK_ORDER);
-  expect(await bench.run()).toBe("fail");
-  const finding = bench.finding("deadlock");
-  await expect(finding).toContainText("all goroutines are asleep - deadlock!");
-  await expect(finding).toContainText("await to.lock();");
+test(
+  "a deadlock shows who waits for whom, its story and a dump, and replays step by step",
+  MONACO,
+  async ({ bench }) => {
+    await bench.open("/playground");
+    await bench.write(LOCK_ORDER);
+    expect(await bench.run()).toBe("fail");
+    const finding = bench.finding("deadlock");
+    await expect(finding).toContainText("all goroutines are asleep - deadlock!");
+    await expect(finding).toContainText("await to.lock();");
 
-  const story = finding.getByRole("table", { name: "The steps that led here" });
-  expect(await story.getByRole("columnheader").count()).toBeGreaterThanOrEqual(3);
-  await expect(story.getByRole("rowheader").first()).toHaveText("1");
+    const story = finding.getByRole("table", { name: "The steps that led here" });
+    expect(await story.getByRole("columnheader").count()).toBeGreaterThanOrEqual(3);
+    await expect(story.getByRole("rowheader").first()).toHaveText("1");
 
-  await finding.getByText("Goroutine dump").click();
-  await expect(finding.getByText(/goroutine 1 \[/)).toBeVisible();
+    await finding.getByText("Goroutine dump").click();
+    await expect(finding.getByText(/goroutine 1 \[/)).toBeVisible();
 
-  await bench.button("Replay").click();
-  await expect(finding).toContainText("Same schedule, same failure.");
-  await bench.button("Next step").click();
-  await expect(story.locator("[aria-current] th")).toHaveText("2");
+    await bench.button("Replay").click();
+    await expect(finding).toContainText("Same schedule, same failure.");
+    await bench.button("Next step").click();
+    await expect(story.locator("[aria-current] th")).toHaveText("2");
 
-  await finding.getByRole("button", { name: "main.ts:5" }).first().click();
-  await expect(bench.editor.getByRole("textbox")).toBeFocused();
-});
+    await finding.getByRole("button", { name: "main.ts:5" }).first().click();
+    await expect(bench.editor.getByRole("textbox")).toBeFocused();
+  },
+);
 
 test("a long story opens at its end, and unfolds", async ({ bench }) => {
   await bench.open("/playground");
@@ -126,7 +129,7 @@ test("several files with tests travel in a link, which leaves the reader's own w
   await expect(reader.editor).toContainText("6 * 7");
 });
 
-test("files can be renamed, deleted and brought back", async ({ bench, page }) => {
+test("files can be renamed, deleted and brought back", MONACO, async ({ bench, page }) => {
   const tabs = page.getByRole("tablist", { name: "Files" }).getByRole("tab");
   await bench.open("/playground");
   await bench.button("New file").click();

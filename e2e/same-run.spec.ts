@@ -4,9 +4,13 @@ import type { Page } from "@playwright/test";
 import type { Job } from "../lib/engine/job";
 import type { Report } from "../lib/engine/report";
 import { createPool } from "../lib/runner/node/pool";
+import { launchOptions } from "../scripts/setup/browser.js";
 import { ROOT } from "../scripts/setup/root.js";
 import { expect, test } from "./support/test";
 import { buildSync } from "esbuild";
+
+// As a student's browser is: how deep a program can go depends on how V8 has compiled QuickJS.
+test.use({ launchOptions: launchOptions() });
 
 const CASES = [
   "bugs/ferry-ramp/buggy.ts",

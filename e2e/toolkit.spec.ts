@@ -1,5 +1,7 @@
+import { expectAccessible } from "./support/axe";
+import { MONACO } from "./support/editor";
 import { expect } from "./support/test";
-import { expectAccessible, playgroundWith, test, WRITE_TESTS } from "./support/toolkit";
+import { playgroundWith, test, WRITE_TESTS } from "./support/toolkit";
 
 const joining = (work: string) => `import { benchmark } from "go/testing";
 
@@ -59,51 +61,54 @@ fuzz("slow", { types: ["int"] }, () => { for (let n = 0; n < 2000; n++); });
   await expect(bench.panel).toContainText("Stopped");
 });
 
-test("golden files are written and shared, and a pattern and short mode narrow a run", async ({
-  page,
-  bench,
-}) => {
-  const source = `import { short, test } from "go/testing";
+test(
+  "golden files are written and shared, and a pattern and short mode narrow a run",
+  MONACO,
+  async ({ page, bench }) => {
+    const source = `import { short, test } from "go/testing";
 
 test("bill", (t) => t.golden("bill", "tea: 3 <b>\\n"));
 test("slow", (t) => (short() ? t.skip("takes too long") : t.error("it ran")));
 `;
-  await bench.open(playgroundWith({ "bill.test.ts": source }));
-  await bench.root.getByLabel("Run only the tests that match").fill("bill");
-  expect(await bench.run()).toBe("fail");
-  await expect(bench.panel).not.toContainText("slow");
-  await bench.button("Update golden files").click();
-  await expect(bench.editor).toContainText("tea: 3 <b>");
+    await bench.open(playgroundWith({ "bill.test.ts": source }));
+    await bench.root.getByLabel("Run only the tests that match").fill("bill");
+    expect(await bench.run()).toBe("fail");
+    await expect(bench.panel).not.toContainText("slow");
+    await bench.button("Update golden files").click();
+    await expect(bench.editor).toContainText("tea: 3 <b>");
 
-  await bench.root.getByLabel("Run only the tests that match").clear();
-  await bench.root.getByLabel("Short mode").check();
-  await bench.button("Share").click();
-  const link = await bench.root.locator("input[readonly]").inputValue();
-  await page.goto("/");
-  await bench.open(link);
-  expect(await bench.run()).toBe("pass");
-  await expect(bench.panel).toContainText("takes too long");
-  await bench.tab("Type errors").click();
-  await expect(bench.panel).toContainText(/No type errors/i);
-});
+    await bench.root.getByLabel("Run only the tests that match").clear();
+    await bench.root.getByLabel("Short mode").check();
+    await bench.button("Share").click();
+    const link = await bench.root.locator("input[readonly]").inputValue();
+    await page.goto("/");
+    await bench.open(link);
+    expect(await bench.run()).toBe("pass");
+    await expect(bench.panel).toContainText("takes too long");
+    await bench.tab("Type errors").click();
+    await expect(bench.panel).toContainText(/No type errors/i);
+  },
+);
 
-test("the mock of a read-only interface is written into the test file, and works", async ({
-  bench,
-}) => {
-  await bench.open(WRITE_TESTS);
-  await bench.write(`import { test } from "go/testing";
+test(
+  "the mock of a read-only interface is written into the test file, and works",
+  MONACO,
+  async ({ bench }) => {
+    await bench.open(WRITE_TESTS);
+    await bench.write(`import { test } from "go/testing";
 import { checkout } from "./checkout";
 
 test("an empty basket is not charged", (t) => checkout(new MockTill(new Controller(t)), 0));
 `);
-  await bench.tab(/^checkout.ts/).click();
-  await bench.editor.getByText("Write MockTill in checkout.test.ts").click();
-  await expect(bench.editor).toContainText("class MockTill implements Till");
-  await bench.run();
-  await expect(bench.panel.locator("[data-status=pass]")).toContainText("an empty basket");
-  await bench.tab("Type errors").click();
-  await expect(bench.panel).toContainText(/No type errors/i);
-});
+    await bench.tab(/^checkout.ts/).click();
+    await bench.editor.getByText("Write MockTill in checkout.test.ts").click();
+    await expect(bench.editor).toContainText("class MockTill implements Till");
+    await bench.run();
+    await expect(bench.panel.locator("[data-status=pass]")).toContainText("an empty basket");
+    await bench.tab("Type errors").click();
+    await expect(bench.panel).toContainText(/No type errors/i);
+  },
+);
 
 test("a snippet paints its coverage, and opens the inspector on its test", async ({ page }) => {
   await page.goto(WRITE_TESTS);

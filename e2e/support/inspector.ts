@@ -1,10 +1,10 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import axe from "axe-core";
 import { deflateRawSync } from "node:zlib";
 
 /** The plain schedule passes, so only the schedule that failed can show the failure. */
 export const LOST_UPDATE = `import { Atomic } from "go/atomic";
 import { WaitGroup } from "go/sync";
+import { expectAccessible } from "./axe";
 
 export async function main() {
   const balance = new Atomic(0);
@@ -89,23 +89,13 @@ export class Inspector {
     return this.root.locator("[data-position]");
   }
 
-  /** In Monaco's gutter. */
+  /** In the gutter of either listing. */
   lineNumber(line: number) {
-    return this.code.locator(".line-numbers").getByText(String(line), { exact: true });
+    const inMonaco = this.code.locator(".line-numbers").getByText(String(line), { exact: true });
+    return inMonaco.or(this.button(`Breakpoint on line ${line}`));
   }
 
-  async expectAccessible() {
-    await this.page.evaluate(axe.source);
-    for (const colorScheme of ["light", "dark"] as const) {
-      await this.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-      await this.page.evaluate(
-        () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-      );
-      const { violations } = await this.page.evaluate<axe.AxeResults>("axe.run('dialog[open]')");
-      const found = violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-      );
-      expect(found, `the inspector in ${colorScheme}`).toEqual([]);
-    }
+  expectAccessible() {
+    return expectAccessible(this.page, "dialog[open]");
   }
 }

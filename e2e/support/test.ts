@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import { MONACO, preferPlainEditor } from "./editor";
 import { Site } from "./site";
 import { Workbench } from "./workbench";
 
@@ -27,6 +28,11 @@ export const test = base.extend<TestFixtures, { site: Site }>({
   },
 
   baseURL: ({ site }, use) => use(site.url),
+
+  context: async ({ context }, use, { tags }) => {
+    if (!tags.includes(MONACO.tag)) await preferPlainEditor(context);
+    await use(context);
+  },
 
   bench: ({ page }, use) => use(new Workbench(page)),
 

@@ -1,10 +1,8 @@
-import type { Page } from "@playwright/test";
-import axe from "axe-core";
 import { join } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { ROOT } from "../../scripts/setup/root.js";
 import { Site } from "./site";
-import { expect, test as base } from "./test";
+import { test as base } from "./test";
 
 export const WRITE_TESTS = "/courses/testing/write-tests";
 export const PUZZLE = "/courses/testing/puzzle";
@@ -24,14 +22,4 @@ export const test = base.extend({
 /** The playground, set to run the tests among these files. */
 export function playgroundWith(files: Record<string, string>) {
   return `/playground#v1.${deflateRawSync(JSON.stringify({ files })).toString("base64url")}`;
-}
-
-export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>(
-    "axe.run({ exclude: '.monaco-editor' })",
-  );
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
 }

@@ -27,8 +27,11 @@ export class Workbench {
   }
 
   async ready() {
-    await expect(this.editor.locator(".monaco-editor .view-line").first()).toBeVisible();
+    await expect(this.editor).toBeVisible();
     await expect(this.root.locator("[data-loading]")).toBeHidden();
+    await expect(
+      this.editor.locator(".view-line, textarea:not(.monaco-editor *)").first(),
+    ).toBeVisible();
   }
 
   button(name: string) {
@@ -52,6 +55,7 @@ export class Workbench {
   /** Replaces the open file's text by pasting, so that it arrives exactly. */
   async write(code: string) {
     const input = this.editor.getByRole("textbox");
+    if (!(await this.editor.locator(".monaco-editor").count())) return input.fill(code);
     await input.press("ControlOrMeta+A");
     await input.evaluate((element, text) => {
       const clipboardData = new DataTransfer();

@@ -23,13 +23,19 @@ export function findBrowser() {
 /**
  * How tests and scripts launch it. No name resolves, so nothing can leave the machine unseen.
  * `classroom.test` stands for a server on a LAN: plain HTTP, and not localhost.
+ * @param {{ optimiseWasm?: boolean }} [options] Optimising esbuild takes a new page some six
+ * seconds of processor time, which a page that lives for one test never earns back.
  */
-export function launchOptions() {
+export function launchOptions({ optimiseWasm = true } = {}) {
   const rules =
     "MAP classroom.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
   return {
     executablePath: findBrowser(),
-    args: [`--host-resolver-rules=${rules}`, "--font-render-hinting=none"],
+    args: [
+      `--host-resolver-rules=${rules}`,
+      "--font-render-hinting=none",
+      ...(optimiseWasm ? [] : ["--js-flags=--liftoff-only"]),
+    ],
   };
 }
 
