@@ -30,7 +30,9 @@ async function story(
     markSent: note("mark"),
     wasSent: () => note("ask")().then(() => sent),
   };
-  await notify(parcel, ledger, { send: send.fn }).catch(note("throw"));
+  await notify(parcel, ledger, { send: send.fn }).catch((error) =>
+    log.push(`(${error.message})`),
+  );
   for (const [{ to, text }] of send.calls) {
     t.equal(to, parcel.recipientPhone);
     assert.contains(t, text, parcel.doorCode);
@@ -39,7 +41,7 @@ async function story(
 }
 
 test("every story", async (t) => {
-  const busy = new Busy();
+  const busy = new Busy("busy");
   t.equal(await story(t, true, []), "lock ask unlock");
   t.equal(
     await story(t, false, [busy]),
@@ -47,10 +49,10 @@ test("every story", async (t) => {
   );
   t.equal(
     await story(t, false, [busy, busy, busy]),
-    "lock ask send send send unlock throw",
+    "lock ask send send send unlock (busy)",
   );
   t.equal(
     await story(t, false, [new Error("no such number")]),
-    "lock ask send unlock throw",
+    "lock ask send unlock (no such number)",
   );
 });

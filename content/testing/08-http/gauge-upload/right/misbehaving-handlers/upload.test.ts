@@ -20,6 +20,11 @@ test("an office that is down", async (t) => {
   t.equal([handler.callCount, since(start)], [3, 500]);
 });
 
+test("an office that has nothing to say", async () => {
+  const server = new Server((w) => w.writeHeader(204));
+  await upload(server.url, "3 m");
+});
+
 const offices: [string, http.Handler, number][] = [
   ["rejects", http.notFound, 0],
   ["never answers", (_w, r) => r.context.done().recv(), 6500],

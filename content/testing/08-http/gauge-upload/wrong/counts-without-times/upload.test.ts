@@ -12,11 +12,11 @@ interface Story {
   statuses?: number[];
   /** When each request should reach the office. */
   arrivals: number[];
-  error?: string;
+  rejects?: boolean;
 }
 
 async function check(t: T, story: Story): Promise<void> {
-  const { faults = [], statuses = [], error } = story;
+  const { faults = [], statuses = [], rejects } = story;
   const world = new World({ network: { script: faults } });
   const start = now();
   const arrivals: number[] = [];
@@ -31,17 +31,18 @@ async function check(t: T, story: Story): Promise<void> {
   t.cleanup(() => server.close());
 
   const sent = upload(server.url, "2.41 m");
-  if (error) await assert.rejects(t, sent, error);
+  if (rejects) await assert.rejects(t, sent);
   else await assert.notRejects(t, sent);
   t.equal(arrivals.length, story.arrivals.length, "requests");
   t.equal(world.openDescriptors(), [], "left open");
 }
 
 // Separate tests, since each needs a World of its own.
-test("a success is sent once", (t) => check(t, { arrivals: [0] }));
+test("any status in the 200s is a success", (t) =>
+  check(t, { statuses: [202], arrivals: [0] }));
 
 test("a rejection is not retried", (t) =>
-  check(t, { statuses: [400], arrivals: [0], error: "rejected" }));
+  check(t, { statuses: [400], arrivals: [0], rejects: true }));
 
 test("server errors are retried after growing pauses", (t) =>
   check(t, { statuses: [503, 500], arrivals: [0, 100, 500] }));
@@ -50,7 +51,7 @@ test("three failures are enough", (t) =>
   check(t, {
     statuses: [503, 503, 503],
     arrivals: [0, 100, 500],
-    error: "gave up",
+    rejects: true,
   }));
 
 test("a refused connection is retried", (t) =>

@@ -1,0 +1,1 @@
+hint: When sending fails, which error does the caller get?

@@ -1,0 +1,2 @@
+finding: assertion
+message: which error does the caller get

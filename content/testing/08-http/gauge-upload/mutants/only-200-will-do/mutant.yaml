@@ -1,0 +1,1 @@
+hint: Is 200 the only status that means success?

@@ -1,0 +1,2 @@
+finding: assertion
+message: the only status that means success
