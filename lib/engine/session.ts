@@ -28,7 +28,7 @@ export class Session {
   readonly mode: Mode;
   readonly coverage: CoverageTally | null;
   private readonly limit: number;
-  private readonly bytecode: Uint8Array;
+  private readonly bytecode: Uint8Array[];
   private readonly worst = { ...NOTHING };
   private readonly started = performance.now();
   private reported = this.started;
@@ -52,7 +52,7 @@ export class Session {
     this.replaying = options.replay === undefined ? null : decodeToken(options.replay);
     if (this.replaying && !race) this.replaying.mode.race = false;
     this.coverage = options.cover ? new CoverageTally(program.counters) : null;
-    this.bytecode = sandbox.compileProgram(program.code);
+    this.bytecode = sandbox.compileProgram(program);
   }
 
   get counts(): Int32Array {

@@ -11,6 +11,9 @@ const standard: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({ ...STANDARD_MODULES, ...INTERNAL_MODULES }),
 );
 
+/** The library is the same for every job. */
+const parsedLibrary = new Map<string, SourceModule>();
+
 /** The files that a job needs, and what each imports and exports. */
 export class ModuleGraph {
   readonly modules = new Map<string, SourceModule>();
@@ -33,8 +36,10 @@ export class ModuleGraph {
   async load(path: string, transpile: Transpile): Promise<void> {
     if (this.modules.has(path) || standard.has(path)) return;
     const source = (isLibraryPath(path) ? LIBRARY_FILES : this.sources.files)[path];
-    const transpiled = await transpile(path, source);
-    const loaded = new SourceModule(path, this.isHidden(path), source, transpiled);
+    const loaded =
+      parsedLibrary.get(path) ??
+      new SourceModule(path, this.isHidden(path), source, await transpile(path, source));
+    if (isLibraryPath(path)) parsedLibrary.set(path, loaded);
     this.modules.set(path, loaded);
     for (const imported of this.importsOf(loaded)) await this.load(imported, transpile);
   }

@@ -5,6 +5,8 @@ import type { Finding } from "../report";
 export interface Program {
   /** An expression: a function from the registers, the hooks and the counters to the modules. */
   code: string;
+  /** The same for the library's modules. Many programs share it, and so share its bytecode. */
+  libraryCode: string;
   /** By number. Site 0 is the runtime's, and a site in a hidden file is `null` too. */
   sites: (SiteInfo | null)[];
   /** Property names. The key of `keys[n]` is `-1 - n`. */

@@ -1,4 +1,5 @@
 import type { Location, Message, TransformOptions, TransformResult } from "esbuild-wasm";
+import { RecentlyUsed } from "../recently-used";
 import { CompileError } from "./program";
 
 export type Transform = (source: string, options: TransformOptions) => Promise<TransformResult>;
@@ -22,21 +23,17 @@ const OPTIONS: TransformOptions = {
   tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },
 };
 
-const CACHED_FILES = 64;
+/** Enough for the tests and mutants of every exercise that a class is on. */
+const CACHED_FILES = 256;
 const MAX_ERRORS = 5;
 
 export type Transpile = (path: string, source: string) => Promise<Transpiled>;
 
 /** Strips types. It remembers recent files, since most of a job is the same as the last. */
 export function createTranspiler(transform: Transform): Transpile {
-  const cache = new Map<string, Transpiled>();
-  return async (path, source) => {
-    const transpiled = cache.get(source) ?? (await transpile(transform, path, source));
-    cache.delete(source);
-    cache.set(source, transpiled);
-    if (cache.size > CACHED_FILES) cache.delete(cache.keys().next().value as string);
-    return transpiled;
-  };
+  const cache = new RecentlyUsed<Transpiled>(CACHED_FILES);
+  return async (path, source) =>
+    cache.get(source) ?? cache.set(source, await transpile(transform, path, source));
 }
 
 async function transpile(transform: Transform, path: string, source: string): Promise<Transpiled> {

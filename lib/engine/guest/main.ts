@@ -73,15 +73,14 @@ answerSummonsWith(takeOrders);
 installGlobals();
 lockDown([library, Chan, sending(null, null), AsyncGenerator, T, B]);
 
+type Unit = (registers: Int32Array, hooks: object, counters: Int32Array) => CompiledModules;
+
 export const guest = {
   sharedMemory,
   identities,
-  load(
-    program: (registers: Int32Array, hooks: object, counters: Int32Array) => CompiledModules,
-    plan: string,
-    counters: ArrayBuffer,
-  ): () => void {
-    defineModules(program(R, hooks, new Int32Array(counters)), library);
+  load(libraryUnit: Unit, ownUnit: Unit, plan: string, counters: ArrayBuffer): () => void {
+    const counts = new Int32Array(counters);
+    defineModules({ ...libraryUnit(R, hooks, counts), ...ownUnit(R, hooks, counts) }, library);
     return prepare(JSON.parse(plan) as Plan);
   },
 };

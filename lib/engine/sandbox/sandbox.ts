@@ -1,6 +1,8 @@
 import { CompileFlags, JSException, type JSValueHandle, QuickJS } from "quickjs-wasi";
+import type { Program } from "../compile/program";
 import { LIMITS } from "../limits";
 import { Clock, Layout, type Message, type Plan } from "../protocol";
+import { RecentlyUsed } from "../recently-used";
 import { Heap } from "./heap";
 import { addressOfBuffer, exportsOf, type WasmExports, weakMapMeter } from "./internals";
 import { Snapshot } from "./snapshot";
@@ -34,6 +36,8 @@ const WORN_BYTES = 64 * 1024 * 1024;
 /** What `Date.now()` gives at the start of every run: 2030-01-01, midnight UTC. */
 const EPOCH_MS = 1_893_456_000_000;
 const MONOTONIC_CLOCK = 1;
+
+const libraryBytecode = new RecentlyUsed<Uint8Array>(24);
 
 /** QuickJS with the guest runtime in it. It runs one loaded program again and again. */
 export class Sandbox {
@@ -116,19 +120,24 @@ export class Sandbox {
   }
 
   /** Gives bytecode for `load`. It has no source text in it. */
-  compileProgram(code: string): Uint8Array {
+  compileProgram({ code, libraryCode }: Pick<Program, "code" | "libraryCode">): Uint8Array[] {
     this.empty.restore();
-    return this.compile(code, this.empty);
+    const library =
+      libraryBytecode.get(libraryCode) ??
+      libraryBytecode.set(libraryCode, this.compile(libraryCode, this.empty));
+    return [library, this.compile(code, this.empty)];
   }
 
-  load(bytecode: Uint8Array, plan: Plan, counters: number): void {
+  load(bytecode: Uint8Array[], plan: Plan, counters: number): void {
     const { vm } = this;
     this.empty.restore();
     const buffer = vm.newArrayBuffer(new ArrayBuffer(4 * Math.max(counters, 1)));
-    const args = [vm.evalBytecode(bytecode), vm.newString(JSON.stringify(plan)), buffer];
+    const units = bytecode.map((unit) => vm.evalBytecode(unit));
+    const args = [...units, vm.newString(JSON.stringify(plan)), buffer];
     this.counters = { address: addressOfBuffer(this.wasm, buffer), length: counters };
     const start = vm.callFunction(this.loadProgram, vm.undefined, ...args);
-    this.loaded = { start, codeBytes: bytecode.length, snapshot: new Snapshot(this.wasm) };
+    const codeBytes = bytecode.reduce((sum, { length }) => sum + length, 0);
+    this.loaded = { start, codeBytes, snapshot: new Snapshot(this.wasm) };
   }
 
   /** Puts the loaded program back as it was before it first ran. */

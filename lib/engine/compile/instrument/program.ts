@@ -1,4 +1,6 @@
 import { HOOKS, Key } from "../../protocol";
+import { RecentlyUsed } from "../../recently-used";
+import { isLibraryPath } from "../../standard-modules";
 import type { ModuleGraph } from "../module-graph";
 import type { Probes, Program } from "../program";
 import type { SourceModule } from "../source-module";
@@ -8,13 +10,55 @@ import { moduleCode } from "./module";
 
 const MAX_LITERALS = 500;
 
+/** The library's code, and the tables as they stand after it. */
+interface LibraryUnit {
+  code: string;
+  tables: Tables;
+}
+
+/** By its modules and probes. Grading compiles one set of tests with each of a dozen mutants. */
+const libraryUnits = new RecentlyUsed<LibraryUnit>(24);
+
 /** `covered` are the files whose coverage is reported. */
 export function instrument(
   graph: ModuleGraph,
   probes: Probes,
   covered: Set<string>,
-): Pick<Program, "code" | "sites" | "keys" | "counters" | "scopes" | "literals"> {
-  const sources = [...graph.modules.values()];
+): Pick<Program, "code" | "libraryCode" | "sites" | "keys" | "counters" | "scopes" | "literals"> {
+  const own = [...graph.modules.values()].filter(({ path }) => !isLibraryPath(path));
+  const library = libraryUnit(graph, probes);
+  const before = library.tables;
+  const tables: Tables = {
+    prefix: unusedPrefix(own),
+    sites: [...before.sites],
+    keys: new Map(before.keys),
+    assignedNames: new Set([...before.assignedNames, ...assignedNames(own)]),
+    probes,
+    covered,
+    counters: [...before.counters],
+    scopes: [...before.scopes],
+  };
+  const code = unitCode(own, graph, tables);
+  const { sites, keys, counters, scopes } = tables;
+  const literals = probes.coverage ? literalsOf(own) : [];
+  return {
+    code,
+    libraryCode: library.code,
+    sites,
+    keys: [...keys.keys()],
+    counters,
+    scopes,
+    literals,
+  };
+}
+
+/** It takes the first numbers of every table, so that nothing in it depends on the student's code. */
+function libraryUnit(graph: ModuleGraph, probes: Probes): LibraryUnit {
+  const paths = [...graph.modules.keys()].filter(isLibraryPath).sort();
+  const key = JSON.stringify([paths, probes]);
+  const known = libraryUnits.get(key);
+  if (known) return known;
+  const sources = paths.map((path) => graph.modules.get(path)!);
   const tables: Tables = {
     prefix: unusedPrefix(sources),
     sites: [null],
@@ -24,19 +68,20 @@ export function instrument(
     ]),
     assignedNames: assignedNames(sources),
     probes,
-    covered,
+    covered: new Set(),
     counters: [],
     scopes: [],
   };
+  return libraryUnits.set(key, { code: unitCode(sources, graph, tables), tables });
+}
+
+function unitCode(sources: SourceModule[], graph: ModuleGraph, tables: Tables): string {
   const { prefix } = tables;
   const modules = sources.map(
     (source) => `${JSON.stringify(source.path)}:${moduleCode(source, graph, tables)}`,
   );
   const hooks = HOOKS.map((hook) => `${hook}:${prefix}${hook}`).join(",");
-  const code = `"use strict";(function(${prefix}r,{${hooks}},${prefix}c){return{${modules.join(",\n")}}})`;
-  const { sites, keys, counters, scopes } = tables;
-  const literals = probes.coverage ? literalsOf(sources) : [];
-  return { code, sites, keys: [...keys.keys()], counters, scopes, literals };
+  return `"use strict";(function(${prefix}r,{${hooks}},${prefix}c){return{${modules.join(",\n")}}})`;
 }
 
 function literalsOf(sources: SourceModule[]): (string | number)[] {
