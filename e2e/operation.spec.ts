@@ -9,7 +9,7 @@ import { emailOf, firstAdmin, post, visitor } from "./support/people";
 import { FIXTURE_COURSES, Site } from "./support/site";
 
 /** Right, and slow enough to be caught in the act. */
-const SLOW = RIGHT.replace("let count = 0;", "let count = 0;\n  for (let n = 0; n < 20_000; n++);");
+const SLOW = RIGHT.replace("let count = 0;", "let count = 0;\n  for (let n = 0; n < 6000; n++);");
 
 let postgres: Postgres;
 const cleanUps: (() => unknown)[] = [];

@@ -46,7 +46,7 @@ test("nothing that the browser is sent holds a hidden test, an unearned solution
 
 test("no file that is served as it stands holds any of a course", async ({ request }) => {
   let checked = 0;
-  for (const dir of [".next/static", "dist/web/assets", "public"]) {
+  for (const dir of ["dist/web/pages/.next/static", "dist/web/assets", "public"]) {
     for (const entry of await readdir(join(ROOT, dir), { recursive: true, withFileTypes: true })) {
       if (!entry.isFile()) continue;
       const text = await readFile(join(entry.parentPath, entry.name), "latin1");

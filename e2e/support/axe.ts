@@ -17,3 +17,12 @@ export async function expectAccessible(page: Page, within = "html") {
     expect(found, `${page.url()} in ${colorScheme}`).toEqual([]);
   }
 }
+
+/** Narrows the window for a moment, to see that nothing sticks out of it. */
+export async function expectToFitAPhone(page: Page) {
+  const usual = page.viewportSize()!;
+  await page.setViewportSize({ width: 375, height: 700 });
+  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+  await expect.poll(width, { message: page.url() }).toBeLessThanOrEqual(375);
+  await page.setViewportSize(usual);
+}

@@ -9,6 +9,6 @@ export const MONACO = { tag: "@monaco" };
 /** As for a student who has ticked "Plain editor" before. The test can still untick it. */
 export function preferPlainEditor(context: BrowserContext) {
   return context.addInitScript(() => {
-    if (location.protocol === "http:") localStorage["interleave:plain-editor"] ??= "true";
+    if (location.protocol.startsWith("http")) localStorage["interleave:plain-editor"] ??= "true";
   });
 }

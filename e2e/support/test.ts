@@ -6,6 +6,7 @@ import { Workbench } from "./workbench";
 interface TestFixtures {
   /** A server for this test alone, to stop or to change. */
   ownSite: Site;
+  siteOptions: Site["options"];
   bench: Workbench;
   /** Any console error fails a test, unless it matches a pattern that the test adds here. */
   expectedErrors: RegExp[];
@@ -21,8 +22,10 @@ export const test = base.extend<TestFixtures, { site: Site }>({
     { scope: "worker", timeout: 600_000 },
   ],
 
-  ownSite: async ({}, use) => {
-    const site = await Site.open();
+  siteOptions: [{}, { option: true }],
+
+  ownSite: async ({ siteOptions }, use) => {
+    const site = await Site.open(undefined, siteOptions);
     await use(site);
     await site.close();
   },
