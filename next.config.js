@@ -6,7 +6,11 @@ const config = {
   experimental: { agentUpgrade: false },
   images: { unoptimized: true },
   outputFileTracingRoot: import.meta.dirname,
-  serverExternalPackages: ["@mdx-js/mdx"],
+  output: "standalone",
+  // Only the image optimiser would load these.
+  outputFileTracingExcludes: {
+    "next-server": ["**/node_modules/{sharp,@img,@next/safe-image-*}/**"],
+  },
   // `npm test` checks the types. A first start should not have to wait for that too.
   typescript: { ignoreBuildErrors: true, tsconfigPath: "app/tsconfig.json" },
 };

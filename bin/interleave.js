@@ -2,7 +2,9 @@
 import { existsSync } from "node:fs";
 
 // A checkout installs and builds what it needs. An installed package comes built.
-if (existsSync(new URL("../scripts/build/engine.js", import.meta.url))) {
+// `npm test` builds once, and spares each of the processes that it starts the checking.
+const isCheckout = existsSync(new URL("../scripts/build/engine.js", import.meta.url));
+if (isCheckout && !process.env.INTERLEAVE_BUILT) {
   try {
     await (await import("../scripts/setup/install.js")).ensureInstalled();
     await (await import("../scripts/build/engine.js")).buildEngine();
@@ -12,5 +14,7 @@ if (existsSync(new URL("../scripts/build/engine.js", import.meta.url))) {
   }
 }
 
+// Libraries look at this as they load.
+Object.assign(process.env, { NODE_ENV: "production" });
 const { main } = await import(new URL("../dist/cli.js", import.meta.url).href);
 await main(process.argv.slice(2));

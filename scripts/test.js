@@ -22,6 +22,7 @@ if (unknown) {
 }
 
 await prepare();
+process.env.INTERLEAVE_BUILT = "1";
 
 // A failure does not stop the later steps, so one run shows all that is wrong.
 const summary = [];

@@ -6,7 +6,7 @@ import { packageRoot } from "../runner/node/paths";
 /** A checkout builds the web app when it has changed. An installed package comes built. */
 export async function buildIfCheckout(): Promise<void> {
   const script = join(packageRoot(), "scripts", "build", "web.js");
-  if (!existsSync(script)) return;
+  if (process.env.INTERLEAVE_BUILT || !existsSync(script)) return;
   const { buildWeb } = (await import(pathToFileURL(script).href)) as { buildWeb(): Promise<void> };
   await buildWeb();
 }

@@ -83,6 +83,9 @@ function summaryLines(report: Report): string[] {
   return [
     `${outcome} (${formatDuration(metrics.wallMs)})`,
     `      ${tests ? "At most " : ""}${figures.join(", ")}`,
+    ...(verdict === "pass" && report.mutants
+      ? [`      Caught ${plural(report.mutants.total, "planted bug")}`]
+      : []),
   ];
 }
 

@@ -35,7 +35,6 @@ export async function serve(flags: ServeFlags): Promise<void> {
     );
   }
   await buildIfCheckout();
-  Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
 
   await runUntilStopped(flags, async (options) => {
     const { startServer } = await import("../server/start-server");

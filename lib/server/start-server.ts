@@ -1,4 +1,3 @@
-import next from "next";
 import { setMaxListeners } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
@@ -10,6 +9,7 @@ import { readAssetUrls } from "./assets";
 import { createHandler } from "./handle-request";
 import { checkHealth } from "./health";
 import { listen } from "./listen";
+import { loadPages } from "./load-pages";
 import { carriesToken, createMetrics } from "./metrics";
 import { provideServices } from "./services";
 import { watchContent } from "./watch-content";
@@ -55,8 +55,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     isMetricsToken: (header) => carriesToken(header, options.metricsToken),
   });
 
-  const app = next({ dir: packageRoot(), dev: false });
-  await app.prepare();
+  const app = await loadPages(join(packageRoot(), "dist", "web", "pages"));
   const server = createServer(
     createHandler({ assetsDir, trustProxy, log, metrics, handleWithNext: app.getRequestHandler() }),
   );

@@ -3,7 +3,25 @@ import { join, sep } from "node:path";
 import { withLock } from "../setup/lock.js";
 import { ROOT } from "../setup/root.js";
 import { buildDatabaseClient } from "./database-client.js";
+import { writeLicences } from "./licences.js";
 import { unlessFresh } from "./stamp.js";
+
+const MANIFEST = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+/** What only the pages and the editor bundle. */
+const IN_PAGES = [
+  "next",
+  "react-dom",
+  "monaco-editor",
+  "lucide-react",
+  "minisearch",
+  "uqr",
+  "@dagrejs/dagre",
+  "@babel/parser",
+  "diff",
+  "@fontsource-variable/inter",
+  "@fontsource-variable/jetbrains-mono",
+];
 
 const NOT_SOURCE = /^(engine.cases|store.generated|workshop.fixtures)/;
 
@@ -13,7 +31,14 @@ const BUNDLES = [
     entryPoints: { cli: "lib/cli/main.ts", "engine-worker": "lib/runner/node/worker.ts" },
     platform: "node",
     format: "esm",
-    packages: "external",
+    // An installed package has only its dependencies. All else is bundled, and only the part that is used.
+    external: [...Object.keys(MANIFEST.dependencies), "pg-native"],
+    // For the libraries that are CommonJS.
+    banner: {
+      js: `import { createRequire as __createRequire } from "node:module";
+        const require = __createRequire(import.meta.url);`,
+    },
+    define: { "process.env.NODE_ENV": '"production"' },
     // What only one command needs, such as MDX, is then loaded only by that command.
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
@@ -39,7 +64,7 @@ const BUNDLES = [
   },
 ];
 
-/** The library is compiled with each program that imports it, so the compiler carries its source. */
+/** The library is compiled when a program imports it, so the compiler carries its source. */
 function writeLibrary() {
   const folder = join(ROOT, "lib", "engine", "library");
   const sources = sourcesIn(folder)
@@ -72,7 +97,12 @@ export async function buildEngine() {
       rmSync(join(ROOT, "dist", "chunks"), { recursive: true, force: true });
       const { build } = await import("esbuild");
       const common = { absWorkingDir: ROOT, outdir: "dist", bundle: true, target: "es2023" };
-      await Promise.all(BUNDLES.map((bundle) => build({ ...common, ...bundle })));
+      const built = await Promise.all(
+        BUNDLES.map((bundle) => build({ ...common, ...bundle, metafile: true })),
+      );
+      const bundled = built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+      const inPages = IN_PAGES.map((name) => `node_modules/${name}`);
+      writeLicences([...bundled, ...inPages], join(ROOT, "dist", "LICENCES.txt"));
     }),
   );
 }

@@ -15,7 +15,7 @@ const MAKER = `
   const pages = await referencePages(readDeclarations("${API_DIR}"));
   writeFileSync("${OUTPUT}", JSON.stringify(pages));`;
 
-/** Makes the API reference from the editor's declarations. The pages import it, so `.next` has it. */
+/** Makes the API reference from the editor's declarations. The pages import it, so their bundle has it. */
 export async function buildReference() {
   const { metafile, outputFiles } = await build({
     absWorkingDir: ROOT,

@@ -5,20 +5,20 @@ import { ROOT } from "./root.js";
 /**
  * @typedef {object} SpawnedServer
  * @property {string} url
- * @property {number} pid
  * @property {() => string} printed All of its output so far.
  * @property {(signal?: NodeJS.Signals) => Promise<number | null>} stop Gives the exit code.
  */
 
 /**
  * @typedef {object} SpawnOptions
- * @property {string} content
- * @property {string} data
+ * @property {string} [content]
+ * @property {string} [data]
  * @property {number | string} [port] The default is any that is free.
  * @property {string[]} [flags]
  * @property {Record<string, string>} [env]
  * @property {"serve" | "worker"} [command]
  * @property {string} [bin] Of an installed copy, in place of this checkout.
+ * @property {string} [cwd]
  */
 
 /**
@@ -44,9 +44,14 @@ export async function spawnServer(options) {
     command = "serve",
     bin = "bin/interleave.js",
   } = options;
-  const args = [command, "--content", content, "--data", data, ...flags];
+  const args = [command, ...flags];
+  if (content) args.push("--content", content);
+  if (data) args.push("--data", data);
   if (command === "serve") args.push("--port", String(port));
-  const child = spawn(process.execPath, [bin, ...args], { cwd: ROOT, env: cleanEnv(options.env) });
+  const child = spawn(process.execPath, [bin, ...args], {
+    cwd: options.cwd ?? ROOT,
+    env: cleanEnv(options.env),
+  });
   const closed = once(child, "close");
   let printed = "";
   child.stderr.on("data", (chunk) => (printed += chunk));
@@ -59,7 +64,6 @@ export async function spawnServer(options) {
   });
   return {
     url,
-    pid: child.pid ?? 0,
     printed: () => printed,
     async stop(signal = "SIGTERM") {
       child.kill(signal);
