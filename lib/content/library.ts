@@ -12,8 +12,8 @@ import { exerciseSchema } from "./schemas";
 
 /** Long enough that a whole class shares one read, short enough that an author never notices. */
 const FRESH_MS = 1000;
-/** A dashboard asks for every title every second or two. */
-const TITLE_FRESH_MS = 30_000;
+/** For a dashboard, which asks about every lesson every second or two. */
+export const LATELY_MS = 30_000;
 
 /** What a workshop lists a lesson under: `course/lesson`. */
 export function lessonKey(course: Course, lesson: LessonEntry): string {
@@ -39,13 +39,13 @@ interface Derived {
 
 /** A content folder as the server sees it: read at run time, with the costly parts cached. */
 export class Library {
-  readonly #recent = new Map<string, { value: Promise<unknown>; until: number }>();
+  readonly #recent = new Map<string, { value: Promise<unknown>; at: number }>();
   readonly #derived = new Map<string, Derived>();
   #exerciseDirs = new Map<string, string>();
 
   constructor(readonly dir: string) {}
 
-  courses(): Promise<Course[]> {
+  courses(freshMs = FRESH_MS): Promise<Course[]> {
     return this.#remember(this.dir, async () => {
       const courses = await loadCatalog(this.dir);
       const dirs = placesOf(courses).flatMap(({ course, lesson }) =>
@@ -53,12 +53,12 @@ export class Library {
       );
       this.#exerciseDirs = new Map(dirs);
       return courses;
-    });
+    }, freshMs);
   }
 
   /** Every lesson, in the order of the home page. */
-  async places(): Promise<Place[]> {
-    return placesOf(await this.courses());
+  async places(freshMs = FRESH_MS): Promise<Place[]> {
+    return placesOf(await this.courses(freshMs));
   }
 
   async find(key: string): Promise<Place | undefined> {
@@ -99,7 +99,7 @@ export class Library {
     const file = join(dir, "exercise.yaml");
     const read = async (): Promise<string> =>
       parseYaml(await readText(file), exerciseSchema, file).title;
-    return this.#remember(file, read, TITLE_FRESH_MS).catch(() => id);
+    return this.#remember(file, read, LATELY_MS).catch(() => id);
   }
 
   /** For when a file is known to have changed. */
@@ -125,9 +125,9 @@ export class Library {
 
   #remember<T>(key: string, load: () => Promise<T>, freshMs = FRESH_MS): Promise<T> {
     const known = this.#recent.get(key);
-    if (known && known.until > performance.now()) return known.value as Promise<T>;
+    if (known && performance.now() - known.at < freshMs) return known.value as Promise<T>;
     const value = load();
-    this.#recent.set(key, { value, until: performance.now() + freshMs });
+    this.#recent.set(key, { value, at: performance.now() });
     return value;
   }
 }

@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { packageRoot } from "../runner/node/paths";
+import { writeSetting } from "../store/settings";
 import type { EntryPolicy } from "../workshop/people/auth";
 import { issueSetupToken } from "../workshop/people/first-admin";
 import { createPlatform, type InstanceOptions, openInstance } from "../workshop/platform";
@@ -68,6 +69,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   });
   publicUrls.push(...urls.filter((url) => !/\/\/(127\.|localhost:|\[::1\])/.test(url)));
   const stopWatching = options.watch ? await watchContent(context, options.dataDir) : undefined;
+  await writeSetting(context.db, "contentDir", options.contentDir);
   const token = await issueSetupToken(context.db);
 
   return {

@@ -1,6 +1,5 @@
 import { Library } from "../content/library";
 import type { Bus } from "../store/bus";
-import { writeSetting } from "../store/settings";
 import { openStore, type Store, type StoreOptions } from "../store/store";
 import type { Context } from "./context";
 import type { Log } from "./log";
@@ -63,7 +62,6 @@ export async function openInstance(options: InstanceOptions): Promise<Instance> 
   const store = await openStore(options);
   const { db, bus } = store;
   const context = { db, bus, library, log: options.log, limits: new RateLimits() };
-  await writeSetting(db, "contentDir", options.contentDir);
   const grading = await Grading.start(context, options);
   return { store, context, grading, close: () => grading.close().then(store.close) };
 }

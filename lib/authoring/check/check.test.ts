@@ -234,7 +234,8 @@ test("what `new` writes is sound, in any part, as Windows saves it, and is skipp
   expect((await check(join(lesson, "lesson.mdx"), NO_CACHE)).ran).toHaveLength(2);
 
   await writeFile(join(lesson, "code", "wrong", "never-unlocks", "expect.yaml"), "finding: leak");
-  for (const _ of ["a fault", "is never skipped"])
+  // A fault is never skipped.
+  for (let again = 0; again < 2; again++)
     expect((await check(dir, cache)).ran).toEqual(["wrong/never-unlocks"]);
   await rm(join(lesson, "lesson.mdx"));
   expect((await check(dir, cache)).faults).toContainEqual(

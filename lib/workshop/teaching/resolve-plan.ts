@@ -1,4 +1,4 @@
-import { exerciseKey, lessonKey, type Library, type Place } from "../../content/library";
+import { exerciseKey, LATELY_MS, lessonKey, type Library, type Place } from "../../content/library";
 import { parsePlan, type PlanEntry } from "./plan";
 
 /** An exercise or a quiz. */
@@ -21,7 +21,7 @@ export async function resolvePlan(
   lessons: string | null,
 ): Promise<PlannedLesson[]> {
   const places = new Map(
-    (await library.places()).map((each) => [lessonKey(each.course, each.lesson), each]),
+    (await library.places(LATELY_MS)).map((each) => [lessonKey(each.course, each.lesson), each]),
   );
   const plan = parsePlan(lessons) ?? [...places.keys()].map((key) => ({ key, released: true }));
   return Promise.all(
