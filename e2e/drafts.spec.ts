@@ -139,7 +139,7 @@ test("a submission that a crash left ungraded gets exactly one verdict", async (
   await bench.write("export async function countVisits() { for (;;) {} }");
   const stored = bench.page.waitForResponse("**/submissions");
   await bench.button("Submit").click();
-  await stored;
+  await (await stored).finished();
   await ownSite.stop("SIGKILL");
   await expect(bench.root.locator("[data-activity]")).toContainText("safe on the server");
 
@@ -166,7 +166,7 @@ test("the server's trouble is shown as the server's, and a restart makes it good
   await expect(bench.panel).toContainText("The server could not grade this");
   await expect(bench.panel.locator("[data-verdict]")).toHaveCount(0);
 
-  expect(ownSite.printed).toContain("could not be graded");
+  expect(ownSite.printed).toContain("could not grade");
   await ownSite.query("DROP TRIGGER full");
   expect(await ownSite.stop()).toBe(0);
   await ownSite.start();

@@ -1,10 +1,10 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { deflateRawSync } from "node:zlib";
+import { expectAccessible } from "./axe";
 
 /** The plain schedule passes, so only the schedule that failed can show the failure. */
 export const LOST_UPDATE = `import { Atomic } from "go/atomic";
 import { WaitGroup } from "go/sync";
-import { expectAccessible } from "./axe";
 
 export async function main() {
   const balance = new Atomic(0);
