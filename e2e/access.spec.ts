@@ -9,21 +9,29 @@ async function expectToFit(page: Page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
 }
 
-test("every kind of page passes axe in both themes", MONACO, async ({ page, bench }) => {
-  for (const path of ["/", "/courses/basics", "/courses/basics/reading"]) {
-    await page.goto(path);
+test(
+  "every kind of page passes axe in both themes",
+  MONACO,
+  async ({ page, bench, expectedErrors }) => {
+    expectedErrors.push(/404/);
+    for (const path of ["/", "/courses/basics", "/courses/basics/reading"]) {
+      await page.goto(path);
+      await expectAccessible(page);
+    }
+    for (const path of [LESSON, "/courses/basics/budgets"]) {
+      await bench.open(path);
+      await bench.run();
+      await expectAccessible(page);
+    }
+    await page.goto("/courses/basics/nothing");
     await expectAccessible(page);
-  }
-  for (const path of [LESSON, "/courses/basics/budgets"]) {
-    await bench.open(path);
+    await bench.open("/playground");
+    await bench.button("Share").click();
+    await bench.write(LOCK_ORDER);
     await bench.run();
     await expectAccessible(page);
-  }
-  await bench.open("/playground");
-  await bench.write(LOCK_ORDER);
-  await bench.run();
-  await expectAccessible(page);
-});
+  },
+);
 
 test("an exercise can be done by keyboard alone", MONACO, async ({ page, bench }) => {
   const tabTo = async (target: ReturnType<Page["locator"]>, key = "Tab") => {
@@ -42,6 +50,11 @@ test("an exercise can be done by keyboard alone", MONACO, async ({ page, bench }
   await page.keyboard.press("Home");
 
   await tabTo(bench.editor.getByRole("textbox"));
+  await expect(bench.editor.getByRole("textbox")).toHaveAccessibleName(/Escape and then Tab/);
+  await expect(bench.editor.getByText("Esc, then Tab, leaves the editor")).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+Enter");
+  const announced = bench.root.getByRole("status").first();
+  await expect(announced).toContainText("The test failed. Data race on `count`");
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.insertText(RIGHT);
   await page.keyboard.press("Escape");
@@ -55,7 +68,35 @@ test("an exercise can be done by keyboard alone", MONACO, async ({ page, bench }
   await page.keyboard.press("Escape");
   await tabTo(bench.button("Submit"), "Shift+Tab");
   await page.keyboard.press("Enter");
-  await expect(bench.root.getByRole("status")).toContainText("Exercise passed");
+  await expect(announced).toContainText("Exercise passed");
+});
+
+test("the plain editor indents, names what it marks, and passes axe with every panel", async ({
+  page,
+  bench,
+}) => {
+  const area = bench.editor.getByRole("textbox");
+  await bench.open(LESSON);
+  expect(await bench.run()).toBe("fail");
+  await expect(area).toHaveAccessibleDescription("Line 8: data race");
+  await expect(bench.editor.getByText("← data race")).toBeVisible();
+
+  await area.clear();
+  await page.keyboard.type("if (a) {\nb();\nc();");
+  await expect(area).toHaveValue("if (a) {\n  b();\n  c();");
+  await page.keyboard.press("Tab");
+  await expect(area).not.toBeFocused();
+
+  await bench.write(RIGHT);
+  expect(await bench.submit()).toBe("pass");
+  await expectAccessible(page);
+  await bench.tab(/Hints/).click();
+  await bench.button("Show hint 1 of 2").click();
+  await expect(bench.panel.getByRole("listitem")).toHaveCount(1);
+  await expectAccessible(page, "[aria-label=Workbench]");
+  await bench.tab(/Solution/).click();
+  await expect(bench.panel).toContainText("SECRET-IN-SOLUTION");
+  await expectAccessible(page, "[aria-label=Workbench]");
 });
 
 test("the chosen theme and pane width are remembered", MONACO, async ({ page, bench }) => {
@@ -79,8 +120,10 @@ test.describe("on a phone", () => {
   test("pages fit, and the editor is a text area", MONACO, async ({ page, bench }) => {
     const fetched: string[] = [];
     page.on("request", (request) => fetched.push(request.url()));
-    await page.goto("/");
-    await expectToFit(page);
+    for (const path of ["/", "/courses/basics", "/courses/basics/budgets"]) {
+      await page.goto(path);
+      await expectToFit(page);
+    }
 
     await page.goto(LESSON);
     await page.getByRole("button", { name: "Run" }).nth(1).tap();
@@ -89,6 +132,7 @@ test.describe("on a phone", () => {
     await expect(bench.button("Submit")).toBeInViewport();
     expect(await bench.run()).toBe("fail");
     await expectToFit(page);
+    await expectAccessible(page);
     await bench.editor.locator("textarea").fill(RIGHT);
     expect(await bench.submit()).toBe("pass");
 

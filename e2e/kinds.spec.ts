@@ -67,6 +67,7 @@ test("a puzzle is won by steering, and the win is kept", async ({ page, bench })
   await bench.open(PUZZLE);
   await expect(bench.root).toContainText("Make the program print balance 1");
   await expect(bench.root.getByRole("button", { name: /Run|Submit|Inspect|Debug/ })).toHaveCount(0);
+  await expectAccessible(page);
   await bench.button("Be the scheduler").click();
 
   const dialog = page.getByRole("dialog");

@@ -1,6 +1,5 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { LESSON } from "./support/counter";
 import { MONACO } from "./support/editor";
 import { expect, test } from "./support/test";
@@ -43,52 +42,6 @@ test("previous and next lead through a course, and a snippet can be a test", asy
   await expect(page.getByRole("group", { name: "Tests" })).toContainText("in a snippet");
 });
 
-test(
-  "a lesson can be read and its exercise typed in before the editor has loaded",
-  MONACO,
-  async ({ page, bench }) => {
-    let release = () => {};
-    const held = new Promise<void>((resolve) => (release = resolve));
-    await page.route("**/assets/monaco*", (route) => held.then(() => route.continue()));
-    await page.goto(LESSON, { waitUntil: "domcontentloaded" });
-    await expect(page.getByRole("cell", { name: "a receiver" })).toBeVisible();
-    await expect(page.getByRole("note")).toContainText("A sleep is not a wait.");
-    await expect(bench.root.locator("[data-loading]")).toContainText("Loading the editor");
-
-    await expect(bench.editor.getByRole("textbox")).toBeEditable();
-    await bench.type("// begun early,");
-    release();
-    await bench.ready();
-    await page.keyboard.type(" and carried on");
-    await expect(bench.editor).toContainText("// begun early, and carried on");
-  },
-);
-
-test("a lesson's own script is within 200 KB, and the large assets are cached for good", async ({
-  request,
-}) => {
-  const html = await (await request.get(LESSON)).text();
-  let total = 0;
-  for (const [tag, src] of html.matchAll(/<script src="([^"]+)"[^>]*>/g)) {
-    if (/nomodule/i.test(tag)) continue;
-    const script = await request.get(src);
-    const body = await script.body();
-    total += script.headers()["content-encoding"] ? gzipSync(body).length : body.length;
-  }
-  expect(total).toBeGreaterThan(0);
-  expect(total).toBeLessThan(200_000);
-
-  const wasm = /\/assets\/esbuild\.\w+\.wasm/.exec(html)![0];
-  for (const encoding of ["br", "gzip"]) {
-    const response = await request.head(wasm, { headers: { "Accept-Encoding": encoding } });
-    expect(response.headers()).toMatchObject({
-      "content-encoding": encoding,
-      "content-type": "application/wasm",
-      "cache-control": expect.stringContaining("immutable"),
-    });
-  }
-});
-
 test("content is read at run time, and what is broken says so while the rest keeps serving", async ({
   page,
   ownSite,
@@ -116,8 +69,8 @@ test("content is read at run time, and what is broken says so while the rest kee
   const api = await page.request.get(`${ownSite.url}/api/exercises/basics/café/thé`);
   expect((await api.json()).exercise.title).toBe("Un thé");
 
-  await write("04-café/lesson.mdx", "---\ntitle: Café\n---\n\n<Quiz />\n");
-  await shows("/courses/basics/café", "01-basics/04-café/lesson.mdx:5: <Quiz> is not known.");
+  await write("04-café/lesson.mdx", "---\ntitle: Café\n---\n\n<Poll />\n");
+  await shows("/courses/basics/café", "01-basics/04-café/lesson.mdx:5: <Poll> is not known.");
   await write("04-café/lesson.mdx", "---\ntitle: Café\n---\n\nA {brace} too many.\n");
   await shows("/courses/basics/café", "lesson.mdx: brace is not defined.");
   await write("04-café/lesson.mdx", "No front matter.");

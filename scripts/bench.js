@@ -1,5 +1,6 @@
 // npm run bench: measures the engine, beside Go where that is installed.
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { ensureInstalled } from "./setup/install.js";
 import { ROOT } from "./setup/root.js";
 import { runCommand } from "./setup/run-command.js";
@@ -19,5 +20,16 @@ await (
   platform: "node",
   format: "esm",
   packages: "external",
+  plugins: [
+    {
+      // These find the checkout by where they are, so they have to stay there.
+      name: "setup-in-place",
+      setup: (build) =>
+        build.onResolve({ filter: /\/setup\// }, ({ path, resolveDir }) => ({
+          path: pathToFileURL(join(resolveDir, path)).href,
+          external: true,
+        })),
+    },
+  ],
 });
 await runCommand(process.execPath, ["--expose-gc", outfile, ...process.argv.slice(2)]);

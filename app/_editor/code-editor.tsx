@@ -34,7 +34,13 @@ export function CodeEditor(props: EditorProps): ReactNode {
   return (
     <div ref={frame} className={styles.frame} onKeyDownCapture={steerKeys}>
       {monaco && !plain ? (
-        <MonacoEditor {...props} monaco={monaco} handover={handover} />
+        <>
+          <MonacoEditor {...props} monaco={monaco} handover={handover} />
+          {/* A screen reader has this from the editor's label. */}
+          <span className={styles.wayOut} aria-hidden>
+            Esc, then Tab, leaves the editor
+          </span>
+        </>
       ) : (
         <PlainEditor {...props} />
       )}

@@ -39,3 +39,12 @@ export interface EditorProps {
 export function editorLabel({ active, readOnly }: EditorProps): string {
   return `${active}${readOnly ? ", read-only" : ""}. To leave the editor, press Escape and then Tab.`;
 }
+
+const focused = new WeakSet<Reveal>();
+
+/** True once at most, so that an editor which takes another's place does not grab the keyboard. */
+export function claimFocus(reveal: Reveal): boolean {
+  if (!reveal.focus || focused.has(reveal)) return false;
+  focused.add(reveal);
+  return true;
+}

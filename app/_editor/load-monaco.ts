@@ -1,6 +1,7 @@
 import type { Files } from "@/lib/engine/job";
 import { assetUrls } from "../_client/assets";
 import { onThemeChange } from "../_ui/theme";
+import { fetchMonaco } from "./fetch-monaco";
 import type * as Bundle from "./monaco-bundle";
 import { applyTheme } from "./monaco-theme";
 
@@ -22,6 +23,7 @@ export function loadMonaco(): Promise<Monaco> {
 }
 
 async function load(): Promise<Monaco> {
+  await fetchMonaco();
   const urls = assetUrls();
   self.MonacoEnvironment = {
     getWorker: (_id, label) =>

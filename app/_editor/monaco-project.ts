@@ -3,7 +3,7 @@ import { isGoldenFile } from "@/lib/engine/file-names";
 import type { Files } from "@/lib/engine/job";
 import { randomId } from "../_client/random-id";
 import { coverageClass, type CoverageMark } from "../_ui/coverage-mark";
-import type { Mark, Reveal, TypeProblem } from "./editor-props";
+import { claimFocus, type Mark, type Reveal, type TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
 import { checkTypes } from "./type-problems";
@@ -145,11 +145,12 @@ export class MonacoProject {
     );
   }
 
-  reveal({ line, column, focus }: Reveal): void {
+  reveal(place: Reveal): void {
+    const { line, column } = place;
     const range = new this.monaco.Range(line, 1, line, 1);
     this.#revealed.set([{ range, options: { isWholeLine: true, className: styles.revealedLine } }]);
     this.editor.revealLineInCenterIfOutsideViewport(line);
-    if (!focus) return;
+    if (!claimFocus(place)) return;
     const model = this.editor.getModel()!;
     const lineNumber = Math.min(line, model.getLineCount());
     const start = column ?? model.getLineFirstNonWhitespaceColumn(lineNumber);

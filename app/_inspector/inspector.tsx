@@ -1,47 +1,25 @@
 import { Bug, ChartNoAxesGantt, Flame, type LucideIcon, Shuffle, X } from "lucide-react";
-import {
-  Activity,
-  type ComponentType,
-  lazy,
-  type ReactNode,
-  Suspense,
-  useEffect,
-  useId,
-  useState,
-} from "react";
+import { Activity, type ComponentType, type ReactNode, useEffect, useId, useState } from "react";
+import { Debugger } from "../_debugger/debugger";
 import { SourceContext } from "../_results/source";
+import { Steering } from "../_steering/steering";
 import { Split } from "../_ui/split";
 import { Tabs } from "../_ui/tabs";
 import { CodePane } from "./code-pane";
 import { Inspection, type ViewProps } from "./inspection";
 import styles from "./inspector.module.css";
 import { Modal } from "./modal";
+import { ProfilesPanel } from "./profiles-panel";
 import type { InspectorSubject, ViewName } from "./subject";
+import { TimelinePanel } from "./timeline-panel";
 import { ViewBoundary } from "./view-boundary";
-import { Waiting } from "./waiting";
 
 const VIEWS: Record<ViewName, { label: string; Icon: LucideIcon; View: ComponentType<ViewProps> }> =
   {
-    timeline: {
-      label: "Timeline",
-      Icon: ChartNoAxesGantt,
-      View: lazy(async () => ({ default: (await import("./timeline-panel")).TimelinePanel })),
-    },
-    debug: {
-      label: "Debugger",
-      Icon: Bug,
-      View: lazy(async () => ({ default: (await import("../_debugger/debugger")).Debugger })),
-    },
-    steer: {
-      label: "Be the scheduler",
-      Icon: Shuffle,
-      View: lazy(async () => ({ default: (await import("../_steering/steering")).Steering })),
-    },
-    profiles: {
-      label: "Profiles",
-      Icon: Flame,
-      View: lazy(async () => ({ default: (await import("./profiles-panel")).ProfilesPanel })),
-    },
+    timeline: { label: "Timeline", Icon: ChartNoAxesGantt, View: TimelinePanel },
+    debug: { label: "Debugger", Icon: Bug, View: Debugger },
+    steer: { label: "Be the scheduler", Icon: Shuffle, View: Steering },
+    profiles: { label: "Profiles", Icon: Flame, View: ProfilesPanel },
   };
 
 function viewsOf(subject: InspectorSubject): ViewName[] {
@@ -61,7 +39,7 @@ export function Inspector({ subject, onClose }: InspectorProps): ReactNode {
   const [inspection] = useState(() => new Inspection(subject));
   const offered = viewsOf(subject);
   const [view, setView] = useState(offered.includes(subject.view) ? subject.view : offered[0]);
-  // A view is loaded when it is first opened, and keeps its place while another is in sight.
+  // A view starts when it is first opened, and keeps its place while another is in sight.
   const [opened, setOpened] = useState([view]);
   const { code, breakpoints } = inspection;
   const id = useId();
@@ -108,9 +86,7 @@ export function Inspector({ subject, onClose }: InspectorProps): ReactNode {
                   return (
                     <Activity key={name} mode={name === view ? "visible" : "hidden"}>
                       <ViewBoundary>
-                        <Suspense fallback={<Waiting />}>
-                          <View inspection={inspection} />
-                        </Suspense>
+                        <View inspection={inspection} />
                       </ViewBoundary>
                     </Activity>
                   );

@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { Trouble } from "./waiting";
 
-/** A view that cannot be fetched or drawn must not take the page, and unsaved work, with it. */
+/** A view that cannot be drawn must not take the page, and unsaved work, with it. */
 export class ViewBoundary extends Component<{ children: ReactNode }, { error?: unknown }> {
   override state: { error?: unknown } = {};
 

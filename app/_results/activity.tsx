@@ -1,7 +1,7 @@
 import { LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
 import { plural } from "@/lib/engine/format";
-import { engineStatus } from "../_client/engine";
+import { describeLoading, engineStatus } from "../_client/engine";
 import type { RunSession } from "../_client/run-session";
 import { useStore } from "../_client/store";
 import { announcement } from "./describe";
@@ -16,10 +16,10 @@ interface ActivityProps {
 /** Counts schedules as they run. A screen reader hears only the start and the result. */
 export function Activity({ runs, other }: ActivityProps): ReactNode {
   const { progress, outcome, interruption } = useStore(runs);
-  const { phase } = useStore(engineStatus);
+  const engine = useStore(engineStatus);
 
   let doing = other;
-  if (progress && phase === "loading") doing = "Loading the compiler…";
+  if (progress && engine.phase === "loading") doing = describeLoading(engine);
   else if (progress?.inputs) doing = `Fuzzing: ${plural(progress.inputs, "input")}`;
   else if (progress?.schedules) doing = `Running: ${plural(progress.schedules, "schedule")}`;
   else if (progress) doing = "Running…";

@@ -84,9 +84,15 @@ export function didRun(report: Report): boolean {
 export function announcement(outcome: Outcome): string {
   const [first] = outcome.report.findings;
   const detail = first
-    ? `${KIND_LABELS[first.kind]}: ${splitMessage(first)[0]}`
+    ? withKind(first)
     : isPuzzle(outcome)
       ? extent(outcome)
       : describePass(outcome.report);
   return `${headline(outcome)}. ${detail}`;
+}
+
+function withKind(finding: Finding): string {
+  const [label, [sentence]] = [KIND_LABELS[finding.kind], splitMessage(finding)];
+  const saysSo = sentence.toLowerCase().startsWith(label.toLowerCase());
+  return saysSo ? sentence : `${label}: ${sentence}`;
 }

@@ -1,7 +1,8 @@
-import { createContext, type ReactNode, useCallback, useState } from "react";
+import { createContext, type ReactNode, useCallback, useEffect, useState } from "react";
 import type { Inspector } from "../_inspector/inspector";
 import type { InspectorSubject } from "../_inspector/subject";
 import { Banner } from "../_ui/banner";
+import { loadInspector, preloadInspector } from "./load-inspector";
 import styles from "./tools.module.css";
 
 export type OpenInspector = (subject: Omit<InspectorSubject, "scope">) => void;
@@ -16,15 +17,16 @@ interface InspectorHostProps {
 
 type Shown = { View: typeof Inspector; subject: InspectorSubject } | "unreachable";
 
-/** Lets anything within it open the inspector, which is not loaded until then. */
+/** Lets anything within it open the inspector, which is no part of the page's own script. */
 export function InspectorHost({ scope, children }: InspectorHostProps): ReactNode {
   const [shown, setShown] = useState<Shown>();
   const close = (): void => setShown(undefined);
+  useEffect(() => void preloadInspector(), []);
   // Not `lazy`, with which one dropped connection would take the page down. It takes a reload
   // to mend, since React never asks again for a style sheet that has failed.
   const open = useCallback<OpenInspector>(
     (subject) =>
-      void import("../_inspector/inspector").then(
+      void loadInspector().then(
         (loaded) => setShown({ View: loaded.Inspector, subject: { ...subject, scope } }),
         () => setShown("unreachable"),
       ),

@@ -1,27 +1,17 @@
-import { LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
-import { engineStatus } from "../_client/engine";
 import { useStore } from "../_client/store";
 import { chooseEditor, editorChoice } from "../_editor/editor-choice";
 import styles from "./bench.module.css";
+import { LoadingStatus } from "./loading-status";
 
 export function StatusBar({ children }: { children: ReactNode }): ReactNode {
-  const { plain, monaco } = useStore(editorChoice);
-  const { phase } = useStore(engineStatus);
-  const loading = [!plain && !monaco && "editor", phase === "loading" && "compiler"].filter(
-    Boolean,
-  );
+  const { plain } = useStore(editorChoice);
   return (
     <div className={styles.statusBar}>
       <span className={styles.saveStatus} data-save-status>
         {children}
       </span>
-      {loading.length > 0 && (
-        <span data-loading>
-          <LoaderCircle className="spinning" /> Loading the {loading.join(" and the ")}…
-        </span>
-      )}
-      {!plain && monaco && <span className={styles.wayOut}>Esc, then Tab, leaves the editor</span>}
+      <LoadingStatus />
       <label>
         <input
           type="checkbox"

@@ -36,6 +36,11 @@ export class WorkerLink<Request, Result> {
     return result;
   }
 
+  /** Starts the worker ahead of its first request. */
+  connect(): void {
+    this.connected();
+  }
+
   /** Fails the running request and those that are queued. */
   async shutDown(): Promise<void> {
     this.isShutDown = true;

@@ -1,4 +1,4 @@
-import { open, readFile } from "node:fs/promises";
+import { open, readFile, stat } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
@@ -41,6 +41,8 @@ export async function serveAsset(
   response.writeHead(200, {
     "Content-Type": type,
     "Content-Length": (await file.stat()).size,
+    // The page shows its progress by this.
+    "Decoded-Length": (await stat(join(dir, name))).size,
     "Cache-Control": "public, max-age=31536000, immutable",
     Vary: "Accept-Encoding",
     ...(encoding && { "Content-Encoding": encoding.name }),

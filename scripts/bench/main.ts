@@ -5,6 +5,7 @@ import { bugs } from "./bugs";
 import { debuggerSteps } from "./debugger";
 import { againstGo, crowd, memory, scaling } from "./exploration";
 import { grading } from "./grading";
+import { loading } from "./loading";
 import { timeline } from "./timeline";
 
 const BENCHMARKS: Record<string, (runner: Inspector) => Promise<void>> = {
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, (runner: Inspector) => Promise<void>> = {
   grading,
   debugger: debuggerSteps,
   timeline,
+  loading,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -14,6 +14,10 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - started;
 }
 
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /** Runs each piece of work in turn, round after round, so that all meet the same conditions. */
 export async function medians<Name extends string>(
   rounds: number,
@@ -28,11 +32,9 @@ export async function medians<Name extends string>(
   for (let round = 0; round <= rounds; round++) {
     for (const { work, times } of entries) times.push(await timed(work));
   }
-  const median = (times: number[]): number => times.slice(1).sort((a, b) => a - b)[rounds >> 1];
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<
-    Name,
-    number
-  >;
+  return Object.fromEntries(
+    entries.map(({ name, times }) => [name, median(times.slice(1))]),
+  ) as Record<Name, number>;
 }
 
 let edits = Date.now() % 1_000_000;

@@ -1,8 +1,22 @@
 import { build } from "esbuild";
+import { readFile } from "node:fs/promises";
 import { ROOT } from "../setup/root.js";
 import { unlessFresh } from "./stamp.js";
 
 const ENTRY = "app/_editor/monaco-bundle.ts";
+
+/**
+ * Programs have no DOM, whose declarations are a third of the type checker's download.
+ * @type {import("esbuild").Plugin}
+ */
+const withoutDomTypes = {
+  name: "without-dom-types",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /typescript[\\/]lib[\\/]lib\.js$/ }, async ({ path }) => {
+      const source = await readFile(path, "utf8");
+      return { contents: source.replace(/^libFileMap\["lib\.(dom|webworker)\.d\.ts.*$/gm, "") };
+    }),
+};
 
 /** Bundles Monaco and its workers apart from the app, so that a lesson never waits for them. */
 export function buildEditor() {
@@ -21,6 +35,7 @@ export function buildEditor() {
       minify: true,
       format: "esm",
       loader: { ".ttf": "dataurl" },
+      plugins: [withoutDomTypes],
       logLevel: "error",
     });
   });

@@ -3,7 +3,7 @@ import type { Inspector, RunControls } from "../../engine/job";
 import { inspectorOf, refuse, type Result, type Work } from "../inspector";
 import { WARM_UP } from "../warm-up";
 import { type StartThread, WorkerLink } from "../worker-link";
-import { fetchAsset, fetchWasm } from "./fetch-asset";
+import { compileWasm, fetchAsset, type OnShare, UNREACHABLE } from "./fetch-asset";
 import type { CompileRequest, RunRequest } from "./requests";
 
 /** Their URLs. */
@@ -15,15 +15,20 @@ export interface BrowserAssets {
   quickjsWasm: string;
 }
 
-/** The first compilation also waits for the compiler to download. */
+export interface BrowserRunner extends Inspector {
+  /** Neither of these rejects. After a failure, the first real run tries again and says why. */
+  downloaded: Promise<void>;
+  ready: Promise<void>;
+}
+
+/** The first compilation also waits for its worker's script, and for esbuild to start. */
 const COMPILE_LIMIT_MS = 600_000;
 
 function threadOf(url: string): StartThread {
   return (onMessage, onFailure) => {
     const worker = new Worker(url);
     worker.onmessage = ({ data }) => onMessage(data);
-    worker.onerror = () =>
-      onFailure("The engine could not be loaded. Check the connection, and try again.");
+    worker.onerror = () => onFailure(UNREACHABLE);
     return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
   };
 }
@@ -36,44 +41,64 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Pr
   });
 }
 
-/** Compiles in one worker and runs in another, so that stopping a run leaves the compiler warm. */
-export function createBrowserRunner(assets: BrowserAssets): Inspector & { ready: Promise<void> } {
+/** Keeps what `load` gives, and asks again only after a failure. */
+function kept<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+const ignore = (): void => {};
+
+/**
+ * Compiles in one worker and runs in another, so that stopping a run leaves the compiler warm.
+ * `onShare` follows the download of the compiler, which is nine tenths of the whole.
+ */
+export function createBrowserRunner(assets: BrowserAssets, onShare?: OnShare): BrowserRunner {
   const compiler = new WorkerLink<CompileRequest, Compilation>(
     threadOf(assets.compileWorker),
     COMPILE_LIMIT_MS,
   );
   const engine = new WorkerLink<RunRequest, Result>(threadOf(assets.runWorker));
-  const esbuildWasm = new URL(assets.esbuildWasm, location.href).href;
-  let parts: Promise<[WebAssembly.Module, string]> | null = null;
+  const esbuild = kept(() => fetchAsset(assets.esbuildWasm, compileWasm, onShare));
+  const sandboxParts = kept(async () => {
+    const [quickjs, guest] = await Promise.all([
+      fetchAsset(assets.quickjsWasm, compileWasm),
+      fetchAsset(assets.guest, (response) => response.text()),
+    ]);
+    return { quickjs, guest };
+  });
 
-  function sandboxParts(): Promise<[WebAssembly.Module, string]> {
-    const guest = async (): Promise<string> => (await fetchAsset(assets.guest)).text();
-    return (parts ??= Promise.all([fetchWasm(assets.quickjsWasm), guest()]).catch(
-      (error: unknown) => {
-        parts = null;
-        throw error;
-      },
-    ));
+  function prepareSandbox(): void {
+    sandboxParts()
+      .then((parts) => engine.request(parts))
+      .catch(ignore);
   }
 
   async function perform(work: Work, controls: RunControls = {}): Promise<Result> {
     const { job, request } = work;
     const loading = Promise.all([
-      compiler.request({ esbuildWasm, job, view: request?.view }),
+      esbuild().then((module) => compiler.request({ esbuild: module, job, view: request?.view })),
       sandboxParts(),
     ]);
-    const [compiled, [quickjs, guest]] = await unlessAborted(loading, controls.signal);
+    const [compiled, parts] = await unlessAborted(loading, controls.signal);
     if ("findings" in compiled) return refuse(work, compiled);
-    return engine.request(
-      { quickjs, guest, program: compiled.program, options: job, request },
-      controls,
-    );
+    try {
+      const { program } = compiled;
+      return await engine.request({ ...parts, work: { program, options: job, request } }, controls);
+    } finally {
+      // Stopping has cost the worker, and the next run should not have to wait for another.
+      if (controls.signal?.aborted) prepareSandbox();
+    }
   }
 
-  // If this fails, the first real run tries again and says why.
-  const ready = perform({ job: WARM_UP }).then(
-    () => {},
-    () => {},
-  );
-  return { ...inspectorOf(perform), ready };
+  // Both workers start while the compiler downloads, when the processor has nothing else to do.
+  const downloaded = esbuild().then(ignore, ignore);
+  compiler.connect();
+  prepareSandbox();
+  const ready = perform({ job: WARM_UP }).then(ignore, ignore);
+  return { ...inspectorOf(perform), downloaded, ready };
 }

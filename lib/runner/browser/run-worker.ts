@@ -6,10 +6,12 @@ import type { RunRequest } from "./requests";
 let engine: Engine | undefined;
 
 addEventListener("message", async ({ data }: MessageEvent<RunRequest>) => {
-  const { quickjs, guest, program, options, request } = data;
+  const { quickjs, guest, work } = data;
   const onProgress = (progress: Progress): void => postMessage({ progress });
-  const run = toOutcome(() =>
-    (engine ??= new Engine({ quickjs, guest })).execute(program, options, request, onProgress),
-  );
-  postMessage({ outcome: await run });
+  const outcome = await toOutcome<unknown>(() => {
+    engine ??= new Engine({ quickjs, guest });
+    if (!work) return engine.ready();
+    return engine.execute(work.program, work.options, work.request, onProgress);
+  });
+  postMessage({ outcome });
 });
