@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { ROOT } from "../scripts/setup/root.js";
 import { API, FITTED, LESSON, RIGHT, submit } from "./support/counter";
 import { expect, test } from "./support/test";
@@ -49,7 +50,8 @@ test("no file that is served as it stands holds any of a course", async ({ reque
   for (const dir of ["dist/web/pages/.next/static", "dist/web/assets", "public"]) {
     for (const entry of await readdir(join(ROOT, dir), { recursive: true, withFileTypes: true })) {
       if (!entry.isFile()) continue;
-      const text = await readFile(join(entry.parentPath, entry.name), "latin1");
+      const bytes = await readFile(join(entry.parentPath, entry.name));
+      const text = (entry.name.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString("latin1");
       expect(/SECRET-IN|countVisits/.test(text), entry.name).toBe(false);
       checked++;
     }

@@ -1,20 +1,21 @@
-// npm run bench: measures the engine, beside Go where that is installed.
+// npm run bench: measures the engine, beside Go where that is installed. With `load`, a whole class.
+import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ensureInstalled } from "./setup/install.js";
 import { ROOT } from "./setup/root.js";
-import { runCommand } from "./setup/run-command.js";
+
+const isLoad = process.argv[2] === "load";
 
 await ensureInstalled();
 await (await import("./build/engine.js")).buildEngine();
+if (!isLoad) await (await import("./setup/browser.js")).ensureBrowser();
 
-await (await import("./setup/browser.js")).ensureBrowser();
-
-const outfile = join(ROOT, "dist", "bench.js");
+const outfile = join(ROOT, ".build", "bench.js");
 await (
   await import("esbuild")
 ).build({
-  entryPoints: [join(ROOT, "scripts", "bench", "main.ts")],
+  entryPoints: [join(ROOT, "scripts", "bench", isLoad ? "load" : "", "main.ts")],
   outfile,
   bundle: true,
   platform: "node",
@@ -32,4 +33,5 @@ await (
     },
   ],
 });
-await runCommand(process.execPath, ["--expose-gc", outfile, ...process.argv.slice(2)]);
+const args = ["--expose-gc", outfile, ...process.argv.slice(isLoad ? 3 : 2)];
+process.exitCode = spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" }).status ?? 1;

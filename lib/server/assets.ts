@@ -1,7 +1,10 @@
-import { open, readFile, stat } from "node:fs/promises";
+import { createReadStream } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { extname, join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
+import { createGunzip } from "node:zlib";
 import type { AssetUrls } from "./services";
 
 export const ASSET_PREFIX = "/assets/";
@@ -33,20 +36,30 @@ export async function serveAsset(
   const accepted = String(request.headers["accept-encoding"]).split(/\s*,\s*/);
   const encoding = ENCODINGS.find((each) => accepted.includes(each.name));
   const type = TYPES[extname(name)];
-  const file = type && (await open(join(dir, name + (encoding?.suffix ?? ""))).catch(() => null));
-  if (!file) {
+  const path = join(dir, name);
+  const decodedLength = type && (await unzippedLength(`${path}.gz`).catch(() => 0));
+  if (!decodedLength) {
     response.writeHead(404, { "Content-Type": "text/plain" }).end("No such asset.\n");
     return;
   }
+  const file = path + (encoding?.suffix ?? ".gz");
   response.writeHead(200, {
     "Content-Type": type,
-    "Content-Length": (await file.stat()).size,
+    "Content-Length": encoding ? (await stat(file)).size : decodedLength,
     // The page shows its progress by this.
-    "Decoded-Length": (await stat(join(dir, name))).size,
+    "Decoded-Length": decodedLength,
     "Cache-Control": "public, max-age=31536000, immutable",
     Vary: "Accept-Encoding",
     ...(encoding && { "Content-Encoding": encoding.name }),
   });
+  // Only compressed copies are kept, since every browser takes one.
+  const unzip = encoding ? [] : [createGunzip()];
   // It fails when the browser has left, and then there is nobody to tell.
-  await pipeline(file.createReadStream(), response).catch(() => {});
+  await pipeline([createReadStream(file), ...unzip, response]).catch(() => {});
+}
+
+/** A gzip file ends with it. */
+async function unzippedLength(path: string): Promise<number> {
+  const start = (await stat(path)).size - 4;
+  return (await buffer(createReadStream(path, { start }))).readUInt32LE();
 }

@@ -1,4 +1,3 @@
-import { availableParallelism, cpus, loadavg } from "node:os";
 import type { Inspector } from "../../lib/engine/job";
 import { createPool } from "../../lib/runner/node/pool";
 import { bugs } from "./bugs";
@@ -6,6 +5,7 @@ import { debuggerSteps } from "./debugger";
 import { againstGo, crowd, memory, scaling } from "./exploration";
 import { grading } from "./grading";
 import { loading } from "./loading";
+import { describeMachine } from "./measure";
 import { timeline } from "./timeline";
 
 const BENCHMARKS: Record<string, (runner: Inspector) => Promise<void>> = {
@@ -29,8 +29,7 @@ if (unknown) {
   process.exit(2);
 }
 
-const machine = `${availableParallelism()} cores of ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`;
-console.log(`Node.js ${process.version} on ${machine}\n`);
+console.log(`${describeMachine()}\n`);
 const pool = createPool({ size: 1 });
 try {
   for (const name of wanted) await BENCHMARKS[name](pool);

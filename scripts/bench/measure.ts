@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism, cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import type { RunOptions, Runner } from "../../lib/engine/job";
 import type { Report } from "../../lib/engine/report";
@@ -61,4 +62,9 @@ export async function runToPass(
 export function printRow(what: string, figure: string, target = "", holds?: boolean): void {
   const verdict = holds === undefined ? "" : holds ? "holds" : "MISSED";
   console.log(`${what.padEnd(46)}${figure.padEnd(34)}${target.padEnd(18)}${verdict}`.trimEnd());
+}
+
+export function describeMachine(): string {
+  const cores = `${availableParallelism()} cores of ${cpus()[0].model}`;
+  return `Node.js ${process.version} on ${cores}, load ${loadavg()[0].toFixed(1)}`;
 }

@@ -36,9 +36,9 @@ export async function buildAssets() {
 
   const urls = Object.fromEntries(entries.map(([key, name]) => [key, `/assets/${name}`]));
   await writeWhole("manifest.json", JSON.stringify(urls, null, 2));
-  const current = ["manifest.json", ...entries.map(([, name]) => name)];
+  const current = ["manifest.json", ...entries.flatMap(([, name]) => [`${name}.br`, `${name}.gz`])];
   for (const name of await readdir(ASSETS_DIR)) {
-    if (!current.includes(name.replace(/\.(br|gz)$/, ""))) await rm(join(ASSETS_DIR, name));
+    if (!current.includes(name)) await rm(join(ASSETS_DIR, name));
   }
 }
 
@@ -57,12 +57,11 @@ async function apiTypes() {
 async function publish(key, path, bytes) {
   const { name: stem, ext } = parse(path);
   const name = `${stem}.${createHash("sha256").update(bytes).digest("hex").slice(0, 16)}${ext}`;
-  if (!existsSync(join(ASSETS_DIR, name))) {
+  if (!existsSync(join(ASSETS_DIR, `${name}.gz`))) {
     // Quality 11 would save a tenth more, and add a minute to the first start.
     const params = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
     await writeWhole(`${name}.br`, await promisify(brotliCompress)(bytes, { params }));
-    await writeWhole(`${name}.gz`, await promisify(gzip)(bytes));
-    await writeWhole(name, bytes);
+    await writeWhole(`${name}.gz`, await promisify(gzip)(bytes, { level: 9 }));
   }
   return [key, name];
 }

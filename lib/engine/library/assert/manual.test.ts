@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeMockClass } from "../../mock-class";
-import { typeErrors } from "../../mock-class/tests/type-errors";
+import { typeFaults } from "../../../authoring/check/type-check";
 import { runner } from "../../tests/run";
 
 const manual = readFileSync(
@@ -29,9 +29,9 @@ test.each(sections)(
   },
 );
 
-test("the examples type-check", () => {
+test("the examples type-check", async () => {
   expect(
-    typeErrors(Object.fromEntries(sections.map(({ code }, at) => [`${at}.ts`, code]))),
+    await typeFaults(Object.fromEntries(sections.map(({ code }, at) => [`${at}.ts`, code]))),
   ).toEqual([]);
 });
 

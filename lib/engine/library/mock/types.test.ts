@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { typeErrors } from "../../mock-class/tests/type-errors";
+import { typeFaults } from "../../../authoring/check/type-check";
 
 const SOURCE = `
 import * as assert from "go/assert";
@@ -35,7 +35,7 @@ export function check(t: T, maybe: string | undefined, thing: unknown) {
   WRONG assert.contains(t, [1], "1");
 }`;
 
-test("the types take what fits the interface, and nothing else", () => {
+test("the types take what fits the interface, and nothing else", async () => {
   const source = SOURCE.replaceAll("WRONG", "// @ts-expect-error\n");
-  expect(typeErrors({ "main.ts": source })).toEqual([]);
+  expect(await typeFaults({ "main.ts": source })).toEqual([]);
 });

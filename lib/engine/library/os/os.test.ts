@@ -1,21 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { kindsOf, linesOf, PRELUDE, runProgram } from "../../tests/run";
-import type { Report } from "../../report";
+import { kindsOf, linesOf } from "../../tests/run";
+import { withModules } from "../../tests/with-modules";
 
-const IMPORTS = ["os", "world"].map((name) => `import * as ${name} from "go/${name}";`).join("");
-const SAY = "const say = (error) => console.log(error.message);";
-
-function run(body: string, schedules = 30): Promise<Report> {
-  const source = `${PRELUDE}${IMPORTS}${SAY}export async function main() {${body}\n}`;
-  return runProgram(source, { schedules });
-}
-
-/** Every schedule passes, and prints these lines. */
-async function prints(body: string, ...lines: string[]): Promise<void> {
-  const { findings, outputs } = await run(body);
-  expect(findings).toEqual([]);
-  expect(outputs).toEqual([lines.map((line) => `${line}\n`).join("")]);
-}
+const { run, prints } = withModules(["os", "world"]);
 
 describe("files", () => {
   test("are read, written, appended to and sought in", () =>

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { typeErrors } from "./type-errors";
+import { typeFaults } from "../../../authoring/check/type-check";
 import { runner } from "../../tests/run";
 import { listInterfaces, type MockClassResult, writeMockClass } from "../index";
 
@@ -152,11 +152,11 @@ function project([files, body]: [Files, string]): Files {
 }
 
 describe("the class", () => {
-  test("type-checks in every case", () => {
+  test("type-checks in every case", async () => {
     const files = Object.entries(CASES).flatMap(([title, each]) =>
       Object.entries(project(each)).map(([path, source]) => [`${title}/${path}`, source]),
     );
-    expect(typeErrors(Object.fromEntries(files))).toEqual([]);
+    expect(await typeFaults(Object.fromEntries(files))).toEqual([]);
   });
 
   test.each(Object.entries(CASES))("runs: %s", async (_, each) => {
