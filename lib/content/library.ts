@@ -1,4 +1,5 @@
 import { join, relative } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { type Course, type Folder, type LessonEntry, lessonFile, loadCatalog } from "./catalog";
 import { type CompiledLesson, compileLesson } from "./compile-lesson";
 import { ContentError } from "./content-error";
@@ -46,14 +47,18 @@ export class Library {
   constructor(readonly dir: string) {}
 
   courses(freshMs = FRESH_MS): Promise<Course[]> {
-    return this.#remember(this.dir, async () => {
-      const courses = await loadCatalog(this.dir);
-      const dirs = placesOf(courses).flatMap(({ course, lesson }) =>
-        lesson.exercises.map(({ id, dir }) => [exerciseKey(course, lesson, id), dir] as const),
-      );
-      this.#exerciseDirs = new Map(dirs);
-      return courses;
-    }, freshMs);
+    return this.#remember(
+      this.dir,
+      async () => {
+        const courses = await loadCatalog(this.dir);
+        const dirs = placesOf(courses).flatMap(({ course, lesson }) =>
+          lesson.exercises.map(({ id, dir }) => [exerciseKey(course, lesson, id), dir] as const),
+        );
+        this.#exerciseDirs = new Map(dirs);
+        return courses;
+      },
+      freshMs,
+    );
   }
 
   /** Every lesson, in the order of the home page. */
@@ -100,6 +105,17 @@ export class Library {
     const read = async (): Promise<string> =>
       parseYaml(await readText(file), exerciseSchema, file).title;
     return this.#remember(file, read, LATELY_MS).catch(() => id);
+  }
+
+  /** Does ahead of time, a piece at a time, what would hold up everybody when the first page is asked for. */
+  async warmUp(signal: AbortSignal): Promise<void> {
+    const lessons = (await this.places()).map(({ lesson }) => lesson);
+    // The first lesson pays for loading the highlighter.
+    if (lessons[0]) await this.compile(lessons[0]).catch(() => {});
+    for (const lesson of lessons) {
+      await setImmediate(undefined, { signal });
+      this.outline(lesson);
+    }
   }
 
   /** For when a file is known to have changed. */

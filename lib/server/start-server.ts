@@ -70,6 +70,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   publicUrls.push(...urls.filter((url) => !/\/\/(127\.|localhost:|\[::1\])/.test(url)));
   const stopWatching = options.watch ? await watchContent(context, options.dataDir) : undefined;
   await writeSetting(context.db, "contentDir", options.contentDir);
+  // What fails here fails again for the page that needs it, and is shown there.
+  context.library.warmUp(stopping.signal).catch(() => {});
   const token = await issueSetupToken(context.db);
 
   return {

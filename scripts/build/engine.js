@@ -23,6 +23,7 @@ const IN_PAGES = [
   "@fontsource-variable/jetbrains-mono",
 ];
 
+const TRANSFORM_OPTIONS = "lib/engine/compile/transform-options.json";
 const NOT_SOURCE = /^(engine.cases|store.generated|workshop.fixtures)/;
 
 /** @type {import("esbuild").BuildOptions[]} */
@@ -64,15 +65,21 @@ const BUNDLES = [
   },
 ];
 
-/** The library is compiled when a program imports it, so the compiler carries its source. */
-function writeLibrary() {
+/** The compiler carries the library with its types stripped, which would take esbuild-wasm seconds. */
+async function writeLibrary() {
+  const { transform } = await import("esbuild");
+  const options = JSON.parse(readFileSync(join(ROOT, TRANSFORM_OPTIONS), "utf8"));
   const folder = join(ROOT, "lib", "engine", "library");
-  const sources = sourcesIn(folder)
+  const modules = sourcesIn(folder)
     .filter((path) => !path.endsWith(".d.ts"))
-    .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(folder, path), "utf8")]);
+    .map(async (path) => {
+      const source = readFileSync(join(folder, path), "utf8");
+      const { code, map } = await transform(source, options);
+      return [path.replaceAll(sep, "/"), { source, code, map }];
+    });
   writeFileSync(
     join(folder, "sources.generated.json"),
-    JSON.stringify(Object.fromEntries(sources)),
+    JSON.stringify(Object.fromEntries(await Promise.all(modules))),
   );
 }
 
@@ -87,12 +94,12 @@ export async function buildEngine() {
   const inputs = sourcesIn(join(ROOT, "lib")).map((path) => join("lib", path));
   const step = {
     name: "engine",
-    inputs: [...inputs, "prisma/schema.prisma", "scripts/build/engine.js"],
+    inputs: [...inputs, TRANSFORM_OPTIONS, "prisma/schema.prisma", "scripts/build/engine.js"],
     output: "dist/cli.js",
   };
   await withLock("engine", () =>
     unlessFresh(step, async () => {
-      writeLibrary();
+      await writeLibrary();
       await buildDatabaseClient();
       rmSync(join(ROOT, "dist", "chunks"), { recursive: true, force: true });
       const { build } = await import("esbuild");

@@ -1,9 +1,10 @@
 import sources from "../library/sources.generated.json";
 import { LIBRARY_FOLDER } from "../standard-modules";
+import type { Transpiled } from "./transpile";
 
 /** The modules that are written in the students' own TypeScript, on top of the primitives. */
-export const LIBRARY_FILES: Record<string, string> = Object.fromEntries(
-  Object.entries<string>(sources).map(([path, source]) => [LIBRARY_FOLDER + path, source]),
+export const LIBRARY_FILES: Record<string, Transpiled & { source: string }> = Object.fromEntries(
+  Object.entries(sources).map(([path, file]) => [LIBRARY_FOLDER + path, file]),
 );
 
 /** `library/http/index.ts` is what students import as `go/http`. */

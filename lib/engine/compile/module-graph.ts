@@ -14,6 +14,13 @@ const standard: ReadonlyMap<string, readonly string[]> = new Map(
 /** The library is the same for every job. */
 const parsedLibrary = new Map<string, SourceModule>();
 
+function parseLibraryFile(path: string): SourceModule {
+  const { source, ...transpiled } = LIBRARY_FILES[path];
+  if (!parsedLibrary.has(path))
+    parsedLibrary.set(path, new SourceModule(path, true, source, transpiled));
+  return parsedLibrary.get(path)!;
+}
+
 /** The files that a job needs, and what each imports and exports. */
 export class ModuleGraph {
   readonly modules = new Map<string, SourceModule>();
@@ -35,11 +42,10 @@ export class ModuleGraph {
 
   async load(path: string, transpile: Transpile): Promise<void> {
     if (this.modules.has(path) || standard.has(path)) return;
-    const source = (isLibraryPath(path) ? LIBRARY_FILES : this.sources.files)[path];
-    const loaded =
-      parsedLibrary.get(path) ??
-      new SourceModule(path, this.isHidden(path), source, await transpile(path, source));
-    if (isLibraryPath(path)) parsedLibrary.set(path, loaded);
+    const source = this.sources.files[path];
+    const loaded = isLibraryPath(path)
+      ? parseLibraryFile(path)
+      : new SourceModule(path, this.isHidden(path), source, await transpile(path, source));
     this.modules.set(path, loaded);
     for (const imported of this.importsOf(loaded)) await this.load(imported, transpile);
   }

@@ -1,6 +1,7 @@
 import type { Location, Message, TransformOptions, TransformResult } from "esbuild-wasm";
 import { RecentlyUsed } from "../recently-used";
 import { CompileError } from "./program";
+import options from "./transform-options.json";
 
 export type Transform = (source: string, options: TransformOptions) => Promise<TransformResult>;
 
@@ -9,19 +10,10 @@ export interface Transpiled {
   map: string;
 }
 
-const OPTIONS: TransformOptions = {
-  loader: "ts",
-  target: "es2022",
-  charset: "utf8",
-  legalComments: "none",
-  sourcemap: "external",
-  sourcesContent: false,
-  logLevel: "silent",
-  // Lowered here so that the instrumentation has fewer forms to get right.
-  supported: { "optional-chain": false, "logical-assignment": false },
-  // Unused imports stay, so that a wrong path is reported even before it is needed.
-  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },
-};
+// In a file that the build can read too, for the library. Optional chains and logical assignment are
+// lowered, so that the instrumentation has fewer forms to get right. Unused imports stay, so that a
+// wrong path is reported even before it is needed.
+const OPTIONS = options as TransformOptions;
 
 /** Enough for the tests and mutants of every exercise that a class is on. */
 const CACHED_FILES = 256;

@@ -1,4 +1,5 @@
 // npm run bench:load [-- --students N --seconds N --postgres]: a whole class against one server, on loopback.
+import { setMaxListeners } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -65,6 +66,7 @@ async function runClass(url: string, token: string): Promise<boolean> {
   const joining = await timed(() => Promise.all(students.map((student) => student.join(code))));
 
   const leaving = new AbortController();
+  setMaxListeners(0, leaving.signal);
   const note = (error: unknown): void =>
     void (leaving.signal.aborted || tally.errors.push(String(error)));
   for (const student of students)
