@@ -9,6 +9,7 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   // No more, since one page keeps several cores busy: the editor, its type checker and the compiler.
   workers: 2,
+  fullyParallel: true,
   forbidOnly: !!process.env.CI,
   reporter: "list",
   use: {

@@ -1,3 +1,6 @@
 // Builds all that a package ships. npm runs this before it packs, and when it installs from git.
-await (await import("./build/engine.js")).buildEngine();
-await (await import("./build/web.js")).buildWeb();
+import { buildEngine } from "./build/engine.js";
+import { buildWeb } from "./build/web.js";
+
+await buildEngine();
+await buildWeb();

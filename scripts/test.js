@@ -24,17 +24,27 @@ if (unknown) {
 await prepare();
 process.env.INTERLEAVE_BUILT = "1";
 
-// A failure does not stop the later steps, so one run shows all that is wrong.
-const summary = [];
-for (const name of wanted) {
+/** Each of these uses one core, so they run side by side, and print only if they fail. */
+const LIGHT = ["lint", "format", "types", "library-types"];
+
+/**
+ * A failure does not stop the other steps, so one run shows all that is wrong.
+ * @param {string} name
+ */
+async function runStep(name) {
   console.error(`\n== ${name}`);
   const started = performance.now();
-  const passed = await runCommand(process.execPath, STEPS[name]).then(
+  const passed = await runCommand(process.execPath, STEPS[name], {
+    quiet: LIGHT.includes(name),
+  }).then(
     () => true,
     () => false,
   );
-  const seconds = Math.round((performance.now() - started) / 1000);
-  summary.push(`${passed ? "ok    " : "FAILED"} ${name} (${seconds} s)`);
   if (!passed) process.exitCode = 1;
+  return `${passed ? "ok    " : "FAILED"} ${name} (${Math.round((performance.now() - started) / 1000)} s)`;
 }
+
+const summary = await Promise.all(wanted.filter((name) => LIGHT.includes(name)).map(runStep));
+for (const name of wanted.filter((each) => !LIGHT.includes(each)))
+  summary.push(await runStep(name));
 console.log(`\n${summary.join("\n")}`);

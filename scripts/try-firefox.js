@@ -1,4 +1,4 @@
-// node --experimental-websocket scripts/try-firefox.js [FOLDER]: takes a student's main path in an
+// npm run test:firefox [-- FOLDER]: takes a student's main path in an
 // installed Firefox. Given a folder, it leaves a screenshot of each step there.
 import { deepEqual } from "node:assert/strict";
 import { mkdtemp, readFile, rm } from "node:fs/promises";

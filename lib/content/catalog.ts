@@ -53,11 +53,14 @@ export async function loadCourse(folder: Folder): Promise<Course | undefined> {
   try {
     const marked = await subfoldersHolding(folder.dir, MARKS.lesson);
     const { files } = await listFolder(folder.dir);
-    if (marked.length === 0 && !MARKS.course.some((mark) => files.includes(mark)))
-      return undefined;
+    if (marked.length === 0 && !MARKS.course.some((mark) => files.includes(mark))) return undefined;
     // Exercises with no lesson around them would otherwise go unseen.
-    const lessons = await keepIf(await subfolders(folder.dir), async ({ dir }) =>
-      marked.some((each) => each.dir === dir) || (await subfoldersHolding(dir, MARKS.exercise)).length > 0);
+    const lessons = await keepIf(
+      await subfolders(folder.dir),
+      async ({ dir }) =>
+        marked.some((each) => each.dir === dir) ||
+        (await subfoldersHolding(dir, MARKS.exercise)).length > 0,
+    );
     course.lessons = flagTwins(await Promise.all(lessons.map(loadLessonEntry)));
     return { ...course, ...parseYaml(await readText(file), courseSchema, file) };
   } catch (error) {
@@ -112,7 +115,10 @@ export async function holds(dir: string, marks: string[]): Promise<boolean> {
   return [...files, ...folders].some((name) => marks.includes(name));
 }
 
-async function keepIf(folders: Folder[], fits: (folder: Folder) => Promise<boolean>): Promise<Folder[]> {
+async function keepIf(
+  folders: Folder[],
+  fits: (folder: Folder) => Promise<boolean>,
+): Promise<Folder[]> {
   const verdicts = await Promise.all(folders.map(fits));
   return folders.filter((_, index) => verdicts[index]);
 }

@@ -51,7 +51,9 @@ test("highlighting keeps every character, in any language", { timeout: 60_000 },
 
 test("a quiz's marks and explanations are not in what the page gets", async () => {
   const quiz = (first: string, second: string) =>
-    compile(`<Quiz id="q">\n\nWhich?\n\n- [${first}] One\n\n  > Since \`a < b\`.\n\n- [${second}] Two\n\n</Quiz>`);
+    compile(
+      `<Quiz id="q">\n\nWhich?\n\n- [${first}] One\n\n  > Since \`a < b\`.\n\n- [${second}] Two\n\n</Quiz>`,
+    );
   const { code, quizzes } = await quiz("x", " ");
   expect(code).toBe((await quiz(" ", "x")).code);
   expect(code).not.toContain("Since");
