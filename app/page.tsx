@@ -31,8 +31,8 @@ export default async function HomePage(): Promise<ReactNode> {
           <h1>Learn concurrency on a scheduler that finds the bug.</h1>
           <p>
             Write TypeScript with Go’s tasks, channels and locks. Your code is run on hundreds of
-            schedules, so a race cannot pass by luck, and every failure can be replayed step by
-            step.
+            schedules, so one lucky run cannot hide a race, and every failure can be replayed step
+            by step.
           </p>
         </header>
       )}

@@ -109,7 +109,7 @@ test("an instructor and three students, over plain HTTP on a LAN", async ({
       /=1\+1 seems stuck/,
     ]);
     await expect(page.getByRole("table", { name: "Commonest failures" })).toContainText(
-      "Wrong result in “counts a crowd” · 1 student",
+      "Failed check in “counts a crowd” · 1 student",
     );
     await looksRight(page);
     await press(page, `Lower the hand of ${names[2]}`);
@@ -190,6 +190,13 @@ test("an instructor and three students, over plain HTTP on a LAN", async ({
       "Café table,cafe@school.example,yes,1,1,0,1,1",
     ]);
     expect(`\uFEFF${await ownSite.command("gradebook", code)}\n`).toBe(csv);
+  });
+
+  await test.step("a student whose access is reset is told", async () => {
+    await page.getByRole("tab", { name: "Students" }).click();
+    await press(page, "Reset access of =1+1");
+    await expect(page.getByText("New return key:")).toBeVisible();
+    await expect(stuck.page.getByText("You have been signed out.")).toBeVisible();
   });
 
   await page.goto(`${url}/admin`);

@@ -1,4 +1,5 @@
 import { Refusal } from "@/lib/workshop/refusal";
+import { identity } from "./identity";
 
 /** No answer came. The request may or may not have been carried out, and can be sent again. */
 export class Unreachable extends Error {
@@ -18,10 +19,13 @@ let admission: Promise<unknown> | undefined;
 export async function callAsUser<T>(method: Method, path: string, body?: unknown): Promise<T> {
   for (let retried = false; ; retried = true) {
     // One admission at a time, or two requests would make two guests.
-    admission ??= call("POST", "/api/session").catch((error: unknown) => {
-      admission = undefined;
-      throw error;
-    });
+    admission ??= call<{ userId: string }>("POST", "/api/session").then(
+      (who) => identity.set(who),
+      (error: unknown) => {
+        admission = undefined;
+        throw error;
+      },
+    );
     const used = admission;
     await used;
     try {
@@ -51,6 +55,7 @@ export async function call<T>(method: Method, path: string, body?: unknown): Pro
   } catch {
     throw new Unreachable();
   }
+  if (response.status === 401) identity.set({ userId: null });
   if (!response.ok) throw new Refusal(response.status, (answer as { error: string }).error);
   return answer as T;
 }

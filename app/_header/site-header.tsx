@@ -5,6 +5,7 @@ import { hasRole } from "@/lib/workshop/people/actor";
 import { WorkshopControls } from "../_attending/workshop-controls";
 import { currentActor, currentWorkshops } from "../_server/current-user";
 import { ThemeToggle } from "../_ui/theme-toggle";
+import { SignedOutNotice } from "./signed-out-notice";
 import styles from "./site-header.module.css";
 import { SiteLink } from "./site-link";
 
@@ -38,6 +39,7 @@ export async function SiteHeader(): Promise<ReactNode> {
         {!actor?.email && workshops.length === 0 && <SiteLink href="/sign-in">Sign in</SiteLink>}
       </nav>
       <ThemeToggle />
+      <SignedOutNotice userId={actor?.id} />
     </header>
   );
 }

@@ -1,5 +1,5 @@
+import { KIND_LABELS } from "@/lib/engine/finding-labels";
 import type { Finding } from "@/lib/engine/report";
-import { KIND_LABELS } from "../_results/describe";
 import type { LineNote } from "./code-state";
 
 /** The lines that findings name, each once. */

@@ -1,7 +1,8 @@
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { KIND_LABELS } from "@/lib/engine/finding-labels";
 import type { Finding } from "@/lib/engine/report";
-import { KIND_LABELS, splitMessage } from "../_results/describe";
+import { splitMessage } from "../_results/describe";
 import { TextBlock } from "../_results/text-block";
 import { InlineCode } from "../_ui/inline-code";
 import styles from "./panels.module.css";

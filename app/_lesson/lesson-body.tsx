@@ -5,6 +5,7 @@ import * as runtime from "react/jsx-runtime";
 import type { HighlightedLines } from "@/lib/content/highlight";
 import type { Embed } from "@/lib/content/snippet";
 import type { Job } from "@/lib/engine/job";
+import { services } from "@/lib/server/services";
 import type { LessonView } from "@/lib/workshop/study/lesson-view";
 import { imageApi } from "../_client/paths";
 import { RefreshOnRelease } from "../_attending/refresh-on-release";
@@ -86,7 +87,12 @@ function componentsOf({ course, id: lessonId, quizzes }: LessonView): MDXCompone
   return {
     Image: ({ path, alt }: { path: string; alt: string }) => (
       // eslint-disable-next-line @next/next/no-img-element -- Its size is not known, and it is served as it is.
-      <img className={prose.image} src={imageApi(lesson, path)} alt={alt} loading="lazy" />
+      <img
+        className={prose.image}
+        src={`${imageApi(lesson, path)}?${services().library.revision}`}
+        alt={alt}
+        loading="lazy"
+      />
     ),
     Quiz: ({ id, kind, children }: { id: string; kind: string; children: ReactNode }) => (
       <Quiz

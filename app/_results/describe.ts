@@ -1,20 +1,8 @@
 import { describePass, formatDuration, plural } from "@/lib/engine/format";
-import type { Finding, FindingKind, Report } from "@/lib/engine/report";
+import { KIND_LABELS } from "@/lib/engine/finding-labels";
+import type { Finding, Report } from "@/lib/engine/report";
 import { checkCoverage } from "@/lib/engine/testing/coverage";
 import type { Outcome } from "../_client/run-session";
-
-export const KIND_LABELS: Record<FindingKind, string> = {
-  compile: "Compile error",
-  assertion: "Failed check",
-  panic: "Panic",
-  deadlock: "Deadlock",
-  leak: "Task leak",
-  race: "Data race",
-  unawaited: "Missing await",
-  timeout: "Timeout",
-  memory: "Out of memory",
-  limit: "Over a limit",
-};
 
 /** A message's one plain sentence, and the lines after it, whose spacing matters. */
 export function splitMessage({ message }: Finding): [sentence: string, rest: string] {

@@ -1,9 +1,10 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { KIND_LABELS } from "@/lib/engine/finding-labels";
 import type { Note } from "@/lib/engine/report";
 import type { Outcome } from "../_client/run-session";
 import { InlineCode } from "../_ui/inline-code";
-import { KIND_LABELS, splitMessage } from "./describe";
+import { splitMessage } from "./describe";
 import styles from "./finding.module.css";
 import { InspectFinding } from "./inspect-finding";
 import { Replay } from "./replay";

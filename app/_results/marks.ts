@@ -1,8 +1,9 @@
 import { useMemo } from "react";
+import { KIND_LABELS } from "@/lib/engine/finding-labels";
 import type { Files } from "@/lib/engine/job";
 import type { Outcome } from "../_client/run-session";
 import type { Mark } from "../_editor/editor-props";
-import { KIND_LABELS, splitMessage } from "./describe";
+import { splitMessage } from "./describe";
 
 /** The lines to mark, one mark a line. An edited file has none: its lines may have moved. */
 export function useMarks(outcome: Outcome | undefined, files: Files): Mark[] {

@@ -17,10 +17,14 @@ interface State {
 /** The student's choices so far, and where they lead. */
 export class SteerSession extends Store<State> {
   /** Ahead of the state's while a request is under way. */
-  #wanted: number[] = [];
+  #wanted: number[];
 
-  constructor(private readonly inspection: Pick<Inspection, "ask" | "subject">) {
+  constructor(
+    private readonly inspection: Pick<Inspection, "ask" | "subject">,
+    resumed: number[] = [],
+  ) {
     super({ choices: [], won: false, busy: false });
+    this.#wanted = resumed;
   }
 
   start(): void {

@@ -24,11 +24,18 @@ import { optionKeys } from "./option-keys";
 import { SteerSession } from "./steer-session";
 import styles from "./steering.module.css";
 
+/** By job: the choices of runs that were left halfway, to reread the lesson, say. */
+const unfinished = new Map<string, number[]>();
+
 /** "Be the scheduler": the student decides who takes each step. */
 export function Steering({ inspection }: ViewProps): ReactNode {
   const { code, subject } = inspection;
-  const [session] = useState(() => new SteerSession(inspection));
+  const job = JSON.stringify(subject.job);
+  const [session] = useState(() => new SteerSession(inspection, unfinished.get(job)));
   const { view, before, choices, won, busy, error } = useStore(session);
+  useEffect(() => {
+    if (view) unfinished.set(job, view.ended || won ? [] : choices);
+  }, [job, view, choices, won]);
   const notes = useMemo(
     () =>
       view

@@ -17,7 +17,7 @@ export function Attention({ dashboard, act }: LiveDashboard): ReactNode {
     .filter(({ handRaisedAt, stuck }) => handRaisedAt || stuck)
     .sort((a, b) => (a.handRaisedAt ?? now + 1) - (b.handRaisedAt ?? now + 1));
   return (
-    <Card title="Who needs you">
+    <Card title={`Who needs you${needy.length ? ` (${needy.length})` : ""}`}>
       <ul className={styles.attention} aria-live="polite" aria-relevant="additions">
         {needy.map(({ seatId, name, handRaisedAt, stuck, current }) => (
           <li key={seatId} data-hand={!!handRaisedAt}>

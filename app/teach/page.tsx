@@ -17,8 +17,8 @@ export default async function TeachPage(): Promise<ReactNode> {
     >
       {workshops.length > 0 && (
         <Card>
-          <Table label="Workshops" headings={["Title", "Code", "Students", "Instructor", "State"]}>
-            {workshops.map(({ id, title, code, students, owner, ended }) => (
+          <Table label="Workshops" headings={["Title", "Code", "Seats", "Instructor", "State"]}>
+            {workshops.map(({ id, title, code, seats, owner, ended }) => (
               <tr key={id}>
                 <th scope="row">
                   <Link href={`/teach/${id}`} prefetch={false}>
@@ -28,7 +28,7 @@ export default async function TeachPage(): Promise<ReactNode> {
                 <td>
                   <code>{code}</code>
                 </td>
-                <td>{students}</td>
+                <td>{seats}</td>
                 <td>{owner ?? "None"}</td>
                 <td>{ended ? "Ended" : "Running"}</td>
               </tr>

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { basename } from "node:path";
 import { NO_CACHE, openProofCache } from "../authoring/check/proof-cache";
 import { type Checked, runCheck } from "../authoring/check/run-check";
 import { findTargets, type Target } from "../authoring/check/targets";
@@ -30,7 +31,10 @@ export async function check(path: string | undefined, flags: CheckFlags): Promis
       const count = `${++done}/${targets.length}`.padStart(2 * `${targets.length}`.length + 1);
       console.error(`[${count}] ${standing(checked).padEnd(9)} ${near(checked.target.dir)}`);
       for (const { name, seen } of flags.verbose ? checked.ran : []) {
-        if (seen) console.log(`  ${name}\n${seen.trimEnd().replace(/^/gm, "      ")}`);
+        if (seen)
+          console.log(
+            `  ${basename(checked.target.dir)}: ${name}\n${seen.trimEnd().replace(/^/gm, "      ")}`,
+          );
       }
     },
   }).finally(() => runner.close());

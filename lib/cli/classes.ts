@@ -75,7 +75,7 @@ export function list(flags: DataFlags): Promise<void> {
       orderBy: { createdAt: "asc" },
     })) {
       console.log(
-        [code, plural(_count.seats, "student"), ended ? "ended" : "running", title].join("\t"),
+        [code, plural(_count.seats, "seat"), ended ? "ended" : "running", title].join("\t"),
       );
     }
   });

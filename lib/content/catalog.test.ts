@@ -37,7 +37,7 @@ test("what is broken keeps its place and says why", async () => {
   expect(course.lessons.map(({ error }) => error?.message)).toEqual([
     undefined,
     expect.stringMatching(/lesson\.mdx:3: "minute" is not a known field/),
-    expect.stringMatching(/lesson\.mdx: There is no such file/),
+    expect.stringMatching(/lesson\.md: Its name has to be lesson\.mdx/),
     expect.stringMatching(/also has the id "twin"/),
     expect.stringMatching(/also has the id "twin"/),
   ]);

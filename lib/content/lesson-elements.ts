@@ -16,6 +16,8 @@ export function checkElement(
   exercises: Exercises,
 ): string | undefined {
   const name = node.name ?? "";
+  const meant = ELEMENTS.find((each) => each !== name && each.toLowerCase() === name.toLowerCase());
+  if (meant) return `<${name}> is not known. Write it as <${meant}>.`;
   if (!/^[A-Z]/.test(name)) return undefined;
   if (!ELEMENTS.includes(name)) {
     const known = ELEMENTS.map((each) => `<${each}>`).join(", ");

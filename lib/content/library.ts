@@ -44,6 +44,9 @@ export class Library {
   readonly #derived = new Map<string, Derived>();
   #exerciseDirs = new Map<string, string>();
 
+  /** Counts the known changes. In an image's address, it has an open page fetch that again. */
+  revision = 0;
+
   constructor(readonly dir: string) {}
 
   courses(freshMs = FRESH_MS): Promise<Course[]> {
@@ -121,6 +124,7 @@ export class Library {
   /** For when a file is known to have changed. */
   forget(): void {
     this.#recent.clear();
+    this.revision++;
   }
 
   /** A `ContentError`'s message without the server's own paths. Any other error is thrown again. */

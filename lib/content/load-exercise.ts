@@ -5,7 +5,7 @@ import { ContentError } from "./content-error";
 import type { Exercise } from "./exercise";
 import { listFolder } from "./list-folder";
 import { loadMutants } from "./load-mutants";
-import { parseYaml } from "./parse-yaml";
+import { lineOfField, parseYaml } from "./parse-yaml";
 import { readSources } from "./read-sources";
 import { readText } from "./read-text";
 import { exerciseSchema } from "./schemas";
@@ -14,7 +14,8 @@ import { exerciseSchema } from "./schemas";
 export async function loadExercise(dir: string): Promise<Exercise> {
   const { folders } = await listFolder(dir);
   const manifest = join(dir, "exercise.yaml");
-  const { title, hints, ...rules } = parseYaml(await readText(manifest), exerciseSchema, manifest);
+  const text = await readText(manifest);
+  const { title, hints, ...rules } = parseYaml(text, exerciseSchema, manifest);
   const readPart = async (name: string): Promise<Files> =>
     folders.includes(name) ? readSources(join(dir, name)) : {};
   const [starter, hidden, solution] = await Promise.all([
@@ -30,7 +31,8 @@ export async function loadExercise(dir: string): Promise<Exercise> {
   const stray = rules.readonly.find((path) => !Object.hasOwn(starter, path));
   if (stray) {
     const known = Object.keys(starter).join(", ");
-    throw new ContentError(manifest, `"readonly" names ${stray}, but starter/ has only: ${known}.`);
+    const problem = `"readonly" names ${stray}, but starter/ has only: ${known}.`;
+    throw new ContentError(manifest, problem, lineOfField(text, "readonly"));
   }
 
   const mutants = folders.includes("mutants") ? await loadMutants(join(dir, "mutants")) : [];
@@ -38,12 +40,14 @@ export async function loadExercise(dir: string): Promise<Exercise> {
     throw new ContentError(
       manifest,
       `Any test would pass it. Add mutants/, or ask for "coverage".`,
+      lineOfField(text, "kind"),
     );
   }
   if (rules.kind === "be-the-scheduler" && (!rules.goal || !Object.hasOwn(starter, "main.ts"))) {
     throw new ContentError(
       manifest,
       `A puzzle needs a "goal", and its program in starter/main.ts.`,
+      lineOfField(text, "kind"),
     );
   }
 

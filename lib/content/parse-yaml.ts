@@ -23,7 +23,8 @@ export function parseYaml<Schema extends z.ZodObject>(
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const [error] = document.errors;
   if (error) {
-    const fix = "Check the indentation, and put quotes around text that holds a colon.";
+    const fix =
+      "Check the indentation, and put quotes around text that holds a colon or starts with a backtick.";
     throw new ContentError(file, `${error.message}. ${fix}`, lineAt(error.pos[0]));
   }
   // A key with nothing after it means the same as no key.
@@ -34,6 +35,11 @@ export function parseYaml<Schema extends z.ZodObject>(
   const { issues } = result.error;
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0]!;
   throw new ContentError(file, describe(issue, schema), lineAt(offsetOf(issue, document)));
+}
+
+/** Of a field at the top level, for a fault that the schema cannot see. */
+export function lineOfField(text: string, name: string): number {
+  return text.split("\n").findIndex((line) => line.startsWith(name)) + 1 || 1;
 }
 
 function describe(issue: Issue, schema: z.ZodObject): string {

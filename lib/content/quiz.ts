@@ -23,7 +23,7 @@ export function splitQuiz(node: Element, file: string): { quiz: Quiz; shown: Roo
   if (list?.type !== "list" || list.children.length < 2 || question.length === 0) {
     throw fault(
       'A quiz is a question and then a list of two or more choices, each starting "- [ ]" or ' +
-        '"- [x]". Leave an empty line before the list, and end the quiz with it.',
+        '"- [x]". Leave an empty line before the list, and indent each explanation by two spaces.',
     );
   }
   const choices = list.children.map((item) => {

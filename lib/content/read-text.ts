@@ -1,4 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
+import { basename } from "node:path";
 import { formatCount } from "../engine/format";
 import { ContentError, explainFileError } from "./content-error";
 
@@ -6,7 +7,10 @@ export const MAX_TEXT_BYTES = 2_000_000;
 
 /** Reads UTF-8 or UTF-16 text, without its byte-order mark and with `\n` for every line end. */
 export async function readText(path: string): Promise<string> {
-  const info = await stat(path).catch(explainFileError(path));
+  const info = await stat(path).catch(async (error) => {
+    await requireNoMisnamedTwin(path);
+    return explainFileError(path)(error);
+  });
   if (!info.isFile()) {
     const what = info.isDirectory() ? "a folder" : "not an ordinary file";
     throw new ContentError(path, `This is ${what}. Name a text file.`);
@@ -17,6 +21,12 @@ export async function readText(path: string): Promise<string> {
   }
   const bytes = await readFile(path).catch(explainFileError(path));
   return decode(bytes, path).replace(/\r\n?/g, "\n");
+}
+
+async function requireNoMisnamedTwin(path: string): Promise<void> {
+  const twin = path.replace(/\.mdx$/, ".md").replace(/\.yaml$/, ".yml");
+  if (twin === path || !(await stat(twin).catch(() => false))) return;
+  throw new ContentError(twin, `Its name has to be ${basename(path)}. Rename it.`);
 }
 
 function decode(bytes: Uint8Array, path: string): string {

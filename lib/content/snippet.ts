@@ -19,6 +19,11 @@ export function snippetJob(code: string, meta: string): Job | undefined {
   const words = fenceWords(meta);
   if (!words.some(({ name }) => name === "run")) return undefined;
 
+  // Lines that no program has, and that the rest of a lesson does.
+  if (/^(```\w|<\/?(Exercise|Quiz|Callout|Tabs)\b)/m.test(code)) {
+    throw new RangeError("This block is never closed. End it with a line of three backticks.");
+  }
+
   const options: RunOptions = {};
   const testOptions: TestOptions = {};
   for (const word of words) {

@@ -2,6 +2,7 @@ import { join, relative } from "node:path";
 import { ContentError } from "../../content/content-error";
 import type { Exercise } from "../../content/exercise";
 import { type Answer, EXPECT_FILE } from "../../content/load-answers";
+import { plural } from "../../engine/format";
 import type { Files, Runner } from "../../engine/job";
 import { DEFAULT_SEED } from "../../engine/limits";
 import type { Finding, Report } from "../../engine/report";
@@ -32,7 +33,11 @@ function gradingTrial(
       const report = await grade(exercise, files, seeded);
       const time = `graded in ${Math.round(performance.now() - started)} ms`;
       const worst = Object.entries(report.worst).map((pair) => pair.join("="));
-      const lines = [`${report.schedules} schedules, ${time}, at most ${worst.join(" ")}`];
+      const lines = [
+        `${plural(report.schedules, "schedule")}, ${time}, at most ${worst.join(" ")}`,
+      ];
+      if (report.mutants)
+        lines.push(`catches ${report.mutants.caught} of ${plural(report.mutants.total, "mutant")}`);
       const seen = [...lines, ...report.findings.slice(0, 3).map(describeFinding)].join("\n");
       return { faults: judge(report), seen };
     },

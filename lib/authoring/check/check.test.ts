@@ -56,6 +56,17 @@ test.each<[string, Record<string, string>, RegExp]>([
     { ...CODE, "hidden/crowd.test.ts": CODE["hidden/crowd.test.ts"].replace("(), 5", "(), 6") },
     /^hidden\/crowd.test.ts:5 solution has to pass/,
   ],
+  ["a misspelt folder", { ...CODE, "hiden/a.test.ts": "" }, /^hiden: .*Rename it to hidden/],
+  [
+    "tests that never run",
+    { ...CODE, "hidden/rush_test.ts": CODE["hidden/crowd.test.ts"] },
+    /^hidden\/rush_test.ts:1 Its tests never run/,
+  ],
+  [
+    "a read-only file that is not there",
+    { ...CODE, "exercise.yaml": "title: T\nreadonly: [a.ts]" },
+    /^exercise.yaml:2 "readonly" names/,
+  ],
   ["no solution", without(CODE, "solution"), /^solution: There is no solution/],
   [
     "another design that is refused",
@@ -157,6 +168,10 @@ test.each<[string, RegExp]>([
   [snippet("", "throw new Error('no');"), /:4 The snippet fails with[^]*mark it finding=panic/],
   [snippet("finding=race", ""), /:4 .*claims finding=race, and none was found/],
   [snippet('finding=panic says="yes"', "throw new Error('no');"), /:4 No finding says "yes"/],
+  [snippet("schedules=lots", ""), /:4 "schedules=lots" needs a whole number/],
+  ["```ts finding=race\n```", /:4 This block does not run/],
+  [`\`\`\`ts run\nmain();\n\nText.\n\n${snippet("", "")}`, /:4 This block is never closed/],
+  ["<quiz>\n\n- [x] a\n\n</quiz>", /:4 .*Write it as <Quiz>/],
   [snippet("findng=race", ""), /:4 "findng" means nothing/],
   [snippet("", "const n: number = '1';"), /:6 Type 'string'/],
   [snippet('prints="a"', EITHER), /:4 .*claims to print "a"/],

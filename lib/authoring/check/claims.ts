@@ -6,7 +6,7 @@ import { FINDING_KINDS, type Report } from "../../engine/report";
 import { describeFinding, quoted } from "./trial";
 
 const FIGURES = ["virtualMs", "steps", "tasksSpawned", "peakTasks", "outputs"] as const;
-const CLAIM_WORDS = ["finding", "says", "prints", ...FIGURES];
+export const CLAIM_WORDS = ["finding", "says", "prints", ...FIGURES];
 
 export interface Claims {
   findings: string[];

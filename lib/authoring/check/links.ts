@@ -36,6 +36,8 @@ async function whyBroken(address: string, scope: LinkScope): Promise<string | un
   const anchor = unescaped(url.hash.slice(1)).normalize();
   if (SITE + url.pathname === here) return missingAnchor(scope.lesson, anchor);
 
+  if (/\.mdx?$/.test(url.pathname))
+    return "Link to the lesson's page, /courses/COURSE/LESSON, not its file.";
   const parts = url.pathname.split("/").filter(Boolean);
   const [top, courseId, lessonId, extra] = parts.map((part) => unescaped(part).normalize());
   if (top === "reference") {

@@ -5,7 +5,8 @@ import { type Answer, answerFolders, loadAnswer } from "../../content/load-answe
 import { loadExercise } from "../../content/load-exercise";
 import { DEFAULT_SEED } from "../../engine/limits";
 import { isEditable } from "../../grading/exercise-job";
-import { rightTrial, starterTrial, type Subject, wrongTrial } from "./answer-trials";
+import { rightTrial, starterTrial, wrongTrial } from "./answer-trials";
+import { layoutFaults } from "./layout";
 import { puzzleTrials } from "./puzzle-trials";
 import type { Plan, Trial } from "./trial";
 import { typeFaults } from "./type-check";
@@ -21,7 +22,7 @@ export async function planExercise(dir: string, seeds?: number): Promise<Plan> {
     files: exercise[name],
   });
   const [starter, solution, hidden] = [part("starter"), part("solution"), part("hidden")];
-  const plan: Plan = { faults: [], trials: [typesTrial([], [starter])] };
+  const plan: Plan = { faults: await layoutFaults(subject), trials: [typesTrial([], [starter])] };
   if (exercise.kind === "be-the-scheduler") {
     plan.trials.push(typesTrial([starter], [solution]), ...puzzleTrials(subject));
     return plan;
@@ -47,35 +48,16 @@ export async function planExercise(dir: string, seeds?: number): Promise<Plan> {
 
   plan.faults.push(
     ...[solution, ...right, ...wrong].flatMap((answer) => ignoredFiles(exercise, answer)),
-    ...layoutFaults(subject),
   );
   plan.trials.push(
     typesTrial([starter], [solution, hidden]),
     ...[...compiling, ...mutants].map((answer) => typesTrial([starter], [answer])),
     starterTrial(subject),
-    ...(hasFiles(solution) ? under(SOLUTION_SEEDS, rightTrial, solution) : []),
+    ...(Object.keys(solution.files).length > 0 ? under(SOLUTION_SEEDS, rightTrial, solution) : []),
     ...right.flatMap((answer) => under(1, rightTrial, answer)),
     ...wrong.flatMap((answer) => under(1, wrongTrial, answer)),
   );
   return plan;
-}
-
-function hasFiles({ files }: Pick<Answer, "files">): boolean {
-  return Object.keys(files).length > 0;
-}
-
-function layoutFaults({ dir, exercise }: Subject): ContentError[] {
-  const faults: ContentError[] = [];
-  if (!hasFiles({ files: exercise.solution })) {
-    const problem =
-      "There is no solution. Put there the files that replace the starter's and pass.";
-    faults.push(new ContentError(join(dir, "solution"), problem));
-  }
-  if (exercise.kind === "code" && exercise.mutants.length > 0) {
-    const problem = 'Only "kind: write-tests" uses mutants. Set that, or move these to wrong/.';
-    faults.push(new ContentError(join(dir, "mutants"), problem));
-  }
-  return faults;
 }
 
 function ignoredFiles(exercise: Exercise, { dir, files }: Answer): ContentError[] {

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { ContentError } from "../../content/content-error";
 import type { Goal } from "../../content/exercise";
+import { lineOfField } from "../../content/parse-yaml";
 import { readText } from "../../content/read-text";
 import { Random } from "../../engine/explore/random";
 import { SCHEDULE_FILE } from "../../engine/file-names";
@@ -21,8 +22,7 @@ export function puzzleTrials(subject: Subject): Trial[] {
   const job = puzzleJob(exercise);
   const goalFault = async (problem: string): Promise<ContentError[]> => {
     const file = join(dir, "exercise.yaml");
-    const line = (await readText(file)).split("\n").findIndex((text) => text.startsWith("goal"));
-    return [new ContentError(file, problem, line + 1)];
+    return [new ContentError(file, problem, lineOfField(await readText(file), "goal"))];
   };
 
   const plain: Trial = {

@@ -1,36 +1,55 @@
 import type { Code } from "mdast";
 import { ContentError } from "../../content/content-error";
+import { fenceWords } from "../../content/fence-words";
 import { lineOf } from "../../content/mdx-nodes";
 import { snippetJob } from "../../content/snippet";
 import type { Job } from "../../engine/job";
 import type { Report } from "../../engine/report";
-import { brokenClaims, type Claims, isOutputFence, readClaims } from "./claims";
+import { brokenClaims, CLAIM_WORDS, type Claims, isOutputFence, readClaims } from "./claims";
 import { describeFinding, type Plan, type Trial } from "./trial";
 import { typeFaults } from "./type-check";
 
 const SHOWN_OUTPUTS = 4;
 
-/** A trial for each snippet among the fences of a lesson that compiles. */
+/** A trial for each snippet among the fences of a lesson. */
 export function planSnippets(fences: Code[], file: string): Plan {
   const plan: Plan = { faults: [], trials: [] };
-  const snippets: { fence: Code; job: Job; outputs: Code[] }[] = [];
-  for (const fence of fences) {
-    const job = snippetJob(`${fence.value}\n`, fence.meta ?? "");
-    if (job) snippets.push({ fence, job, outputs: [] });
-    else if (isOutputFence(fence) && !snippets.at(-1)?.outputs.push(fence)) {
-      const problem = 'No snippet comes before this output. Add one, or remove the word "output".';
-      plan.faults.push(new ContentError(file, problem, lineOf(fence)));
-    }
-  }
-  for (const { fence, job, outputs } of snippets) {
+  for (const [index, fence] of fences.entries()) {
     try {
-      plan.trials.push(snippetTrial(job, readClaims(fence, outputs), file, lineOf(fence)));
+      const job = snippetJob(`${fence.value}\n`, fence.meta ?? "");
+      if (!job) requireNoClaim(fence, fences.slice(0, index).some(isSnippet));
+      else
+        plan.trials.push(
+          snippetTrial(job, readClaims(fence, outputsAfter(fences, index)), file, lineOf(fence)),
+        );
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       plan.faults.push(new ContentError(file, error.message, lineOf(fence)));
     }
   }
   return plan;
+}
+
+function isSnippet({ meta }: Code): boolean {
+  return fenceWords(meta).some(({ name }) => name === "run");
+}
+
+function outputsAfter(fences: Code[], index: number): Code[] {
+  const later = fences.slice(index + 1);
+  const next = later.findIndex(isSnippet);
+  return later.slice(0, next < 0 ? undefined : next).filter(isOutputFence);
+}
+
+/** For a block that does not run. A claim that nothing checks is worse than none. */
+function requireNoClaim(fence: Code, followsSnippet: boolean): void {
+  const claim = fenceWords(fence.meta).find(({ name }) => CLAIM_WORDS.includes(name));
+  if (claim)
+    throw new RangeError(`This block does not run, so "${claim.name}" is not checked. Add "run".`);
+  if (isOutputFence(fence) && !followsSnippet) {
+    throw new RangeError(
+      'No snippet comes before this output. Add one, or remove the word "output".',
+    );
+  }
 }
 
 function snippetTrial(job: Job, claims: Claims, file: string, line: number): Trial {

@@ -11,6 +11,7 @@ import {
   MARKS,
 } from "../../content/catalog";
 import { explainFileError } from "../../content/content-error";
+import { EXERCISE_PARTS } from "./layout";
 import { planExercise } from "./plan-exercise";
 import { planLesson } from "./plan-lesson";
 import type { Plan } from "./trial";
@@ -22,8 +23,6 @@ export interface Target {
   /** Throws a `ContentError` if it cannot even be read. */
   plan(): Promise<Plan>;
 }
-
-const EXERCISE_PARTS = ["starter", "hidden", "solution", "wrong", "right", "mutants"];
 
 /** All that is at or below a path, which may be a content folder or any part of one. */
 export async function findTargets(path: string, seeds?: number): Promise<Target[]> {

@@ -35,6 +35,8 @@ export interface Setup {
   update?: boolean;
   recording?: boolean;
   debugging?: boolean;
+  /** Tools hear of plain reads and writes even with the race detector off. */
+  logsAccesses?: boolean;
   comparing?: boolean;
   /** It is being timed, so allocations are not counted. */
   timing?: boolean;
@@ -142,7 +144,7 @@ export class ScheduleRun implements Listener {
     const { registers, clock } = sandbox;
     registers[Reg.Steps] = registers[Reg.SliceEnd] = 0;
     if (this.recording) registers[Reg.LogEnd] = 0;
-    registers[Reg.DetectRaces] = Number(setup.mode.race);
+    registers[Reg.DetectRaces] = Number(setup.mode.race || !!setup.logsAccesses);
     registers[Reg.FineGrained] = Number(setup.mode.fineGrained);
     registers[Reg.EarlyTimers] = Number(setup.mode.earlyTimers);
     registers[Reg.Recording] = Number(this.recording);

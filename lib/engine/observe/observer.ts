@@ -111,6 +111,7 @@ export class Observer {
     site: number,
     registers: Int32Array,
   ): void {
+    if (!this.detectRaces) return;
     const writes = event === Event.Write || event === Event.WriteAll;
     const access: Access = { task, time: this.order.timeOf(task), writes, site, key };
     if (this.recording) {

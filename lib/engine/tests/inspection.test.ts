@@ -303,3 +303,13 @@ describe("profiles", () => {
     expect(await runner.inspect(job, { view: "profiles" })).toEqual(profiles);
   });
 });
+
+test("steering tells of plain reads and writes with the race detector off, and of no race", async () => {
+  const source = `import { go } from "go";
+    let books = 5;
+    export async function main() { go(async () => { books -= 1; }); books += 1; }`;
+  const job = { files: { "main.ts": source }, entry: "main.ts", race: false };
+  const view = await runner.inspect(job, { view: "steer", choices: [1, 1, 0, 0, 0, 0, 0, 0] });
+  expect(view.history.map(({ text }) => text).join()).toMatch(/reads `books`.*writes `books`/);
+  expect(view.findings).toEqual([]);
+});

@@ -59,6 +59,7 @@ export function inspect(
     policy: steering.policy,
     recording: true,
     debugging: true,
+    logsAccesses: true,
     tools: [steering],
   });
   return steering.view(run, tokenOf(run, target.id));

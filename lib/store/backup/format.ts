@@ -18,7 +18,11 @@ const json = (shape: z.ZodType): z.ZodType =>
       return false;
     }
   }, "it is not the JSON that belongs here");
-const date = z.iso.datetime().transform((value) => new Date(value));
+// PostgreSQL has no year 0, and the adapters misread the years of two digits.
+const date = z.iso
+  .datetime()
+  .transform((value) => new Date(value))
+  .pipe(z.date().min(0));
 const [flag, count] = [z.boolean(), z.int32().nonnegative()];
 const [maybeText, maybeDate] = [text.nullable(), date.nullable()];
 const files = z.record(z.string(), z.string());

@@ -56,6 +56,11 @@ test("a code page is named when it is guessed, and can be given", () => {
     "Первый стол",
     "Второй стол у окна",
   ]);
+  expect(names(iconv.encode("Name\n窓際の席\n前の机です\nうしろの席", "shift_jis"))).toEqual([
+    "窓際の席",
+    "前の机です",
+    "うしろの席",
+  ]);
   expect(names(iconv.encode("Name\nŘada", "windows-1250"), "windows-1250")).toEqual(["Řada"]);
 });
 
@@ -79,6 +84,11 @@ test.each<[string | Buffer, RegExp]>([
   ],
   ['Name,Email\nA,\n"B,\nC,', /Line 3: A quotation mark is never closed/],
   [`Name\n${"x".repeat(101)}`, /Line 2: The name is over 100/],
+  [
+    Buffer.concat([Buffer.from(`${CLEAN}Stray `), Buffer.from([0xff])]),
+    /Line 4: .* damaged character/,
+  ],
+  ["Name\nA\n---", /Line 3: "---" is no name/],
   ["A,a@school.example", /no column headed "Name"/],
   ["", /no column headed "Name"/],
   ["Name,Email\n", /no student below/],

@@ -94,6 +94,7 @@ function checkRow(row: TableRow): RosterEntry | string {
     return `The name is missing${row.email ? ` for ${quote(row.email)}` : ""}. Add it, or remove the row.`;
   if ((row.name + row.email).includes("\uFFFD"))
     return `${quote(row.name)} has a damaged character. Type it again, and save as "CSV UTF-8".`;
+  if (/^[-=_*`~.#]{3,}$/.test(row.name)) return `${quote(row.name)} is no name. Remove the row.`;
   const name = nameField.safeParse(row.name);
   if (!name.success) return name.error.issues[0]!.message;
   if (!row.email) return { name: name.data, email: null };

@@ -1,6 +1,5 @@
 import chardet from "chardet";
 import iconv from "iconv-lite";
-import { isUtf8 } from "node:buffer";
 import { detectEncoding } from "../../content/read-text";
 
 export interface Decoded {
@@ -22,11 +21,17 @@ export function decodeRoster(bytes: Buffer, encoding?: string): Decoded {
   }
   const unicode = detectEncoding(bytes);
   const isMarked = bytes.toString("hex", 0, 3) === "efbbbf";
-  const known = encoding || ((unicode !== "utf-8" || isMarked || isUtf8(bytes)) && unicode);
+  const known = encoding || ((unicode !== "utf-8" || isMarked || isMostlyUtf8(bytes)) && unicode);
   const used = known || guessCodePage(bytes);
   const text = iconv.decode(bytes, used).replace(/^\uFEFF+/, "");
   if (text.includes("\0")) throw new RangeError('This is not text. Save the sheet as "CSV UTF-8".');
   return known ? { text } : { text, guessed: used };
+}
+
+/** One stray byte should cost its own row, and not have every other accent misread. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString().match(/[^\0-\x7f]/gu) ?? [];
+  return beyondAscii.filter((each) => each === "\uFFFD").length * 3 <= beyondAscii.length;
 }
 
 function guessCodePage(bytes: Buffer): string {

@@ -86,10 +86,13 @@ export class StudentDesk {
       throw new Refusal(409, "This student uses single sign-on, and has no password here.");
     }
     log.info({ by: actor.id, userId }, user.isAnonymous ? "return key reset" : "password reset");
-    if (user.isAnonymous) return { returnKey: await renewReturnKey(db, userId) };
-    const password = newPassword();
-    await setPassword(db, userId, password);
-    return { password };
+    const password = user.isAnonymous ? undefined : newPassword();
+    const access = password
+      ? await setPassword(db, userId, password).then(() => ({ password }))
+      : { returnKey: await renewReturnKey(db, userId) };
+    // An open page of theirs then asks who it is, and tells them.
+    this.context.bus.publish(`seat:${userId}`);
+    return access;
   }
 
   async remove(actor: Actor, address: SeatAddress): Promise<void> {

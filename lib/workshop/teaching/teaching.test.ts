@@ -92,7 +92,7 @@ describe.each(DIALECTS)("on %s", (dialect) => {
     for (const body of ["1", "2", "3"]) await submit(stuck, body);
     const before = await dashboard();
     expect(before.failures[GREET]).toEqual([
-      { text: "Wrong result in “greets”", students: 2, unresolved: 1 },
+      { text: "Failed check in “greets”", students: 2, unresolved: 1 },
     ]);
     expect(before.students.map((each) => each.stuck).sort()).toEqual([
       "3 failed submissions",

@@ -20,7 +20,7 @@ export interface WorkshopSummary {
   code: string;
   title: string;
   ended: boolean;
-  students: number;
+  seats: number;
   /** The instructor's name. */
   owner?: string;
 }
@@ -54,7 +54,7 @@ export class WorkshopDesk {
       code,
       title,
       ended,
-      students: _count.seats,
+      seats: _count.seats,
       owner: owner?.name,
     }));
   }
