@@ -173,3 +173,45 @@ test("the server's trouble is shown as the server's, and a restart makes it good
   await bench.reload();
   await expect(bench.finding("assertion")).toContainText("five doors");
 });
+
+test("a Submit made without a connection is sent by the next visit, if the tab has closed", async ({
+  bench,
+  context,
+  expectedErrors,
+}) => {
+  expectedErrors.push(NO_CONNECTION);
+  await bench.open(LESSON);
+  await bench.write(RIGHT);
+  await context.route("**/submissions", (route) => route.abort());
+  await bench.button("Submit").click();
+  await expect(bench.root.locator("[data-activity]")).toContainText("No connection");
+  await bench.page.close();
+  await context.unroute("**/submissions");
+
+  const later = new Workbench(await context.newPage());
+  await later.open(LESSON);
+  await expect(later.panel).toContainText("Exercise passed");
+});
+
+test("signing in with a draft on both sides offers the other one", async ({ bench, context }) => {
+  const { request } = context;
+  const login = { email: "two-drafts@school.example", password: "long enough" };
+  const save = (text: string) =>
+    request.put(`${API}/draft`, {
+      data: { files: { "counter.ts": text }, revision: 0, writer: "tab" },
+    });
+  await request.post("/api/auth/sign-up", { data: { ...login, name: "Two drafts" } });
+  await save("// the account's");
+  await request.delete("/api/session");
+  await request.post("/api/session");
+  await save("// the guest's");
+  await request.post("/api/auth/sign-in", { data: login });
+
+  await bench.open(LESSON);
+  await expect(bench.editor.getByRole("textbox")).toHaveValue("// the guest's");
+  await bench.button("Load the other").click();
+  await expect.poll(async () => (await request.get(API)).json()).not.toHaveProperty("spare");
+  expect((await (await request.get(API)).json()).draft.files).toEqual({
+    "counter.ts": "// the account's",
+  });
+});
