@@ -9,16 +9,13 @@ import { services } from "@/lib/server/services";
 import { LessonHits, NameHits } from "../_search/hits";
 import { SearchForm } from "../_search/search-form";
 import styles from "../_search/search.module.css";
+import { type QueryProps, queryValue } from "../_server/query";
 
 // Without the query, or a screen reader would announce a new page at every key.
 export const metadata: Metadata = { title: "Search" };
 
-interface PageProps {
-  searchParams: Promise<{ q?: string | string[] }>;
-}
-
-export default async function SearchPage({ searchParams }: PageProps): Promise<ReactNode> {
-  const [given = ""] = [(await searchParams).q].flat();
+export default async function SearchPage(props: QueryProps): Promise<ReactNode> {
+  const given = (await queryValue(props, "q")) ?? "";
   const query = given.slice(0, MOST_QUERY_LENGTH);
   const results = await searchLessons(services().library, query);
   const names = findNames(pages, query);

@@ -6,6 +6,7 @@ import { readText } from "../../content/read-text";
 import { Random } from "../../engine/explore/random";
 import { SCHEDULE_FILE } from "../../engine/file-names";
 import type { Inspector, Job } from "../../engine/job";
+import type { Report } from "../../engine/report";
 import { meetsGoal, PUZZLE_ENTRY, puzzleJob } from "../../grading/puzzle";
 import { rightTrial, type Subject } from "./answer-trials";
 import { describeFinding, quoted, type Trial } from "./trial";
@@ -75,7 +76,7 @@ function asSteered(job: Job, goal: Goal): Job {
   return { ...job, race: goal.finding === "race" };
 }
 
-function reaches(goal: Goal, report: Awaited<ReturnType<Inspector["run"]>>): boolean {
+function reaches(goal: Goal, report: Report): boolean {
   const others = goal.finding ? [] : (report.outputs ?? []);
   return [report, ...others.map((output) => ({ output, findings: [] }))].some((run) =>
     meetsGoal(goal, run),

@@ -9,6 +9,7 @@ import { Refusal } from "../refusal";
 import { parseRequest } from "../requests";
 import { looseName, sameName } from "./names";
 import { type Attended, parsePlan } from "./plan";
+import { moveHand, vacate } from "./seats";
 import { MAX_SEATS, workshopWithCode } from "./workshops";
 
 const joinRequest = z.strictObject({ code: z.string().max(100), name: nameField });
@@ -84,10 +85,7 @@ export class Attendance {
     const { raised } = parseRequest(z.strictObject({ raised: z.boolean() }), body);
     const seat = await this.#seat(userId, workshopId);
     // A hand that is raised again keeps its place in line.
-    const handRaisedAt = raised ? (seat.handRaisedAt ?? new Date()) : null;
-    await this.context.db.seat.updateMany({ where: { id: seat.id }, data: { handRaisedAt } });
-    this.context.bus.publish(`user:${userId}`);
-    this.context.bus.publish(`seat:${userId}`);
+    await moveHand(this.context, seat, raised ? (seat.handRaisedAt ?? new Date()) : null);
   }
 
   /** The instructor no longer sees their work. They keep it. */
@@ -100,16 +98,6 @@ export class Attendance {
     if (seat) return seat;
     throw new Refusal(404, "You are not in that workshop.");
   }
-}
-
-/** A taken seat of the roster becomes free again. Any other goes. */
-export async function vacate({ db, bus }: Context, seat: SeatRow): Promise<void> {
-  const where = { id: seat.id };
-  if (seat.onRoster && seat.userId)
-    await db.seat.updateMany({ where, data: { userId: null, handRaisedAt: null } });
-  else await db.seat.deleteMany({ where });
-  bus.publish(`class:${seat.workshopId}`);
-  bus.publish(`seat:${seat.userId}`);
 }
 
 function requireJoinable({ joinable, ended }: WorkshopRow): void {

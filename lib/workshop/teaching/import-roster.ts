@@ -3,6 +3,7 @@ import type { Context } from "../context";
 import { Refusal } from "../refusal";
 import { looseName, sameName } from "./names";
 import type { Roster, RosterEntry } from "./read-roster";
+import { seatEmail } from "./seats";
 import { MAX_SEATS } from "./workshops";
 
 export interface Imported {
@@ -28,7 +29,7 @@ export async function importRoster(
     const rows = await tx.seat.findMany({ where: { workshopId }, include: { user: true } });
     const seats = rows.map(({ user, ...seat }) => ({
       ...seat,
-      email: seat.email ?? (user && !user.isAnonymous ? user.email : null),
+      email: seatEmail(seat.email, user),
     }));
     const matched = match(entries, seats);
     for (const [entry, { id, onRoster, name, email }] of matched) {

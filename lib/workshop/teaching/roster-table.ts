@@ -99,10 +99,9 @@ function readWith(text: string, delimiter: string): Reading | undefined {
     .filter(({ cells }) => cells.join() !== headings.join())
     .map(({ cells, line }): TableRow => {
       // A gradebook puts an apostrophe before what a spreadsheet would take for a formula.
-      const cell = (column: string): string =>
-        (cells[columns.indexOf(column)] ?? "").replace(/^'(?=[=+\-@])/, "");
-      const whole =
-        plainName < 0 ? cell("name") : (cells[plainName]?.replace(/^'(?=[=+\-@])/, "") ?? "");
+      const textAt = (index: number): string => (cells[index] ?? "").replace(/^'(?=[=+\-@])/, "");
+      const cell = (column: string): string => textAt(columns.indexOf(column));
+      const whole = plainName < 0 ? cell("name") : textAt(plainName);
       const name = isSplit
         ? `${cell("first")} ${columns.includes("last") ? cell("last") : whole}`.trim()
         : whole;

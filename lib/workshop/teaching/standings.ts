@@ -1,6 +1,7 @@
 /** How far each student of a workshop is with each exercise. The dashboard and the gradebook read it. */
 import type { Database } from "../../store/database";
 import { byName } from "./names";
+import { seatEmail } from "./seats";
 
 export interface Standing {
   passed: boolean;
@@ -43,7 +44,7 @@ export async function loadStandings(
     seatId: id,
     userId,
     name,
-    email: email ?? (user && !user.isAnonymous ? user.email : null),
+    email: seatEmail(email, user),
     handRaisedAt: handRaisedAt?.getTime(),
     work: {},
     quizzes: {},

@@ -7,9 +7,8 @@ import type { Actor } from "../people/actor";
 import type { ExerciseView } from "../protocol";
 import { Refusal } from "../refusal";
 import type { ExerciseDesk } from "../study/exercise-desk";
-import { vacate } from "./attendance";
-import { isPlanned } from "./plan";
-import { requireOwnWorkshop } from "./workshops";
+import { moveHand, vacate } from "./seats";
+import { requireOwnWorkshop, requirePlanned } from "./workshops";
 
 const HISTORY = 50;
 
@@ -40,8 +39,7 @@ export class StudentDesk {
 
   async work(actor: Actor, address: SeatAddress, exercise: string): Promise<StudentWork> {
     const { workshop, userId } = await this.#joined(actor, address);
-    if (!isPlanned(workshop.lessons, exercise))
-      throw new Refusal(404, "That exercise is not in this workshop.");
+    requirePlanned(workshop, exercise);
     const view = await this.exercises.view(exercise, userId);
     const verdicts = { select: { createdAt: true, passed: true }, orderBy: NEWEST_FIRST };
     const rows = await this.context.db.submission.findMany({
@@ -62,10 +60,7 @@ export class StudentDesk {
   }
 
   async lowerHand(actor: Actor, address: SeatAddress): Promise<void> {
-    const { id, userId } = await this.#joined(actor, address);
-    await this.context.db.seat.updateMany({ where: { id }, data: { handRaisedAt: null } });
-    this.context.bus.publish(`user:${userId}`);
-    this.context.bus.publish(`seat:${userId}`);
+    await moveHand(this.context, await this.#joined(actor, address), null);
   }
 
   /** Gives a new password, or for a guest a new return key. */

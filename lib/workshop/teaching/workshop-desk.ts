@@ -5,15 +5,21 @@ import { startRegrade } from "../../store/grading-line";
 import type { Context } from "../context";
 import { titleField } from "../fields";
 import { type Actor, requireRole } from "../people/actor";
-import { Refusal } from "../refusal";
+import type { Refusal } from "../refusal";
 import { parseRequest } from "../requests";
 import { requireExercise } from "../study/require-exercise";
 import { type Dashboard, loadDashboard } from "./dashboard";
 import { gradebookCsv } from "./gradebook";
 import { type Imported, importRoster } from "./import-roster";
-import { isPlanned, parsePlan } from "./plan";
+import { parsePlan } from "./plan";
 import { MAX_ROSTER_BYTES, readRoster, rosterTooLarge } from "./read-roster";
-import { checkPlan, createWorkshop, requireOwnWorkshop, taughtBy } from "./workshops";
+import {
+  checkPlan,
+  createWorkshop,
+  requireOwnWorkshop,
+  requirePlanned,
+  taughtBy,
+} from "./workshops";
 
 export interface WorkshopSummary {
   id: string;
@@ -128,8 +134,7 @@ export class WorkshopDesk {
     const { db, bus, library, log } = this.context;
     const workshop = await requireOwnWorkshop(db, actor, id);
     const { exercise } = parseRequest(z.strictObject({ exercise: z.string().max(500) }), body);
-    if (!isPlanned(workshop.lessons, exercise))
-      throw new Refusal(404, "That exercise is not in this workshop.");
+    requirePlanned(workshop, exercise);
     library.forget();
     await requireExercise(library, exercise);
     const submissions = await startRegrade(db, id, exercise);

@@ -5,7 +5,7 @@ import { randomCode } from "../codes";
 import { codeField } from "../fields";
 import { type Actor, hasRole, requireRole } from "../people/actor";
 import { Refusal } from "../refusal";
-import type { PlanEntry } from "./plan";
+import { isPlanned, type PlanEntry } from "./plan";
 
 const CODE_LENGTH = 6;
 
@@ -49,6 +49,11 @@ export async function requireOwnWorkshop(
   const workshop = await db.workshop.findFirst({ where: { id, ...taughtBy(actor) } });
   if (workshop) return workshop;
   throw new Refusal(404, "You have no such workshop.");
+}
+
+export function requirePlanned({ lessons }: WorkshopRow, exercise: string): void {
+  if (!isPlanned(lessons, exercise))
+    throw new Refusal(404, "That exercise is not in this workshop.");
 }
 
 /** Lessons that a plan has already may stay, though the content folder has lost them. */
