@@ -6,19 +6,19 @@ import { ROOT } from "../setup/root.js";
 import { unlessFresh } from "./stamp.js";
 
 const ORIGINAL = "node_modules/quickjs-wasi/quickjs.wasm";
-const REWRITER = "scripts/build/suspendable";
+const REWRITERS = ["quickjs", "suspendable", "wasm"].map((name) => join("scripts", "build", name));
 const OUTPUT = "dist/quickjs.wasm";
 
-/** Writes the QuickJS that the sandbox runs, whose calls can be suspended. */
+/** Writes the QuickJS that the sandbox runs: faster, and with calls that can be suspended. */
 export function buildQuickjs() {
-  const sources = readdirSync(join(ROOT, REWRITER))
-    .filter((name) => !name.includes(".test."))
-    .map((name) => join(REWRITER, name));
+  const sources = REWRITERS.flatMap((folder) =>
+    readdirSync(join(ROOT, folder)).map((name) => join(folder, name)),
+  ).filter((path) => !path.includes(".test."));
   const inputs = [ORIGINAL, "lib/engine/sandbox/suspendable.ts", ...sources];
   return unlessFresh({ name: "quickjs", inputs, output: OUTPUT }, async () => {
-    const bundle = await bundleScript(join("build", "suspendable", "rewrite.ts"), "suspendable");
-    const { makeSuspendable } = await import(pathToFileURL(bundle).href);
+    const bundle = await bundleScript(join("build", "quickjs", "rewrite.ts"), "quickjs");
+    const { rewrite } = await import(pathToFileURL(bundle).href);
     mkdirSync(join(ROOT, "dist"), { recursive: true });
-    writeFileSync(join(ROOT, OUTPUT), makeSuspendable(readFileSync(join(ROOT, ORIGINAL))));
+    writeFileSync(join(ROOT, OUTPUT), rewrite(readFileSync(join(ROOT, ORIGINAL))));
   });
 }

@@ -1,6 +1,6 @@
 /** Has the functions that recurse suspend before the host's stack can overflow. */
 import { RuntimeField, Suspension } from "../../../lib/engine/sandbox/suspendable";
-import { flatten } from "./binary";
+import { flatten } from "../wasm/binary";
 import {
   type Block,
   type Call,
@@ -8,26 +8,22 @@ import {
   type Instruction,
   instructionsIn,
   isBlock,
-} from "./code";
+} from "../wasm/code";
+import { INTERPRETER } from "../quickjs/layout";
 import type { Frames } from "./frames";
-import type { WasmModule } from "./module";
-import { globalGet, globalSet, i32, load, Opcode, Type } from "./opcodes";
+import { globalGet, globalSet, i32, load, Opcode, Type } from "../wasm/opcodes";
 
 const STACK_POINTER = 0;
 const READS_STACK_LIMIT = flatten(load(Type.I32, RuntimeField.StackLimit)).join();
 
 /** `host` is the import that can suspend. */
 export function addFloorChecks(
-  module: WasmModule,
   codes: Map<number, Code>,
   frames: Frames,
   host: number,
 ): void {
-  // The module has no names, but `JS_CallInternal` is twice as large as any other function.
-  const size = (index: number): number => (module.bodies[index] as Uint8Array).length;
-  const interpreter = [...codes.keys()].reduce((a, b) => (size(b) > size(a) ? b : a));
   for (const [index, { body }] of codes) {
-    if (index !== interpreter) {
+    if (index !== INTERPRETER) {
       if (!recursesDeeply(index, body)) continue;
       padCalls(index, body, frames);
     }

@@ -1,7 +1,7 @@
 /** The code that saves a suspended call as a frame in memory, and that takes it up again. */
 import { FrameHeader, type SuspendableExports } from "../../../lib/engine/sandbox/suspendable";
-import { type Bytes, unsigned, vector } from "./binary";
-import { ExportKind, type WasmModule } from "./module";
+import { type Bytes, unsigned, vector } from "../wasm/binary";
+import { ExportKind, type WasmModule } from "../wasm/module";
 import {
   call,
   globalGet,
@@ -13,7 +13,7 @@ import {
   store,
   Type,
   widthOf,
-} from "./opcodes";
+} from "../wasm/opcodes";
 
 const NO_LOCALS = vector([]);
 const NOTHING = { params: [], results: [] };

@@ -2,8 +2,8 @@
  * Finds the locals that each point has to save. Saving the others too would keep them out of
  * registers all through the function. It is the usual backward analysis, with a bit for each local.
  */
-import { type Block, type Code, type Instruction, isBlock } from "./code";
-import { Opcode } from "./opcodes";
+import { type Block, type Code, type Instruction, isBlock } from "../wasm/code";
+import { Opcode } from "../wasm/opcodes";
 
 const bit = (local: number | null | undefined): bigint =>
   typeof local === "number" ? 1n << BigInt(local) : 0n;

@@ -2,8 +2,8 @@
  * Puts a `Point` after each call that can suspend. Code can neither save the operand stack nor
  * jump to where it is not empty, so what is on it there moves into locals.
  */
-import { type Block, type Call, type Code, type Instruction, isBlock } from "./code";
-import { Opcode, Type } from "./opcodes";
+import { type Block, type Call, type Code, type Instruction, isBlock } from "../wasm/code";
+import { Opcode, Type } from "../wasm/opcodes";
 
 const get = (index: number): Instruction => ({ kind: "local", opcode: Opcode.LocalGet, index });
 const set = (index: number): Instruction => ({ kind: "local", opcode: Opcode.LocalSet, index });

@@ -13,11 +13,11 @@
  *
  * Invariant: while its new globals are zero, the module does exactly what the original does, in the same memory.
  */
-import { type Call, type Code, instructionsIn, readCode } from "./code";
+import { type Call, type Code, instructionsIn, readCode } from "../wasm/code";
 import { addFloorChecks } from "./floor-checks";
 import { Frames } from "./frames";
 import { findLiveLocals } from "./liveness";
-import { WasmModule } from "./module";
+import { WasmModule } from "../wasm/module";
 import { addPoints } from "./points";
 import { ResumeWriter, Writer } from "./writer";
 
@@ -37,7 +37,7 @@ export function makeSuspendable(wasm: Uint8Array): Uint8Array<ArrayBuffer> {
   const frames = new Frames(module);
 
   const host = module.imports.indexOf(SUSPENDING_IMPORT);
-  addFloorChecks(module, codes, frames, host);
+  addFloorChecks(codes, frames, host);
   const suspending = callersOf(host, module, codes);
 
   for (const [index, code] of codes) {

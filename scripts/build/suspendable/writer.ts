@@ -1,5 +1,5 @@
 /** Writes a function that has points twice: as it is called, and as a copy that resumes it. */
-import { type Bytes, unsigned, vector } from "./binary";
+import type { Bytes } from "../wasm/binary";
 import {
   type Block,
   type Code,
@@ -7,66 +7,29 @@ import {
   instructionsIn,
   isBlock,
   type Point,
-} from "./code";
+} from "../wasm/code";
+import { CodeWriter, declare } from "../wasm/code-writer";
 import type { Frames } from "./frames";
-import { globalGet, i32, localGet, localSet, Opcode, Type, zero } from "./opcodes";
-
-const OPENERS = { block: Opcode.Block, loop: Opcode.Loop, if: Opcode.If };
+import { globalGet, i32, localGet, localSet, Opcode, Type, zero } from "../wasm/opcodes";
 
 /** The copy that is called. It is the original code, with a test at each point. */
-export class Writer {
+export class Writer extends CodeWriter {
   /** Numbered from 1. */
   protected readonly numbers = new Map<Point, number>();
-  /** The blocks around the code that is being written. */
-  protected readonly labels: object[] = [];
 
   constructor(
-    protected readonly code: Code,
+    code: Code,
     protected readonly frames: Frames,
     private readonly slot: number,
   ) {
+    super(code);
     for (const point of pointsIn(code.body)) this.numbers.set(point, this.numbers.size + 1);
   }
 
-  write(): Bytes {
-    const { locals, signature, body } = this.code;
-    this.labels.push(body);
-    return [declare(locals.slice(signature.params.length)), this.arm(body.arms[0]), Opcode.End];
-  }
-
-  protected arm(arm: Instruction[]): Bytes {
-    return arm.map((instruction) => this.instruction(instruction));
-  }
-
-  protected instruction(instruction: Instruction): Bytes {
-    if (isBlock(instruction)) return this.block(instruction, (arm) => this.arm(arm));
-    switch (instruction.kind) {
-      case "branch":
-        return this.branch(instruction.opcode, instruction.targets);
-      case "local":
-        return [instruction.opcode, unsigned(instruction.index)];
-      case "point":
-        return this.suspension(instruction);
-      default:
-        return instruction.bytes;
-    }
-  }
-
-  protected block(block: Block, write: (arm: Instruction[]) => Bytes): Bytes {
-    this.labels.push(block);
-    const [first, second] = block.arms.map((arm) => write(arm));
-    this.labels.pop();
-    const condition = block.condition === undefined ? [] : localGet(block.condition);
-    const otherwise = second ? [Opcode.Else, second] : [];
-    return [condition, OPENERS[block.kind], block.result, first, otherwise, Opcode.End];
-  }
-
-  protected branch(opcode: Opcode, targets: object[]): Bytes {
-    const { labels } = this;
-    const depths = targets.map((target) =>
-      unsigned(labels.length - 1 - labels.lastIndexOf(target)),
-    );
-    return [opcode, opcode === Opcode.BrTable ? unsigned(depths.length - 1) : [], depths];
+  protected override instruction(instruction: Instruction): Bytes {
+    return instruction.kind === "point"
+      ? this.suspension(instruction)
+      : super.instruction(instruction);
   }
 
   /** In order of type, so that more frames have the same layout. */
@@ -188,13 +151,4 @@ export class ResumeWriter extends Writer {
 function pointsIn(instruction: Instruction): Point[] {
   const all = isBlock(instruction) ? instructionsIn(instruction) : [instruction];
   return all.filter((each) => each.kind === "point");
-}
-
-function declare(locals: Type[]): Bytes {
-  const runs: [count: number, type: Type][] = [];
-  for (const type of locals) {
-    if (runs.at(-1)?.[1] === type) runs.at(-1)![0]++;
-    else runs.push([1, type]);
-  }
-  return vector(runs.map(([count, type]) => [unsigned(count), type]));
 }
