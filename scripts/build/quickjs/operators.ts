@@ -159,6 +159,13 @@ export const OPERATOR_HANDLERS: Handlers = [
   [Op.IncLoc, [takeLocal, step(1), store64(place, exactResult), next(2, 0)]],
   [
     Op.AddLoc,
-    [takeLocal, b.set(peek(-1)), requireInts, exactly(wide.add), store64(place, exactResult), next(2, -1)],
+    [
+      takeLocal,
+      b.set(peek(-1)),
+      requireInts,
+      exactly(wide.add),
+      store64(place, exactResult),
+      next(2, -1),
+    ],
   ],
 ];

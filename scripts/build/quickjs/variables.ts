@@ -126,7 +126,10 @@ export const VARIABLE_HANDLERS: Handlers = [
   ...firstFour(Op.GetLoc0, local),
   ...firstFour(Op.GetArg0, argument),
   ...firstFour(Op.GetVarRef0, closedOver),
-  [Op.GetLoc0Loc1, [[0, 1].map((at) => [a.set(load64(local(at))), retain(a), poke(at, a)]), next(1, 2)]],
+  [
+    Op.GetLoc0Loc1,
+    [[0, 1].map((at) => [a.set(load64(local(at))), retain(a), poke(at, a)]), next(1, 2)],
+  ],
   [Op.GetLocCheck, get(local(load16(pc, 1)), 3, initialised)],
   [Op.PutLocCheck, put(local(load16(pc, 1)), 3, initialised)],
   [Op.GetVarRefCheck, get(closedOver(load16(pc, 1)), 3, initialised)],

@@ -17,11 +17,7 @@ const STACK_POINTER = 0;
 const READS_STACK_LIMIT = flatten(load(Type.I32, RuntimeField.StackLimit)).join();
 
 /** `host` is the import that can suspend. */
-export function addFloorChecks(
-  codes: Map<number, Code>,
-  frames: Frames,
-  host: number,
-): void {
+export function addFloorChecks(codes: Map<number, Code>, frames: Frames, host: number): void {
   for (const [index, { body }] of codes) {
     if (index !== INTERPRETER) {
       if (!recursesDeeply(index, body)) continue;

@@ -58,7 +58,9 @@ export const wide = {
 function loader(opcode: number): (address: Operand, offset?: number) => Expression {
   // An instruction's own offset cannot be negative.
   return (address, offset = 0) =>
-    offset < 0 ? [add(address, offset), opcode, 0, 0] : [push(address), opcode, 0, unsigned(offset)];
+    offset < 0
+      ? [add(address, offset), opcode, 0, 0]
+      : [push(address), opcode, 0, unsigned(offset)];
 }
 
 export const load32 = loader(0x28);
