@@ -31,6 +31,20 @@ test("a token holds whether polling takes time", () => {
   expect(decodeToken(encodeToken(schedule))).toEqual(schedule);
 });
 
+test("a token holds forced draws, beside an input and deviations", () => {
+  const mode = { version: 2, race: true, fineGrained: false, earlyTimers: false };
+  const forcedDraws = [
+    { index: 3, word: 2 ** 31 - 1 },
+    { index: 0, word: 0 },
+  ];
+  const deviations = [{ index: 4, option: 1 }];
+  const schedule = { mode, randomSeed: 5, forcedDraws, test: 0, deviations, input: [1] };
+  expect(decodeToken(encodeToken(schedule))).toEqual(schedule);
+  expect(() => decodeToken(encodeToken({ ...schedule, mode: { ...mode, version: 1 } }))).toThrow(
+    JobError,
+  );
+});
+
 test("a token holds its schedule", () => {
   fc.assert(
     fc.property(schedule, (each) => void expect(decodeToken(encodeToken(each))).toEqual(each)),

@@ -1,7 +1,8 @@
 /**
  * A replay token is `v2.` and then whole numbers, five bits a character: the mode, the seed of
- * `Math.random`, the test, any fuzz input as the length and characters of its JSON, and for each
- * deviation its distance from the last and its option. The last character checks the rest.
+ * `Math.random`, the test, any fuzz input as the length and characters of its JSON, any forced draws
+ * as their count and each one's index and word, and for each deviation its distance from the last
+ * and its option. The last character checks the rest.
  * A `v1` token is written in the same way, and runs under older rules (`replaysV1`).
  */
 import { JobError } from "./job";
@@ -20,9 +21,16 @@ export interface Mode {
   pollingTakesTime?: true;
 }
 
+/** A call of `Math.random`, counted from 0, that gives `word / 2 ** 31` whatever the seed. */
+export interface ForcedDraw {
+  index: number;
+  word: number;
+}
+
 export interface Schedule {
   mode: Mode;
   randomSeed: number;
+  forcedDraws?: ForcedDraw[];
   /** `testId` of the test, or 0 for a program. */
   test: number;
   deviations: { index: number; option: number }[];
@@ -35,6 +43,7 @@ const BASE = 32;
 const MAX_LENGTH = 50_000;
 const HAS_INPUT = 8;
 const POLLING_TAKES_TIME = 16;
+const HAS_FORCED_DRAWS = 32;
 const MAX_NUMBER = 2 ** 31;
 
 function hash(text: string): number {
@@ -53,15 +62,20 @@ function checkDigit(body: string): string {
   return DIGITS[hash(body) % 61];
 }
 
-export function encodeToken({ mode, randomSeed, test, deviations, input }: Schedule): string {
+export function encodeToken(schedule: Schedule): string {
+  const { mode, randomSeed, forcedDraws = [], test, deviations, input } = schedule;
   const flags =
     Number(mode.race) |
     (Number(mode.fineGrained) << 1) |
     (Number(mode.earlyTimers) << 2) |
-    (mode.pollingTakesTime ? POLLING_TAKES_TIME : 0);
-  const numbers = [flags | (input ? HAS_INPUT : 0), randomSeed, test];
+    (mode.pollingTakesTime ? POLLING_TAKES_TIME : 0) |
+    (input ? HAS_INPUT : 0) |
+    (forcedDraws.length > 0 ? HAS_FORCED_DRAWS : 0);
+  const numbers = [flags, randomSeed, test];
   const json = input ? JSON.stringify(input) : "";
   if (input) numbers.push(json.length, ...json.split("").map((unit) => unit.charCodeAt(0)));
+  if (forcedDraws.length > 0)
+    numbers.push(forcedDraws.length, ...forcedDraws.flatMap(({ index, word }) => [index, word]));
   let next = 0;
   for (const { index, option } of deviations) {
     numbers.push(index - next, option);
@@ -89,9 +103,12 @@ export function decodeToken(text: string): Schedule {
   const intact = version && token.length <= MAX_LENGTH && token.at(-1) === checkDigit(body);
   const [flags, randomSeed, test, ...pairs] = (intact && readNumbers(body)) || [];
   const input = flags & HAS_INPUT ? readInput(pairs.splice(0, pairs.shift())) : undefined;
+  const forcedCount = flags & HAS_FORCED_DRAWS ? (pairs.shift() ?? NaN) : 0;
+  const forced = pairs.splice(0, 2 * forcedCount);
   if (
+    forced.length !== 2 * forcedCount ||
     test === undefined ||
-    flags >= 2 * (version === 1 ? HAS_INPUT : POLLING_TAKES_TIME) ||
+    flags >= 2 * (version === 1 ? HAS_INPUT : HAS_FORCED_DRAWS) ||
     input === null ||
     pairs.length % 2 !== 0
   ) {
@@ -110,7 +127,18 @@ export function decodeToken(text: string): Schedule {
     earlyTimers: !!(flags & 4),
     ...(!!(flags & POLLING_TAKES_TIME) && { pollingTakesTime: true as const }),
   };
-  return { mode, randomSeed, test, deviations, ...(input && { input }) };
+  const forcedDraws = Array.from({ length: forcedCount }, (_, at) => ({
+    index: forced[2 * at],
+    word: forced[2 * at + 1],
+  }));
+  return {
+    mode,
+    randomSeed,
+    test,
+    deviations,
+    ...(forcedCount > 0 && { forcedDraws }),
+    ...(input && { input }),
+  };
 }
 
 function readInput(units: number[]): FuzzValue[] | null {

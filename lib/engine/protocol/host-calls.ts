@@ -16,6 +16,10 @@ export const enum HostCall {
   Abandon,
   /** Goes on in the fiber of this number, which if it is new starts the program's entry again. */
   Switch,
+  /** `Math.random` is about to give this many 2 ** 31sts. Gives another number of them, or -1. */
+  Draw,
+  /** A timer is set for `Clock.Due`. */
+  SetTimer,
   CollectGarbage,
   HeapBytes,
   PeakBytes,
@@ -26,6 +30,9 @@ export const enum HostCall {
   /** When profiling: so many bytes are allocated. Gives the number of the place. */
   Allocation,
 }
+
+/** Only so many of a schedule's draws, and of its timers, are told to the host. */
+export const STEERED_CALLS = 256;
 
 /** Calls that pass text, and are slower. */
 export const enum Message {

@@ -72,7 +72,9 @@ export const enum Reg {
 
 /** Places in a `Float64Array` over the same memory, between the registers and the stack. */
 export const enum Clock {
-  Now = 28,
+  /** With `HostCall.SetTimer`. */
+  Due = 27,
+  Now,
   /** When `main` returned, or -1. */
   Stopped,
 }

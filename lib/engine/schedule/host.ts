@@ -1,6 +1,7 @@
 import { LIMITS } from "../limits";
 import { formatDump, formatTrace } from "../observe/dump";
 import {
+  Clock,
   Entry,
   HostCall,
   Message,
@@ -18,6 +19,10 @@ import { Watchdog } from "./watchdog";
 export const STOP = Symbol("stop");
 
 const MAX_TASK_NAME = 60;
+
+function siteOf(registers: Int32Array): number {
+  return registers[registers[Reg.Top]] >> Entry.Shift;
+}
 
 /** Answers the runtime's host calls and messages during one schedule. */
 export class Host implements Listener {
@@ -91,7 +96,7 @@ export class Host implements Listener {
   }
 
   private answerCall(call: HostCall, argument: number): void {
-    const { registers, heap } = this.sandbox;
+    const { registers, clock, heap } = this.sandbox;
     switch (call) {
       case HostCall.Pick:
         registers[Reg.Answer] = this.pick(argument, registers);
@@ -99,6 +104,20 @@ export class Host implements Listener {
       case HostCall.Choose:
         registers[Reg.Answer] = this.run.scheduler.choose(argument);
         return;
+      case HostCall.Draw: {
+        const { draws, decisions } = this.run;
+        registers[Reg.Answer] = draws.draw(
+          argument,
+          siteOf(registers),
+          clock[Clock.Now],
+          decisions,
+        );
+        return;
+      }
+      case HostCall.SetTimer: {
+        const due = clock[Clock.Due];
+        return void this.run.draws.timers.push({ delay: due - clock[Clock.Now], due });
+      }
       case HostCall.HeapBytes:
         registers[Reg.Answer] = heap.size;
         return;
@@ -119,8 +138,7 @@ export class Host implements Listener {
     const { run } = this;
     const yielding = registers[Reg.Yielding] !== 0;
     registers[Reg.Yielding] = 0;
-    const site = registers[registers[Reg.Top]] >> Entry.Shift;
-    const actor = run.scheduler.pick(running, yielding, site);
+    const actor = run.scheduler.pick(running, yielding, siteOf(registers));
     const last = running !== 0 && actor !== running ? run.observer.lastOf(running) : undefined;
     if (last) last.preempted = true;
     run.follower?.picked(actor);

@@ -6,6 +6,7 @@ import type { Budgets } from "../report";
 import type { Sandbox } from "../sandbox/sandbox";
 import { encodeToken } from "../token";
 import type { Deviation } from "./decision";
+import { Draws } from "./draws";
 import { Meter } from "./meter";
 import { PauseControl, type PauseScript } from "./pause";
 import { PropertyKeys } from "./property-keys";
@@ -24,6 +25,7 @@ export class ScheduleRun {
   readonly scheduler: Scheduler;
   readonly observer: Observer;
   readonly meter: Meter;
+  readonly draws: Draws;
   readonly keys: PropertyKeys;
   readonly control = new PauseControl();
   /** All but the races, which the observer has, and the budgets, which `explain` checks. */
@@ -49,6 +51,7 @@ export class ScheduleRun {
   ) {
     this.scheduler = new Scheduler(setup.policy, setup.mode.version);
     this.meter = new Meter(sandbox, limit.steps);
+    this.draws = new Draws(setup.forcedDraws);
     this.keys = new PropertyKeys(program.keys);
     this.observer = new Observer(
       program,
@@ -101,9 +104,10 @@ export class ScheduleRun {
 
   /** Replays this schedule. `test` is a `testId`, or 0 for a program. */
   token(test: number): string {
-    const { mode, randomSeed, input } = this.setup;
-    const { deviations, usedRandom } = this;
-    return encodeToken({ mode, randomSeed: usedRandom ? randomSeed : 0, test, deviations, input });
+    const { mode, input } = this.setup;
+    const { deviations, usedRandom, draws } = this;
+    const randomSeed = usedRandom ? this.setup.randomSeed : 0;
+    return encodeToken({ mode, randomSeed, forcedDraws: draws.forced, test, deviations, input });
   }
 
   /** Runs `script` as soon as the current host call returns, unless the run is paused already. */

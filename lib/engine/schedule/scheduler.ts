@@ -15,6 +15,7 @@
 import { CLOCK_ACTOR } from "../protocol";
 import { mix } from "../random";
 import type { Deviation, Policy } from "./decision";
+import { Visits } from "./visits";
 
 /** After this many decisions in a row, the plain schedule lets the next task have a turn. */
 const QUANTUM = 200;
@@ -24,6 +25,9 @@ const VARYING_FROM = 5000;
 
 /** Of very many ready actors, only this many of the oldest and of the newest are offered. */
 const WINDOW = 24;
+
+/** How many that is. Under a `v1` token it is all that do not fit in the two windows. */
+const CROWD = 128;
 
 const PLACES_PER_ACTOR = 2 ** 24;
 const CHOICE_SITE = -1;
@@ -37,8 +41,9 @@ export class Scheduler {
   private readonly ready: number[] = [];
   private held = 0;
   private heldSince = 0;
-  private readonly readySince = new Map<number, number>();
-  private readonly visits = new Map<number, number>();
+  /** The decision at which each of `ready` joined it. */
+  private readonly readySince: number[] = [];
+  private readonly visits = new Visits();
   private clockReady = false;
   private last = 0;
   private turnStart = 0;
@@ -51,19 +56,19 @@ export class Scheduler {
   /** The observer calls this and `remove` as it reads the log. */
   add(actor: number): void {
     if (actor === CLOCK_ACTOR) return void (this.clockReady = true);
-    if (this.held === 0) this.ready.push(actor);
-    else this.ready.splice(this.ready.length - this.held, 0, actor);
-    this.readySince.set(actor, this.decisions);
+    this.insert(actor, this.ready.length - this.held);
   }
 
   remove(actor: number): void {
     if (actor === CLOCK_ACTOR) return void (this.clockReady = false);
-    const { ready } = this;
-    const oldest = ready.length > WINDOW ? ready.slice(0, WINDOW).indexOf(actor) : -1;
-    const at = oldest < 0 ? ready.lastIndexOf(actor) : oldest;
+    const { ready, readySince } = this;
+    // Whoever is picked is near one end.
+    let at = 0;
+    while (at < WINDOW && ready[at] !== actor) at++;
+    if (at === WINDOW) at = ready.lastIndexOf(actor);
     if (at >= ready.length - this.held) this.held--;
-    if (at === 0) ready.shift();
-    else ready.splice(at, 1);
+    removeAt(ready, at);
+    removeAt(readySince, at);
   }
 
   /** Gives the actor that runs next. `running` is the task that could go on, or 0. */
@@ -72,13 +77,7 @@ export class Scheduler {
     const givesWay = running !== 0 && (yielding || decisions - this.turnStart >= this.quantum());
     if (givesWay || decisions - this.heldSince >= QUANTUM) this.held = 0;
 
-    const actors = running === 0 ? [] : [running];
-    for (let at = 0; at < ready.length; at++) {
-      if (at === WINDOW) at = Math.max(at, ready.length - WINDOW);
-      actors.push(ready[at]);
-    }
-    this.withheld ||= ready.length > 2 * WINDOW;
-    if (this.clockReady) actors.push(CLOCK_ACTOR);
+    const actors = this.offered(running);
     const usual = givesWay && ready.length > 0 ? 1 : 0;
     const actor =
       actors[
@@ -96,7 +95,7 @@ export class Scheduler {
   /** Gives one of `count` alternatives that are no actors, such as a `select`'s ready cases. */
   choose(count: number): number {
     // The usual option varies, or a first case that is always ready would starve the rest.
-    const visit = this.visits.get(this.last * PLACES_PER_ACTOR + CHOICE_SITE) ?? 0;
+    const visit = this.visits.to(this.last, CHOICE_SITE).count;
     return this.decide([], count, mix(visit) % count, 0, false, CHOICE_SITE);
   }
 
@@ -109,8 +108,26 @@ export class Scheduler {
   private requeue(task: number, hold: boolean): void {
     if (!hold) return this.add(task);
     if (this.held++ === 0) this.heldSince = this.decisions;
-    this.ready.push(task);
-    this.readySince.set(task, this.decisions);
+    this.insert(task, this.ready.length);
+  }
+
+  private insert(actor: number, at: number): void {
+    insertAt(this.ready, at, actor);
+    insertAt(this.readySince, at, this.decisions);
+  }
+
+  private offered(running: number): number[] {
+    const { ready, clockReady } = this;
+    const isCrowd = ready.length > (this.version > 1 ? CROWD : 2 * WINDOW);
+    this.withheld ||= isCrowd;
+    const count = isCrowd ? 2 * WINDOW : ready.length;
+    const first = running === 0 ? 0 : 1;
+    const actors = new Array<number>(first + count + Number(clockReady));
+    if (running !== 0) actors[0] = running;
+    for (let at = 0; at < count; at++)
+      actors[first + at] = ready[at < WINDOW ? at : ready.length - count + at];
+    if (clockReady) actors[first + count] = CLOCK_ACTOR;
+    return actors;
   }
 
   private decide(
@@ -123,9 +140,8 @@ export class Scheduler {
   ): number {
     const index = this.decisions++;
     const place = this.last * PLACES_PER_ACTOR + site;
-    const visit = this.visits.get(place) ?? 0;
-    this.visits.set(place, visit + 1);
-    const longestWait = index - (this.readySince.get(this.ready[0]) ?? index);
+    const visit = this.visits.to(this.last, site).count++;
+    const longestWait = index - (this.readySince.at(0) ?? index);
     const option = this.policy({
       index,
       count,
@@ -141,5 +157,22 @@ export class Scheduler {
     if (option !== usual)
       this.deviations.push({ index, place, visit, option, actor: actors[option] });
     return option;
+  }
+}
+
+// `splice` makes an array of what it removes, and these run several times for each decision.
+function insertAt(list: number[], at: number, value: number): void {
+  for (let to = list.push(value) - 1; to > at; to--) list[to] = list[to - 1];
+  list[at] = value;
+}
+
+/** It moves the shorter side. */
+function removeAt(list: number[], at: number): void {
+  if (at < list.length / 2) {
+    for (let to = at; to > 0; to--) list[to] = list[to - 1];
+    list.shift();
+  } else {
+    for (let to = at + 1; to < list.length; to++) list[to - 1] = list[to];
+    list.pop();
   }
 }

@@ -1,6 +1,6 @@
 import type { LogListener } from "../observe/observer";
 import type { FuzzValue } from "../protocol";
-import type { Mode } from "../token";
+import type { ForcedDraw, Mode } from "../token";
 import type { Policy } from "./decision";
 import type { Tool } from "./tool";
 
@@ -15,6 +15,7 @@ export interface Setup {
   policy: Policy;
   /** Seeds `Math.random`. */
   randomSeed: number;
+  forcedDraws?: ForcedDraw[];
   /** What the fuzzer gives the test. */
   input?: FuzzValue[];
   /** Records every operation, so that findings get whole stacks and a story. */

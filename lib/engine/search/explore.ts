@@ -68,9 +68,9 @@ export function explore(
 /** Runs the one schedule of a token. */
 export function replay(
   loaded: LoadedTarget,
-  { mode, randomSeed, deviations, input }: Schedule,
+  { mode, randomSeed, forcedDraws, deviations, input }: Schedule,
 ): Exploration {
-  const run = loaded.run({ mode, randomSeed, input, policy: replaying(deviations) });
+  const run = loaded.run({ mode, randomSeed, forcedDraws, input, policy: replaying(deviations) });
   loaded.onSchedule(run);
   return conclude(loaded, run);
 }

@@ -70,9 +70,10 @@ function targetsOf(session: Session): Inspected[] {
 
 function replayOf(session: Session, target: Target): Replay {
   const loaded = session.load(target);
-  const { mode, randomSeed, deviations, input } = session.replaying ?? session.plainSchedule();
+  const { mode, randomSeed, forcedDraws, deviations, input } =
+    session.replaying ?? session.plainSchedule();
   return (setup) =>
-    loaded.run({ mode, randomSeed, input, policy: replaying(deviations), ...setup });
+    loaded.run({ mode, randomSeed, forcedDraws, input, policy: replaying(deviations), ...setup });
 }
 
 /** The first run finds when the heap is at its highest, and the second looks at it then. */

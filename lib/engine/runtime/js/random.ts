@@ -1,6 +1,6 @@
-import { Reg } from "../../protocol";
+import { HostCall, Reg, STEERED_CALLS } from "../../protocol";
 import { mix } from "../../random";
-import { R } from "../kernel/bridge";
+import { callHost, R } from "../kernel/bridge";
 
 let counter = 0;
 
@@ -13,5 +13,7 @@ export function random(): number {
   R[Reg.UsedRandom] = 1;
   R[Reg.Progress]++;
   R[Reg.Steps] += 2;
-  return nextWord() / 2 ** 32;
+  const word = nextWord();
+  const forced = counter <= STEERED_CALLS ? callHost(HostCall.Draw, word >>> 1) : -1;
+  return forced < 0 ? word / 2 ** 32 : forced / 2 ** 31;
 }

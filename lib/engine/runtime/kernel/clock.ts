@@ -1,5 +1,5 @@
-import { Clock, Event, Reg, Turn } from "../../protocol";
-import { clock, log, R } from "./bridge";
+import { Clock, Event, HostCall, Reg, STEERED_CALLS, Turn } from "../../protocol";
+import { callHost, clock, log, R } from "./bridge";
 import { markObservable } from "./observable";
 
 export interface Alarm {
@@ -51,6 +51,10 @@ export function arm(alarm: Alarm, due: number): void {
   R[Reg.Steps] += ARM_STEPS;
   alarm.due = due;
   alarm.order = ++lastOrder;
+  if (lastOrder <= STEERED_CALLS) {
+    clock[Clock.Due] = due;
+    callHost(HostCall.SetTimer);
+  }
   if (!(due > now())) return alarm.expire();
   if (due !== Infinity) place(alarm, heap.push(alarm) - 1);
 }

@@ -10,25 +10,20 @@
  * Departures: a state is only a hash of where the runnable tasks were preempted, whichever task is
  * where, and ignores all data. Of the routes to a state, a random one is kept, not the best.
  *
- * Invariants: a schedule counts once towards each state that it meets. A route leads back to its
- * state only if the same decisions give the same run, so `RandomSearch` asks for none otherwise.
+ * Invariant: a schedule counts once towards each state that it meets.
  */
 import { mix, type Random } from "../../random";
 import type { Decision } from "../../schedule/decision";
-
-/** A way to get to a state: these options, as far as decision `index`. */
-export interface Route {
-  options: number[];
-  index: number;
-}
+import type { Path, Route } from "./route";
 
 interface State extends Route {
   seen: number;
+  /** The latest schedule that was in it. */
+  latest: Path;
 }
 
 // Memory stays flat however many schedules are run.
 const MAX_STATES = 4000;
-const MAX_ROUTE = 600;
 const TOURNAMENT = 30;
 
 export class Archive {
@@ -36,8 +31,7 @@ export class Archive {
   private readonly byHash = new Map<number, State>();
   /** By task: a hash of the site where it was preempted, or 0 if it was not. */
   private positions: number[] = [];
-  private readonly met = new Set<number>();
-  private options: number[] = [];
+  private path!: Path;
 
   /** A task's first `rounds` visits to a line count as different positions. */
   constructor(
@@ -45,32 +39,32 @@ export class Archive {
     private readonly rounds: number,
   ) {}
 
-  begin(): void {
-    this.options = [];
+  begin(path: Path): void {
+    this.path = path;
     this.positions = [];
-    this.met.clear();
   }
 
+  /** For each decision that picks an actor. */
   observe({ index, actors, running, site, visit }: Decision, option: number): void {
-    if (index >= MAX_ROUTE) return;
-    const { positions, options } = this;
-    options.push(option);
-    if (actors.length === 0) return;
+    const { positions, path } = this;
     if (running > 0)
-      positions[running] = mix(site * this.rounds + Math.min(visit, this.rounds - 1) + 1) | 0;
+      positions[running] = mix(site * this.rounds + Math.min(visit, this.rounds - 1) + 1) >>> 2;
     let hash = 0;
     for (const actor of actors) if (actor > 0) hash = (hash + (positions[actor] ?? 0)) | 0;
     // If it blocks before the next pick, it will wake at another site.
     if (actors[option] > 0) positions[actors[option]] = 0;
-    if (this.met.has(hash)) return;
-    this.met.add(hash);
 
+    // Small enough for a `Map` to hold it unboxed.
+    hash >>>= 2;
     const known = this.byHash.get(hash);
+    if (known?.latest === path) return;
     if (known) {
+      known.latest = path;
       // Another route may reach the same sites with other data, so each gets its chance to be kept.
-      if (this.random.chance(1 / ++known.seen)) Object.assign(known, { options, index });
+      if (this.random.chance(1 / ++known.seen))
+        Object.assign(known, { path, index, held: running });
     } else if (this.states.length < MAX_STATES) {
-      const state = { options, index, seen: 1 };
+      const state = { path, index, held: running, seen: 1, latest: path };
       this.states.push(state);
       this.byHash.set(hash, state);
     }
@@ -85,6 +79,6 @@ export class Archive {
     }
     // Counted even if it is not reached, or an unreachable state would stay the rarest.
     if (rarest) rarest.seen++;
-    return rarest && { options: rarest.options, index: rarest.index };
+    return rarest && { ...rarest, held: this.random.chance(0.5) ? rarest.held : 0 };
   }
 }

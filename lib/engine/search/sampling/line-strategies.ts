@@ -6,7 +6,7 @@ import type { Random } from "../../random";
 import { highest, type Priorities, type ProgramStats, type Strategy } from "./strategies";
 
 /**
- * A variant of `partialOrder` that follows no paper: the random priority belongs to the site at
+ * A variant of `basicPos` that follows no paper: the random priority belongs to the site at
  * which a task could be preempted, and not to its step. Tasks therefore pile up at the sites of low
  * priority, such as between a check and its act. `sharing` is the chance that a site has one
  * priority for all tasks, and not one for each.
@@ -40,7 +40,7 @@ export function byLine(random: Random, sharing: number): Strategy {
 /** At which visits of a line a task is parked: all, some, the last ones, or one at random. */
 type Trigger = (visit: number, place: number) => boolean;
 
-function trigger(random: Random, { visits }: ProgramStats): Trigger {
+function trigger(random: Random, { counts: { visits } }: ProgramStats): Trigger {
   const last = (place: number): number => visits.get(place) ?? 0;
   const fraction = random.next();
   return random.oneOf<Trigger>([
@@ -64,12 +64,11 @@ function trigger(random: Random, { visits }: ProgramStats): Trigger {
  * Invariant: a parked task has a priority of at most zero, below those that are drawn.
  */
 export function parking(random: Random, stats: ProgramStats): Strategy {
+  const { sites } = stats.counts;
+  const rareSites = sites.slice(0, Math.ceil(sites.length / 4));
   const lines = new Map<number, Trigger>();
   for (let left = random.oneOf([1, 1, 2, 2, 3]); left > 0; left--) {
-    lines.set(
-      random.oneOf(random.chance(0.5) ? stats.sites : stats.rareSites),
-      trigger(random, stats),
-    );
+    lines.set(random.oneOf(random.chance(0.5) ? sites : rareSites), trigger(random, stats));
   }
   // Redrawing after every pick keeps tasks level, so that several reach a late site together.
   const inStep = random.chance(0.5);

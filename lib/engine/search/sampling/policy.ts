@@ -9,7 +9,7 @@
 import { CLOCK_ACTOR } from "../../protocol";
 import type { Random } from "../../random";
 import type { Policy } from "../../schedule/decision";
-import type { Route } from "./archive";
+import type { Route } from "./route";
 import type { Strategy } from "./strategies";
 
 /** A strategy plans for at most this many decisions, and is followed for a quarter more. */
@@ -26,23 +26,24 @@ export interface SamplingPlan {
   maxWait: number;
   /** With early timers: the chance at each pick that the clock moves on. */
   clockChance: number;
-  /** Is followed first, but for its last decision, which goes another way. */
+  /** Is followed first. */
   route: Route | undefined;
-  /** The task that was running at the route's end is kept from the strategy until it runs again. */
-  holds: boolean;
+  /** The chance at each decision that the task which the route holds is let go before it has to be. */
+  releaseChance: number;
 }
 
 export function samplingPolicy(random: Random, plan: SamplingPlan): Policy {
-  const { strategy, start, clockChance, route, holds } = plan;
+  const { strategy, start, clockChance, route, releaseChance } = plan;
   let { maxWait } = plan;
-  let held = 0;
+  const held = new Set<number>();
+  let heldAt = route?.heldAt;
+  if (route?.held) held.add(route.held);
 
   return (decision) => {
     const { actors, count, usual, running, yielding, longestWait } = decision;
     if (route && decision.index <= route.index) {
-      if (holds && decision.index === route.index) held = running;
       const onward = decision.index === route.index ? 1 + random.below(count - 1) : 0;
-      return (route.options[decision.index] + onward) % count;
+      return ((route.path.options[decision.index] ?? usual) + onward) % count;
     }
     const index = decision.index - start;
     if (index < 0 || index >= STRATEGY_WINDOW * 1.25) return usual;
@@ -50,12 +51,21 @@ export function samplingPolicy(random: Random, plan: SamplingPlan): Policy {
     const hasClock = actors[count - 1] === CLOCK_ACTOR;
     if (hasClock && random.chance(clockChance)) return count - 1;
 
-    if (running === held) held = 0;
+    // A held task runs only when nothing else can, and that ends the holding.
+    if (held.size > 0 && (held.has(running) || random.chance(releaseChance))) {
+      held.clear();
+      heldAt = undefined;
+    }
+    if (running !== 0 && decision.site === heldAt) held.add(running);
     const free =
-      hasClock || held !== 0
-        ? actors.filter((actor) => actor !== CLOCK_ACTOR && actor !== held)
+      hasClock || held.size > 0
+        ? actors.filter((actor) => actor !== CLOCK_ACTOR && !held.has(actor))
         : actors;
-    if (free.length === 0) return 0;
+    if (free.length === 0) {
+      held.clear();
+      heldAt = undefined;
+      return random.below(count - Number(hasClock));
+    }
     const seen = start === 0 ? decision : { ...decision, index };
     const option = actors.indexOf(free[strategy(free, seen)] ?? free[0]);
     const oldest = running === 0 ? 0 : 1;

@@ -1,138 +1,142 @@
 /**
  * Samples schedules: first the plain one, then one from each strategy of `ROTATION` in turn. After
- * two rounds, some schedules first return to a rare state from an `Archive`. A `DecisionTree` keeps
- * schedules from repeating.
+ * one round, some schedules first repeat a part of an earlier one: to put a step off
+ * (`Postponements`), to go on from a rare state (`Archive`), or to change a random number
+ * (`DrawSearch`). A `DecisionTree` keeps schedules from repeating.
  *
- * Invariants: the same seed and program give the same schedules. The tree and the archives are used
- * only while decisions alone determine a run, which ends once the program calls `Math.random`.
+ * Invariants: the same seed and program give the same schedules. The tree is used only while
+ * decisions alone determine a run, which ends once the program calls `Math.random`.
  */
 import { Random } from "../../random";
 import type { Policy } from "../../schedule/decision";
 import { plainPolicy } from "../../schedule/policies";
 import type { ScheduleRun } from "../../schedule/run";
-import type { Search } from "../search";
-import { Archive, type Route } from "./archive";
+import type { Proposal, Search } from "../search";
+import { Archive } from "./archive";
 import { DecisionTree } from "./decision-tree";
-import { byLine, parking } from "./line-strategies";
+import { DrawSearch } from "./draw-search";
+import { Foresight } from "./foresight";
 import { samplingPolicy, STRATEGY_WINDOW } from "./policy";
-import {
-  fewDeviations,
-  partialOrder,
-  pct,
-  type ProgramStats,
-  randomWalk,
-  type Strategy,
-} from "./strategies";
+import { Postponements } from "./postponements";
+import { ROTATION } from "./rotation";
+import { MAX_ROUTE, type Path, type Randomness, type Route } from "./route";
+import { SiteCounts } from "./site-counts";
+import { pct } from "./strategies";
 
 const MIN_WAIT = 50;
-const RETURNING_SHARE = 0.4;
-const MAX_SITES = 500;
-const MAX_PLACES = 5000;
+const VARYING_SHARE = 0.7;
+const POSTPONING_SHARE = 0.35;
+const RETURNING_SHARE = 0.15;
 
-type Maker = (random: Random, stats: ProgramStats) => Strategy;
-
-const STRATEGIES = {
-  byLine: (random) => byLine(random, random.oneOf([0, 0.5, 1])),
-  parking,
-  partialOrder,
-  pct: (random, seen) => pct(random, random.oneOf([1, 2, 2, 3, 3]), seen),
-  randomWalk: (random) => randomWalk(random, random.oneOf([0, 0, 0.5, 0.9])),
-  fewDeviations: (random, seen) => fewDeviations(random, random.oneOf([1, 1, 2, 3]), seen),
-} satisfies Record<string, Maker>;
-
-const ROTATION: (keyof typeof STRATEGIES)[] = [
-  "byLine",
-  "parking",
-  "partialOrder",
-  "byLine",
-  "parking",
-  "pct",
-  "byLine",
-  "partialOrder",
-  "randomWalk",
-  "byLine",
-  "parking",
-  "fewDeviations",
-];
+/** Logging what steps touch slows a schedule, so only a few after the plain one do it, and then one in so many. */
+const FIRST_LOGGED = 4;
+const LOGGED_EVERY = 16;
 
 export class RandomSearch implements Search {
   private readonly random: Random;
   private readonly tree: DecisionTree;
   private readonly archives: Archive[];
-  /** How often a task could have been preempted at each site. */
-  private readonly sites = new Map<number, number>();
-  private readonly visits = new Map<number, number>();
-  private readonly latestVisits = new Map<number, number>();
+  private readonly postponements: Postponements;
+  private readonly draws: DrawSearch;
+  private readonly foresight = new Foresight();
+  private readonly counts = new SiteCounts();
+  private readonly remembers: boolean;
+  private usesTree: boolean;
+  private path!: Path;
   private proposed = 0;
   /** A moving average of how many decisions a schedule has. */
   private length = 1;
   private plainLength = 0;
-  private repeatable: boolean;
 
-  /** `remembers` turns on the tree and the archives, which need the same input in every run. */
+  /** `remembers` lets it build on earlier schedules, which needs the same input in every run. */
   constructor(seed: number, { remembers = true } = {}) {
-    this.repeatable = remembers;
-    this.random = new Random(seed);
-    this.tree = new DecisionTree(this.random);
-    this.archives = [1, 4].map((rounds) => new Archive(this.random, rounds));
+    const random = (this.random = new Random(seed));
+    this.usesTree = this.remembers = remembers;
+    this.tree = new DecisionTree(random);
+    this.archives = [1, 4].map((rounds) => new Archive(random, rounds));
+    this.postponements = new Postponements(random);
+    this.draws = new DrawSearch(random);
   }
 
   get exhausted(): boolean {
     return this.tree.exhausted;
   }
 
-  next(): { policy: Policy; randomSeed: number } {
-    const wants = this.proposed++ === 0 ? plainPolicy : this.nextPolicy();
-    for (const archive of this.archives) archive.begin();
-    if (this.repeatable) this.tree.begin();
+  /** The order of the draws from `random` decides which schedules a seed gives. */
+  next(): Proposal {
+    const { foresight, counts, tree, postponements, usesTree } = this;
+    const isLogged =
+      this.proposed > 0 && (this.proposed <= FIRST_LOGGED || this.proposed % LOGGED_EVERY === 0);
+    const { route, randomness } = this.start();
+    const path: Path = (this.path = { options: [], randomness });
+    const wants = this.proposed === 0 ? plainPolicy : this.nextPolicy(route);
+    const archive = this.archives[this.proposed++ % this.archives.length];
+    foresight.begin(isLogged);
+    postponements.begin(path);
+    archive.begin(path);
+    if (usesTree) tree.begin();
+
     const policy: Policy = (decision) => {
-      const offers = this.sites.get(decision.site) ?? 0;
-      if (decision.running !== 0 && (offers > 0 || this.sites.size < MAX_SITES))
-        this.sites.set(decision.site, offers + 1);
-      if (this.latestVisits.size < MAX_PLACES)
-        this.latestVisits.set(decision.place, decision.visit);
+      if (isLogged) counts.observe(decision);
+      foresight.arrive(decision);
       const wanted = wants(decision);
-      const option = this.repeatable ? this.tree.take(wanted, decision.count) : wanted;
-      for (const archive of this.archives) archive.observe(decision, option);
+      const option = usesTree ? tree.take(wanted, decision.count) : wanted;
+      if (decision.index < MAX_ROUTE) path.options.push(option);
+      if (decision.actors.length === 0) return option;
+      foresight.leave(decision.actors[option]);
+      if (decision.index >= MAX_ROUTE) return option;
+      postponements.observe(decision, option);
+      archive.observe(decision, option);
       return option;
     };
-    return { policy, randomSeed: this.random.below(2 ** 21) };
+    const { randomSeed, forcedDraws } = randomness;
+    return { policy, randomSeed, forcedDraws, follower: isLogged ? foresight : undefined };
   }
 
-  learn({ decisions, usedRandom }: ScheduleRun): void {
+  learn(run: ScheduleRun): void {
+    const { decisions, usedRandom } = run;
     if (this.proposed === 1) this.length = this.plainLength = decisions;
     this.length = Math.ceil((this.length * 3 + decisions) / 4);
-    if (this.visits.size >= MAX_PLACES) this.visits.clear();
-    this.latestVisits.forEach((visit, place) => this.visits.set(place, visit));
-    this.latestVisits.clear();
-    // With `Math.random`, the same decisions can give another run.
-    this.repeatable &&= !usedRandom;
-    if (this.repeatable) this.tree.close();
+    this.usesTree &&= !usedRandom;
+    if (this.usesTree) this.tree.close();
+    if (this.remembers) this.draws.learn(this.path, run);
+  }
+
+  private start(): { route?: Route; randomness: Randomness } {
+    const { random } = this;
+    // With decisions to search too, random numbers get less of the budget.
+    const varies = random.chance(this.length > 1 ? VARYING_SHARE / 2 : VARYING_SHARE);
+    const variation = varies ? this.draws.next() : undefined;
+    if (variation) {
+      const { path, decisions, randomness } = variation;
+      return { route: { path, index: Math.min(decisions, MAX_ROUTE), held: 0 }, randomness };
+    }
+    const route = this.route();
+    if (route) return { route, randomness: route.path.randomness };
+    return { randomness: { randomSeed: random.below(2 ** 21), forcedDraws: [], odds: 1 } };
   }
 
   private route(): Route | undefined {
-    const { random } = this;
-    const returns =
-      this.repeatable && this.proposed > 2 * ROTATION.length && random.chance(RETURNING_SHARE);
-    return returns ? random.oneOf(this.archives).rare() : undefined;
+    if (!this.remembers || this.proposed <= ROTATION.length) return undefined;
+    const draw = this.random.next();
+    if (draw < POSTPONING_SHARE) return this.postponements.next();
+    return draw >= 1 - RETURNING_SHARE ? this.random.oneOf(this.archives).rare() : undefined;
   }
 
-  /** The order of the draws from `random` decides which schedules a seed gives. */
-  private nextPolicy(): Policy {
-    const { random } = this;
+  private nextPolicy(route: Route | undefined): Policy {
+    const { random, foresight, counts } = this;
     const latestStart = Math.max(this.length - STRATEGY_WINDOW, 0);
     const start = random.oneOf([0, latestStart, random.below(latestStart)]);
     const length = Math.min(this.length, STRATEGY_WINDOW) + 1;
-    const sites = [...this.sites].sort((a, b) => a[1] - b[1]).map(([site]) => site);
-    const rareSites = sites.slice(0, Math.ceil(sites.length / 4));
-    const name = ROTATION[(this.proposed - 2) % ROTATION.length];
+    const stats = { length, counts, foresight };
+    const make = ROTATION[(this.proposed - 1) % ROTATION.length];
     return samplingPolicy(random, {
-      strategy: STRATEGIES[name](random, { length, sites, rareSites, visits: this.visits }),
+      strategy: route?.isSerial ? pct(random, 1, stats) : make(random, stats),
       start,
       maxWait: 2 * this.plainLength + MIN_WAIT,
       clockChance: random.oneOf([0.5, 2, 8]) / (length + 8),
-      route: this.route(),
-      holds: random.chance(0.5),
+      route,
+      releaseChance: route?.isSerial ? 0 : random.oneOf([0, 4 / length]),
     });
   }
 }

@@ -7,6 +7,8 @@
  */
 import type { Random } from "../../random";
 import type { Decision } from "../../schedule/decision";
+import type { Foresight } from "./foresight";
+import type { SiteCounts } from "./site-counts";
 
 /** Gives an index into `actors`, which leaves out the clock and any task that the policy holds. */
 export type Strategy = (actors: readonly number[], decision: Decision) => number;
@@ -15,12 +17,8 @@ export type Strategy = (actors: readonly number[], decision: Decision) => number
 export interface ProgramStats {
   /** About how many decisions a schedule has within the strategy's window. */
   length: number;
-  /** The sites at which a task could have been preempted. */
-  sites: number[];
-  /** The quarter of them where that happens least often. */
-  rareSites: number[];
-  /** The last `visit` of each `place`, in the latest schedule that came there. */
-  visits: ReadonlyMap<number, number>;
+  counts: SiteCounts;
+  foresight: Foresight;
 }
 
 /**
@@ -80,31 +78,13 @@ export function pct(random: Random, depth: number, { length }: ProgramStats): St
  * actor's next step has a random priority and the highest runs, so one step can be put off while
  * many others pass, which a random walk almost never does.
  *
- * Departure: full POS also redraws the priority of each step that conflicts with the one that ran.
- * A `Decision` does not say what a step will touch, so that is left out.
- *
  * Invariant: an actor keeps its priority until it is picked.
  */
-export function partialOrder(random: Random): Strategy {
+export function basicPos(random: Random): Strategy {
   const priorities: Priorities = new Map();
   return (actors) => {
     const index = highest(actors, priorities, random);
     priorities.set(actors[index], undefined);
     return index;
   };
-}
-
-/**
- * Follows the idea of Emmi, Qadeer and Rakamarić, "Delay-Bounded Scheduling", POPL 2011: many bugs
- * show when a deterministic scheduler, here the plain schedule, is overruled only a few times.
- *
- * Departures: the decisions are drawn at random and not enumerated, and a deviation goes to any
- * other actor, where a delay goes to the scheduler's next.
- *
- * Invariant: it asks for at most `count` deviations.
- */
-export function fewDeviations(random: Random, count: number, { length }: ProgramStats): Strategy {
-  const at = Array.from({ length: count }, () => random.below(length));
-  return (actors, { index, usual }) =>
-    at.includes(index) ? (usual + 1 + random.below(actors.length - 1)) % actors.length : usual;
 }

@@ -1,0 +1,164 @@
+/**
+ * Searches the values of `Math.random`. A bug in one event loop has no other choices: it shows when
+ * two randomly delayed calls end within a millisecond or two, or a rare branch meets a rare order.
+ * So this repeats an earlier schedule with a few of its draws changed:
+ * - a delay is moved so that it, or something that follows it, ends along with another timer;
+ * - a draw is put at one end of its range, or is simply drawn again.
+ *
+ * Invariant: at most `MAX_FORCED` draws of a schedule are forced, and those at the ends would all
+ * be there with a chance of at least `MIN_ODDS`. Code may rely on what is nearly certain, such as
+ * that two random identifiers differ or that a long run of faults will end.
+ */
+import type { Random } from "../../random";
+import { DRAW_RANGE, type Draws } from "../../schedule/draws";
+import type { ScheduleRun } from "../../schedule/run";
+import { delayOf } from "./delays";
+import type { Path, Randomness } from "./route";
+
+const MAX_FORCED = 4;
+const MIN_ODDS = 1e-4;
+const MAX_BASES = 48;
+const MIN_BASES = 5;
+const ATTEMPTS = 12;
+const ALIGNING_SHARE = 0.4;
+const REDRAWING_SHARE = 0.2;
+
+/** In milliseconds from the other timer: the same instant, and just before and after. */
+const GAPS = [0, 0, 0, -1, -1, 1, 1, -2, 2];
+
+/** So many draws, each within this share of one end of its range. */
+interface Redrawing {
+  count: number;
+  share: number;
+}
+
+const ANYWHERE: Redrawing = { count: 2, share: 1 };
+const EXTREMES: Redrawing[] = [
+  { count: 1, share: 0.01 },
+  { count: 1, share: 0.01 },
+  { count: 1, share: 0.01 },
+  { count: 2, share: 0.02 },
+  { count: 3, share: 0.1 },
+  { count: 4, share: 0.1 },
+];
+
+interface Base {
+  path: Path;
+  draws: Draws;
+  /** Two schedules with as many steps have usually gone the same way. */
+  steps: number;
+}
+
+/** An earlier schedule, to be followed for `decisions` and with other random numbers. */
+export interface Variation {
+  path: Path;
+  decisions: number;
+  randomness: Randomness;
+}
+
+export class DrawSearch {
+  private readonly bases: Base[] = [];
+  /** The draw that the last variation aligned, or -1. */
+  private aligned = -1;
+
+  constructor(private readonly random: Random) {}
+
+  learn(path: Path, { draws, metrics: { steps } }: ScheduleRun): void {
+    if (draws.drawn.length === 0) return;
+    const { bases } = this;
+    if (bases.length >= MAX_BASES) {
+      const commonest = this.ways().reduce((a, b) => (b.length > a.length ? b : a));
+      bases.splice(bases.indexOf(commonest[0]), 1);
+    }
+    bases.push({ path, draws, steps });
+  }
+
+  next(): Variation | undefined {
+    const { random, bases, aligned } = this;
+    this.aligned = -1;
+    if (bases.length < MIN_BASES) return undefined;
+    // Calls that have been brought together may have more random delays before them.
+    const onward = aligned >= 0 && random.chance(0.7) && this.align(bases.at(-1)!, aligned + 1);
+    if (onward) return onward;
+
+    const ways = this.ways();
+    const move = random.next();
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const base = random.oneOf(random.oneOf(ways));
+      const variation =
+        move < ALIGNING_SHARE && attempt < ATTEMPTS - 2
+          ? this.align(base, 0)
+          : this.redraw(base, move < 1 - REDRAWING_SHARE ? random.oneOf(EXTREMES) : ANYWHERE);
+      if (variation) return variation;
+    }
+    return undefined;
+  }
+
+  /** The bases, grouped by the way that they went, so that a rare way can be chosen as often. */
+  private ways(): Base[][] {
+    const bySteps = new Map<number, Base[]>();
+    for (const base of this.bases)
+      bySteps.set(base.steps, [...(bySteps.get(base.steps) ?? []), base]);
+    return [...bySteps.values()];
+  }
+
+  /** Moves the delay of a draw whose index is at least `from`. */
+  private align(base: Base, from: number): Variation | undefined {
+    const { random } = this;
+    const { drawn, timers } = base.draws;
+    if (from >= drawn.length) return undefined;
+    const index = from + random.below(drawn.length - from);
+    const others = this.bases.map(({ draws }) => draws);
+    const found = delayOf(base.draws, index, others);
+    if (!found) return undefined;
+    const { delay, due } = timers[found.timer];
+    // A timer that is set when this one fires is likely to move with it.
+    const following = timers.filter((timer) => timer.due - timer.delay === due && timer.due > due);
+    const moved = following.length > 0 && random.chance(0.5) ? random.oneOf(following).due : due;
+    const gap = random.oneOf(GAPS);
+    const values = timers
+      .filter((timer) => timer.due !== due && !following.includes(timer))
+      .map((timer) => (delay + timer.due + gap - moved - found.least) / found.range)
+      .filter((value) => value >= 0 && value < 1);
+    const variation = values.length > 0 && vary(base, new Map([[index, random.oneOf(values)]]), 1);
+    if (variation) this.aligned = index;
+    return variation || undefined;
+  }
+
+  private redraw(base: Base, { count, share }: Redrawing): Variation | undefined {
+    const { random } = this;
+    const highChance = random.oneOf([0, 0.5, 1]);
+    // Draws that come together tend to matter together.
+    const first = random.below(Math.max(base.draws.drawn.length - count + 1, 1));
+    const values = new Map<number, number>();
+    for (let index = first; index < first + count; index++) {
+      const fromEnd = random.next() * share;
+      values.set(index, random.chance(highChance) ? 1 - fromEnd : fromEnd);
+    }
+    return vary(
+      base,
+      values,
+      [...values].reduce((odds) => odds * share, 1),
+    );
+  }
+}
+
+/** Gives nothing if that would be too unlikely a schedule. */
+function vary(base: Base, values: Map<number, number>, chance: number): Variation | undefined {
+  const { path, draws } = base;
+  const forcedDraws = [
+    ...draws.forced.filter(({ index }) => !values.has(index)),
+    ...[...values].map(([index, value]) => ({
+      index,
+      word: Math.min(Math.floor(value * DRAW_RANGE), DRAW_RANGE - 1),
+    })),
+  ];
+  const odds = path.randomness.odds * chance;
+  if (forcedDraws.length > MAX_FORCED || odds < MIN_ODDS * 0.99) return undefined;
+  // Draws are told apart by their order, so the tasks keep theirs until that instant is over.
+  const [first] = values.keys();
+  const { decisions } = draws.drawn.findLast(
+    ({ virtualMs }) => virtualMs === draws.drawn[first].virtualMs,
+  )!;
+  return { path, decisions, randomness: { ...path.randomness, forcedDraws, odds } };
+}

@@ -1,0 +1,30 @@
+import type { ForcedDraw } from "../../token";
+
+/** What decides the values of `Math.random`. */
+export interface Randomness {
+  randomSeed: number;
+  forcedDraws: ForcedDraw[];
+  /** The chance that draws would be as extreme by themselves. */
+  odds: number;
+}
+
+/** What an earlier schedule did, which is all that it takes to do the same again. */
+export interface Path {
+  /** Those of its first `MAX_ROUTE` decisions. */
+  options: number[];
+  randomness: Randomness;
+}
+
+/** Follows a path up to the decision `index`, and goes another way there. */
+export interface Route {
+  path: Path;
+  index: number;
+  /** A task that then waits while the others run, or 0. */
+  held: number;
+  /** A site at which every other task waits too. */
+  heldAt?: number;
+  /** The others then run one after another, for as long as they can. */
+  isSerial?: boolean;
+}
+
+export const MAX_ROUTE = 600;
