@@ -267,6 +267,13 @@ describe("nothing is proved of", () => {
       console.log(done);`);
     expect(report).toMatchObject({ exhausted: true, orders: 2 });
   });
+
+  test("nor is an array that is printed at a later instant than it changed", async () => {
+    const report = await runMain(`const list = [];
+      go(async () => { list.push(await Promise.race([1])); });
+      await sleep(1); console.log(list);`);
+    expect(report).toMatchObject({ exhausted: true, orders: 1 });
+  });
 });
 
 test("the order in which tasks add cleanups counts", async () => {

@@ -96,6 +96,7 @@ export class Trace {
     if (this.current?.actor === CLOCK_ACTOR) return;
     this.end();
     for (const { clock } of this.latest.values()) mergeInto(this.earlier, clock);
+    this.unoffered.clear();
   }
 
   private touch(step: Step, resource: number, told: Touch, amount: number): void {

@@ -15,6 +15,11 @@ export class UnofferedUses {
     this.times.set(kind, (this.times.get(kind) ?? new Map<number, number>()).set(step.lane, time));
   }
 
+  /** Once the clock has moved, all that was done before comes first in every schedule. */
+  clear(): void {
+    this.times.clear();
+  }
+
   allPrecede(kind: number, { lane: own, clock }: Step): boolean {
     for (const [lane, time] of this.times.get(kind) ?? []) {
       if (lane !== own && (clock[lane] ?? 0) < time) return false;
