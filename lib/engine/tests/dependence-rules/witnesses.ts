@@ -28,14 +28,13 @@ function both(shared: string, first: string, second: string, last = "0"): string
 /** Whether a call had to wait, which only a task that goes on meanwhile can tell. */
 const atOnce = (call: string) => `await Promise.race([${call}, "waits"])`;
 
-/** One task takes from two channels at once, by `start`, and two others wake it. */
+/** One task takes from two channels at once, by `start`, while it and another send. */
 const twoAtOnce = (start: string) => `const [a, b, seen] = [chan(), chan(), []];
   async function take(c) { await null; seen.push(await c.recv()); }
   async function* takes(c) { await take(c); }
   ${start.replaceAll("$", "a")}; ${start.replaceAll("$", "b")};
-  go(async () => { await sleep(5); await a.send("a"); }); await sleep(1);
-  go(async () => { await sleep(4); await b.send("b"); });
-  await sleep(9); console.log(seen);`;
+  go(async () => { await sleep(5); await b.send("b"); });
+  await sleep(5); await a.send("a"); await sleep(1); console.log(seen);`;
 
 const X = "const x = new Atomic(0);";
 const ORDERED = `${X} let plain = 0;`;
