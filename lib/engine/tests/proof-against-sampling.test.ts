@@ -4,12 +4,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../random";
 import { fuzzRuns } from "./fuzzing";
-import { prove, sample } from "./searching";
+import { inTest, prove, sample } from "./searching";
 
 interface Theme {
   shared: string;
   /** Expressions, whose values are recorded. `ID` is the task's number. */
   actions: string[];
+  /** It runs as a test, and so has a `t`. */
+  isTest?: boolean;
 }
 
 const THEMES: Record<string, Theme> = {
@@ -173,6 +175,35 @@ const THEMES: Record<string, Theme> = {
       "(x.add(1), c.close())",
     ],
   },
+  tickers: {
+    shared: "const [ticker, timer, c] = [new Ticker(1), new Timer(SIZE), chan()];",
+    actions: [
+      "await ticker.c.recv()",
+      "ticker.reset(2)",
+      "ticker.stop()",
+      "timer.reset(1)",
+      "await sleep(1)",
+      "await sleep(2)",
+      "await select({ tick: ticker.c, c, t: timer.c })",
+      "await select({ tick: ticker.c, default: true })",
+      "await select({ c: sending(c, ID), default: true })",
+      "await Promise.race([ticker.c.recv().then(() => 'tick'), timer.c.recv()])",
+    ],
+  },
+  tests: {
+    isTest: true,
+    shared: "const x = new Atomic(0);",
+    actions: [
+      "x.add(1)",
+      "t.cleanup(() => console.log(ID, x.load()))",
+      "x.load() && t.skip()",
+      "await t.run('same', ({ name }) => { seen.push(name, x.add(1)); })",
+      "await t.run('parallel', async (t) => { await t.parallel(); console.log(ID); })",
+      "numGoroutine()",
+      "await eventually(t, () => (seen.push(x.load()), now() > 0), 3, 1)",
+      "await sleep(1)",
+    ],
+  },
   spins: {
     shared:
       "const [x, y] = [new Atomic(0), new Atomic(0)]; go(async () => { await sleep(2); x.store(1); y.store(1); });",
@@ -190,7 +221,8 @@ const THEMES: Record<string, Theme> = {
 };
 
 const IMPORTS = `import * as C from "go/context"; import { withContext } from "go/errgroup";
-  import { Limiter } from "go/rate"; import { Group as Flights } from "go/singleflight";`;
+  import { Limiter } from "go/rate"; import { Group as Flights } from "go/singleflight";
+  import { eventually } from "go/assert";`;
 
 const SHAPES = [
   [1, 1],
@@ -224,13 +256,14 @@ test.for(Object.keys(THEMES))(
     let [tried, proved] = [0, 0];
     const property = fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
       const body = program(new Random(seed), THEMES[name]);
-      const proof = await prove(body, { schedules: 400 }, IMPORTS);
+      const source = THEMES[name].isTest ? inTest(body) : body;
+      const proof = await prove(source, { schedules: 400 }, IMPORTS);
       tried++;
       if (!proof.exhausted) return;
       proved++;
       // A race, a panic or a fatal error ends a real search, and what follows it is not covered.
       if (proof.findings.some(({ kind }) => kind !== "leak")) return;
-      const { outcomes } = await sample(body, { schedules: 120 }, IMPORTS);
+      const { outcomes } = await sample(source, { schedules: 120 }, IMPORTS);
       const missed = outcomes.filter((outcome) => !proof.outcomes.includes(outcome));
       if (missed.length > 0) throw new Error(`Missed:\n${missed.join("")}\nin:\n${body}`);
     });
