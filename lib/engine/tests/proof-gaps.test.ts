@@ -1,0 +1,111 @@
+// Programs with an outcome that a proof is easily led to rule out. Some have it in no schedule that
+// is offered, so each names its own, and is not compared with brute force.
+import { expect, test } from "vitest";
+import { inTest, prove } from "./searching";
+
+const IMPORTS = `import * as C from "go/context"; import { Group } from "go/errgroup";`;
+
+/** A proof has to reach the outcome, or give up. */
+async function expectNoFalseProof([, outcome, source, options]) {
+  const { exhausted, outcomes } = await prove(source, options, IMPORTS);
+  if (exhausted) expect(outcomes.map((each) => each.trim())).toContain(outcome);
+}
+
+const KNOWN_GAPS = [
+  [
+    "a task that is stopped after one of its own calls has won",
+    "undefined 1",
+    `const [c, x] = [chan(1), new Atomic(0)];
+    go(async () => { await sleep(1); await c.send("sent"); x.store(1); });
+    const first = await Promise.race([c.recv(), sleep(1)]);
+    console.log(first, x.load());`,
+  ],
+  [
+    "a cancellation just after a semaphore has admitted a waiter",
+    "context canceled",
+    `const [ctx, cancel] = C.withCancel(C.background());
+    const sem = new Semaphore(1); await sem.acquire();
+    go(async () => { await sleep(1); sem.release(); cancel(); });
+    try { await sem.acquire(ctx); console.log(ctx.err()?.message); } catch {}`,
+  ],
+  [
+    "a failure just after a group's `wait`",
+    "1",
+    `const [group, x] = [new Group(), new Atomic(0)];
+    group.tryGo(() => sleep(1));
+    go(async () => {
+      await sleep(1); group.tryGo(() => { throw new Error("late"); });
+      try { await group.wait(); } catch { x.store(1); }
+    });
+    try { await group.wait(); console.log(x.load()); } catch {}`,
+  ],
+  [
+    "a task that comes between two limits of a group",
+    "false",
+    `const group = new Group();
+    go(() => console.log(group.tryGo(() => {})));
+    group.setLimit(0); group.setLimit(-1); await sleep(1);`,
+  ],
+  [
+    "a cleanup that is added between two others",
+    "c\nb\na",
+    inTest(`const say = (text) => () => console.log(text);
+    go(() => t.cleanup(say("b"))); t.cleanup(say("a")); t.cleanup(say("c")); await sleep(1);`),
+  ],
+  [
+    "calls that a thenable leaves running",
+    "[ 'b', 'a' ]",
+    `const [a, b, seen] = [chan(), chan(), []];
+    async function take(c, resolve) { await null; resolve(); seen.push(await c.recv()); }
+    for (const c of [a, b]) await { then: (resolve) => take(c, resolve) };
+    go(async () => { await sleep(1); await a.send("a"); });
+    go(async () => { await sleep(1); await b.send("b"); });
+    await sleep(2); console.log(seen);`,
+  ],
+  [
+    "a rejection that is left unhandled before a timer has started the second task",
+    "panic",
+    `afterFunc(1, () => {}); await sleep(1);
+    const failed = Promise.reject(new Error("early")); await sleep(1); await failed.catch(() => {});`,
+  ],
+  [
+    "a key that is added before `for...in`, with the race detector off",
+    "added",
+    "const it = {}; go(() => { it.added = 1; }); for (const key in it) console.log(key);",
+    { race: false },
+  ],
+  [
+    "`t.parallel` in a task, as its subtest ends",
+    "in time",
+    inTest(`await t.run("inner", (inner) => go(() => {
+      try { inner.parallel().then(() => {}); console.log("in time"); } catch {}
+    }));
+    await sleep(1);`),
+  ],
+  [
+    "another task's allocations during `allocsPerRun`",
+    "true",
+    inTest(`const x = new Atomic(0); go(() => [{}, {}]);
+    console.log(allocsPerRun(1, () => { x.load(); x.load(); }) > 0);`),
+  ],
+  [
+    "subtests that overlap and share what the race detector does not follow",
+    "1",
+    inTest(`const it = new DataView(new ArrayBuffer(1));
+    const set = (n) => async () => { await sleep(1); it.setInt8(0, n); await sleep(n); };
+    await Promise.all([t.run("a", set(1)), t.run("b", set(2))]);
+    console.log(it.getInt8(0));`),
+  ],
+  [
+    "the order in which one cancellation reaches two contexts",
+    "a",
+    `const [parent, cancel] = C.withCancel(C.background()); const made = chan(1);
+    go(() => made.send(C.withCancel(parent)[0]));
+    const [b] = C.withCancel(parent); const a = await made.recv();
+    const first = Promise.race([a.done().recv().then(() => "a"), b.done().recv().then(() => "b")]);
+    cancel(); console.log(await first);`,
+  ],
+];
+
+// Each of these is still proved wrongly. Once one is mended, its test says so by failing.
+test.fails.for(KNOWN_GAPS)("known gap: %s", expectNoFalseProof);
