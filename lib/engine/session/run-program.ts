@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits";
 import type { Report } from "../report";
-import type { Session } from "./session";
+import { type Session, shownOf } from "./session";
 
 /** All the distinct outputs together, in characters. */
 const MAX_KEPT = 4 * LIMITS.outputLength;
@@ -19,6 +19,6 @@ export function runProgram(session: Session, entry: string): Report {
   const explored = session.explore(session.mainTarget(entry), (run) => tally(run.output));
   // Simplifying a failure can lead to a schedule whose output exploration had not met.
   if (!counts.has(explored.shown.output)) tally(explored.shown.output);
-  const report = session.report(explored.findings, explored, explored.orders);
+  const report = session.report(explored.findings, shownOf(explored), explored.orders);
   return { ...report, outputs: [...counts.keys()], outputCounts: [...counts.values()] };
 }

@@ -1,10 +1,17 @@
 import type { Program } from "../compile/program";
-import { BUDGET_NAMES } from "../explain/budgets";
 import { formatCount, plural } from "../format";
 import { JobError, type Progress, type RunOptions } from "../job";
 import { DEFAULT_SCHEDULES, DEFAULT_SEED, LIMITS } from "../limits";
 import type { Plan } from "../protocol";
-import { type Finding, type Metrics, NOTHING, type Report, reportOfFindings } from "../report";
+import {
+  type Budgets,
+  type Finding,
+  type Metrics,
+  NOTHING,
+  type Report,
+  reportOfFindings,
+  type Sample,
+} from "../report";
 import type { Sandbox } from "../sandbox/sandbox";
 import type { ScheduleRun } from "../schedule/run";
 import { runSchedule } from "../schedule/run-schedule";
@@ -14,6 +21,7 @@ import type { Tool } from "../schedule/tool";
 import type { Exploration, LoadedTarget } from "../search/exploration";
 import { explore, replay } from "../search/explore";
 import { decodeToken, type Mode, type Schedule, TOKEN_VERSION } from "../token";
+import { addTotals, noTotals, type Totals } from "./totals";
 
 const PROGRESS_INTERVAL_MS = 50;
 
@@ -25,17 +33,28 @@ export interface Target {
   hidden?: boolean;
 }
 
+/** What a report says of the schedule that it describes. */
+export interface Shown {
+  output: string;
+  metrics: Required<Budgets>;
+  samples: Sample[];
+  replay: string;
+}
+
 /** One job's use of a sandbox: its options, and the totals over all that it explores. */
 export class Session {
   /** The schedule to replay, if that is the job. */
   readonly replaying: Schedule | null;
   readonly mode: Mode;
   readonly stepLimit: StepLimit;
+  /** Called before each schedule and during a long one. What it throws breaks the work off. */
+  onTick: (() => void) | null = null;
   private readonly limit: number;
   private readonly bytecode: Uint8Array[];
-  private readonly worst = { ...NOTHING };
+  private totals = noTotals();
   private readonly started = performance.now();
   private reported = this.started;
+  /** For progress. Unlike the totals, it has every schedule that ran here, and no other. */
   private schedules = 0;
 
   constructor(
@@ -97,26 +116,36 @@ export class Session {
     return explored;
   }
 
-  /** `shown` is the exploration whose schedule the report describes. `orders` is for a proof. */
-  report(findings: Finding[], shown: Exploration | undefined, orders?: number): Report {
-    const wallMs = performance.now() - this.started;
-    if (shown) this.raiseWorst(shown.shown);
-    return {
-      ...reportOfFindings(findings),
-      schedules: this.schedules,
-      ...proofOf(orders),
-      metrics: metricsOf(shown?.shown, wallMs),
-      worst: this.worst,
-      ...(shown && {
-        output: shown.shown.output,
-        samples: shown.shown.meter.samples,
-        replay: shown.replay,
-      }),
-    };
+  /** Keeps the schedules of `work` out of the totals, for `count` to add if they belong there. */
+  apart<T>(work: () => T): [T, Totals] {
+    const [before, own] = [this.totals, noTotals()];
+    this.totals = own;
+    try {
+      return [work(), own];
+    } finally {
+      this.totals = before;
+    }
   }
 
-  private raiseWorst({ metrics }: ScheduleRun): void {
-    for (const name of BUDGET_NAMES) this.worst[name] = Math.max(this.worst[name], metrics[name]);
+  count(totals: Totals): void {
+    addTotals(this.totals, totals);
+  }
+
+  get wallMs(): number {
+    return performance.now() - this.started;
+  }
+
+  /** `orders` is for a proof. */
+  report(findings: Finding[], shown: Shown | undefined, orders?: number): Report {
+    if (shown) this.count({ schedules: 0, worst: shown.metrics });
+    return {
+      ...reportOfFindings(findings),
+      schedules: this.totals.schedules,
+      ...proofOf(orders),
+      metrics: metricsOf(shown, this.wallMs),
+      worst: this.totals.worst,
+      ...(shown && { output: shown.output, samples: shown.samples, replay: shown.replay }),
+    };
   }
 
   /** Loads a target, in place of the last. */
@@ -125,15 +154,22 @@ export class Session {
     const { budgets = {}, failFast = false } = this.options;
     sandbox.load(this.bytecode, target.plan, program.counters.length);
     // One schedule may then outlast the silence after which a worker is taken for dead.
-    const onPoll = stepLimit.scale > 1 ? () => this.reportProgress(target) : undefined;
+    const isLong = stepLimit.scale > 1;
+    const onPoll = (): void => {
+      this.onTick?.();
+      if (isLong) this.reportProgress(target);
+    };
     return {
       test: target.id,
       budgets,
       failFast,
-      run: (setup) => runSchedule(sandbox, program, setup, this.toolsFor(setup), stepLimit, onPoll),
+      run: (setup) => {
+        this.onTick?.();
+        return runSchedule(sandbox, program, setup, this.toolsFor(setup), stepLimit, onPoll);
+      },
       onSchedule: (run) => {
         this.schedules++;
-        this.raiseWorst(run);
+        this.count({ schedules: 1, worst: run.metrics });
         onSchedule?.(run);
         this.reportProgress(target);
       },
@@ -155,6 +191,10 @@ export function proofOf(orders: number | undefined): Pick<Report, "exhausted" | 
   return orders === undefined ? { exhausted: false } : { exhausted: true, orders };
 }
 
-export function metricsOf(run: ScheduleRun | undefined, wallMs: number): Metrics {
+export function shownOf({ shown, replay }: Exploration): Shown {
+  return { output: shown.output, metrics: shown.metrics, samples: shown.meter.samples, replay };
+}
+
+export function metricsOf(run: Pick<Shown, "metrics"> | undefined, wallMs: number): Metrics {
   return { ...(run?.metrics ?? NOTHING), wallMs: Math.round(wallMs * 100) / 100 };
 }

@@ -2,47 +2,27 @@ import type { Counter } from "../compile/program";
 import type { RunOptions } from "../job";
 import type { Coverage, FileCoverage, Finding, LineCoverage } from "../report";
 
-/** Adds up, over the tests, the most that any one schedule of each test counted. */
-export class CoverageTally {
-  private readonly earlier: number[];
-  private readonly current: number[];
-
-  constructor(private readonly counters: Counter[]) {
-    this.earlier = counters.map(() => 0);
-    this.current = counters.map(() => 0);
-  }
-
-  add(counts: Int32Array): void {
-    this.current.forEach((most, at) => (this.current[at] = Math.max(most, counts[at])));
-  }
-
-  nextTest(): void {
-    this.current.forEach((count, at) => (this.earlier[at] += count));
-    this.current.fill(0);
-  }
-
-  result(): Coverage {
-    this.nextTest();
-    const counted = this.counters
-      .map((counter, at) => ({ ...counter, hits: this.earlier[at] }))
-      .filter(({ unreported }) => !unreported);
-    const ways = counted.filter(({ branch }) => branch !== undefined);
-    const statements = counted.filter(({ branch }) => branch === undefined);
-    const hit = (all: Counted[]): number => all.filter(({ hits }) => hits > 0).length;
-    const files = groupBy(counted, ({ file }) => file).map((own): FileCoverage => ({
-      file: own[0].file,
-      lines: groupBy(own, ({ line }) => line)
-        .map(lineCoverage)
-        .sort((a, b) => a.line - b.line),
-    }));
-    return {
-      statements: statements.length,
-      covered: hit(statements),
-      branches: ways.length,
-      coveredBranches: hit(ways),
-      files,
-    };
-  }
+/** `hits` adds up, over the tests, the most that any one schedule of each test counted. */
+export function coverageOf(counters: Counter[], hits: number[]): Coverage {
+  const counted = counters
+    .map((counter, at) => ({ ...counter, hits: hits[at] }))
+    .filter(({ unreported }) => !unreported);
+  const ways = counted.filter(({ branch }) => branch !== undefined);
+  const statements = counted.filter(({ branch }) => branch === undefined);
+  const hit = (all: Counted[]): number => all.filter(({ hits }) => hits > 0).length;
+  const files = groupBy(counted, ({ file }) => file).map((own): FileCoverage => ({
+    file: own[0].file,
+    lines: groupBy(own, ({ line }) => line)
+      .map(lineCoverage)
+      .sort((a, b) => a.line - b.line),
+  }));
+  return {
+    statements: statements.length,
+    covered: hit(statements),
+    branches: ways.length,
+    coveredBranches: hit(ways),
+    files,
+  };
 }
 
 type Counted = Counter & { hits: number };
