@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { Argument, type Command, Option } from "commander";
-import { type Part, scaffold, type ScaffoldOptions } from "../authoring/new/scaffold";
-import { exerciseSchema } from "../content/schemas";
+import type { Part, ScaffoldOptions } from "../authoring/new/scaffold";
+import { EXERCISE_KINDS } from "../content/exercise-kinds";
 import type { CheckFlags } from "./check";
 import { near } from "./near";
 import { EXIT, wholeNumber } from "./flags";
@@ -15,12 +15,9 @@ export function addAuthoringCommands(program: Command): void {
     .addArgument(new Argument("<part>").choices(PARTS))
     .argument("<dir>", "its folder, such as courses/queues/01-first-steps")
     .option("--title <text>", "in place of the one made from the folder's name")
-    .addOption(
-      new Option("--kind <kind>", "of an exercise").choices(
-        exerciseSchema.shape.kind.unwrap().options,
-      ),
-    )
+    .addOption(new Option("--kind <kind>", "of an exercise").choices(EXERCISE_KINDS))
     .action(async (part: Part, dir: string, options: ScaffoldOptions) => {
+      const { scaffold } = await import("../authoring/new/scaffold");
       for (const file of await scaffold(part, dir, options)) console.log(`Wrote ${near(file)}`);
       console.log(`\n${nextSteps(part, dir).join("\n")}`);
     });

@@ -6,15 +6,15 @@ import { HostTrouble, JobError, type Inspector, type RunOptions } from "../engin
 import { DEFAULT_FUZZ_RUNS, DEFAULT_SCHEDULES, DEFAULT_SEED, LIMITS } from "../engine/limits";
 import type { Report } from "../engine/report";
 import { PROFILE_KINDS } from "../engine/views/profiles";
+import { createCommandRunner } from "../runner/node/command-runner";
 import { packageRoot } from "../runner/node/paths";
-import { createPool } from "../runner/node/pool";
 import { StoreError } from "../store/store-error";
 import { Refusal } from "../workshop/refusal";
 import { addAuthoringCommands } from "./authoring-commands";
 import { addDataCommands } from "./data-commands";
 import { addHostCommands } from "./host-commands";
 import { EXIT, wholeNumber } from "./flags";
-import { gradeCommand, runCommand, testCommand } from "./commands";
+import { runCommand, testCommand } from "./commands";
 import { formatReport } from "./print-report";
 import type { Outputs } from "./write-results";
 
@@ -67,7 +67,7 @@ async function withReport(
   { json, steps }: Flags,
   work: (runner: Inspector) => Promise<Report>,
 ): Promise<void> {
-  const pool = createPool({ size: 1, warm: false });
+  const pool = createCommandRunner();
   try {
     const report = await work(pool);
     process.stdout.write(json ? `${JSON.stringify(report)}\n` : formatReport(report, steps));
@@ -112,7 +112,10 @@ function createProgram(): Command {
   reporting(
     program.command("grade <exercise> <submission>").description("grade a folder of changed files"),
   ).action((exercise: string, submission: string, flags: Flags) =>
-    withReport(flags, (runner) => gradeCommand(runner, exercise, submission, flags)),
+    withReport(flags, async (runner) => {
+      const { gradeCommand } = await import("./grade-command");
+      return gradeCommand(runner, exercise, submission, flags);
+    }),
   );
   addAuthoringCommands(program);
   addHostCommands(program);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DEFAULT_SCHEDULES, LIMITS } from "../engine/limits";
 import { FINDING_KINDS } from "../engine/report";
+import { EXERCISE_KINDS } from "./exercise-kinds";
 
 const text = z.string().trim().min(1);
 const percent = z.number().min(0).max(100).optional();
@@ -20,7 +21,7 @@ export const lessonSchema = z.strictObject({
 
 export const exerciseSchema = z.strictObject({
   title: text,
-  kind: z.enum(["code", "write-tests", "be-the-scheduler"]).default("code"),
+  kind: z.enum(EXERCISE_KINDS).default("code"),
   readonly: z.array(text).default([]).describe("Files of starter/ that cannot be changed."),
   schedules: z
     .int()

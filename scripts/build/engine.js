@@ -1,10 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { deriveRequire } from "../../lib/engine/api/derive-require.js";
 import { withLock } from "../setup/lock.js";
 import { ROOT } from "../setup/root.js";
-import { buildDatabaseClient } from "./database-client.js";
-import { writeLicences } from "./licences.js";
 import { buildQuickjs } from "./quickjs.js";
 import { unlessFresh } from "./stamp.js";
 
@@ -86,7 +83,8 @@ async function writeLibrary() {
   );
 }
 
-function writeRequire() {
+async function writeRequire() {
+  const { deriveRequire } = await import("../../lib/engine/api/derive-require.js");
   const folder = join(ROOT, "lib", "engine", "api");
   const assert = readFileSync(join(folder, "assert.d.ts"), "utf8");
   writeFileSync(join(folder, "require.generated.d.ts"), deriveRequire(assert));
@@ -98,7 +96,10 @@ function sourcesIn(folder) {
   return paths.filter((path) => /(?<!\.test)\.ts$/.test(path) && !NOT_SOURCE.test(path)).sort();
 }
 
-/** Bundles the command line and the server, the workers and the sandbox into `dist`. */
+/**
+ * Bundles the command line and the server, the workers and the sandbox into `dist`. Every command in
+ * a checkout calls this, so what only a stale build needs is loaded late.
+ */
 export async function buildEngine() {
   const inputs = sourcesIn(join(ROOT, "lib")).map((path) => join("lib", path));
   const step = {
@@ -109,6 +110,7 @@ export async function buildEngine() {
       DERIVE_REQUIRE,
       "prisma/schema.prisma",
       "scripts/build/engine.js",
+      "scripts/build/runtime-bytecode.js",
     ],
     output: "dist/cli.js",
   };
@@ -116,16 +118,18 @@ export async function buildEngine() {
   await withLock("engine", () =>
     unlessFresh(step, async () => {
       await writeLibrary();
-      writeRequire();
-      await buildDatabaseClient();
+      await writeRequire();
+      await (await import("./database-client.js")).buildDatabaseClient();
       rmSync(join(ROOT, "dist", "chunks"), { recursive: true, force: true });
       const { build } = await import("esbuild");
       const common = { absWorkingDir: ROOT, outdir: "dist", bundle: true, target: "es2023" };
       const built = await Promise.all(
         BUNDLES.map((bundle) => build({ ...common, ...bundle, metafile: true })),
       );
+      await (await import("./runtime-bytecode.js")).writeRuntimeBytecode();
       const bundled = built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
       const inPages = IN_PAGES.map((name) => `node_modules/${name}`);
+      const { writeLicences } = await import("./licences.js");
       writeLicences([...bundled, ...inPages], join(ROOT, "dist", "LICENCES.txt"));
     }),
   );

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
-import { readFile, rm, writeFile } from "node:fs/promises";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, STATE_DIR } from "../setup/root.js";
 
@@ -12,14 +11,14 @@ import { ROOT, STATE_DIR } from "../setup/root.js";
 export async function unlessFresh({ name, inputs, output }, run) {
   const hash = createHash("sha256");
   for (const path of [...inputs, "package-lock.json"].sort()) {
-    hash.update(`${path}\0`).update(await readFile(join(ROOT, path)));
+    hash.update(`${path}\0`).update(readFileSync(join(ROOT, path)));
   }
   const wanted = hash.digest("hex");
   const stamp = join(STATE_DIR, `${name}.stamp`);
-  const last = await readFile(stamp, "utf8").catch(() => "");
+  const last = existsSync(stamp) && readFileSync(stamp, "utf8");
   if (last === wanted && existsSync(join(ROOT, output))) return;
 
-  await rm(stamp, { force: true });
+  rmSync(stamp, { force: true });
   await run();
-  await writeFile(stamp, wanted);
+  writeFileSync(stamp, wanted);
 }

@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { withLock } from "./lock.js";
 import { ROOT } from "./root.js";
-import { runCommand } from "./run-command.js";
 
 /** @typedef {Record<string, { version?: string, optional?: boolean, devOptional?: boolean }>} Packages */
 
@@ -16,6 +15,7 @@ export async function ensureInstalled() {
   await withLock("install", async () => {
     if (isInstalled()) return;
     console.error("Installing packages…");
+    const { runCommand } = await import("./run-command.js");
     // `ci` starts by deleting node_modules, which another process may be running from.
     const verb = existsSync(INSTALLED) ? ["install", "--no-save"] : ["ci"];
     // No package needs its install script, and Prisma's would download an engine that we don't use.

@@ -11,8 +11,8 @@ import { Snapshot } from "./snapshot";
 export interface SandboxAssets {
   /** As the build has rewritten it. */
   quickjs: WebAssembly.Module;
-  /** The bundle of `runtime/main.ts`. */
-  runtime: string;
+  /** The bundle of `runtime/main.ts`, or its bytecode, which starts sooner and runs the same. */
+  runtime: string | Uint8Array;
 }
 
 /** The host's side of one schedule. Throwing from `hostCall` or `poll` ends the schedule. */
@@ -46,6 +46,7 @@ export class Sandbox {
   private fault: unknown;
   private counters = { address: 0, length: 0 };
   private lastAnswer: JSValueHandle | null = null;
+  private lastCompiled: { code: string; bytecode: Uint8Array } | null = null;
   private readonly wasm: WasmExports;
   private readonly fibers: Fibers;
   private readonly address: number;
@@ -83,7 +84,7 @@ export class Sandbox {
 
   private constructor(
     private readonly vm: QuickJS,
-    runtimeScript: string,
+    runtimeCode: string | Uint8Array,
   ) {
     const wasm = (this.wasm = exportsOf(vm));
     wasm.wasm_free(wasm.wasm_malloc(RESERVED_BYTES));
@@ -97,7 +98,10 @@ export class Sandbox {
     );
     vm.setProp(global, "sendToHost", sendToHost);
 
-    const runtime = vm.evalBytecode(this.compile(runtimeScript, new Snapshot(wasm)));
+    const bare = new Snapshot(wasm);
+    const runtime = vm.evalBytecode(
+      typeof runtimeCode === "string" ? this.compile(runtimeCode, bare) : runtimeCode,
+    );
     this.address = addressOfBuffer(wasm, runtime.getProp("sharedMemory"));
     this.heap = new Heap(wasm, weakMapMeter(wasm, runtime.getProp("identities")));
     this.loadProgram = runtime.getProp("load");
@@ -128,7 +132,10 @@ export class Sandbox {
     const library =
       libraryBytecode.get(libraryCode) ??
       libraryBytecode.set(libraryCode, this.compile(libraryCode, this.empty));
-    return [library, this.compile(code, this.empty)];
+    // The tests of a shared job come one at a time, and so do the debugger's steps.
+    if (this.lastCompiled?.code !== code)
+      this.lastCompiled = { code, bytecode: this.compile(code, this.empty) };
+    return [library, this.lastCompiled.bytecode];
   }
 
   load(bytecode: Uint8Array[], plan: Plan, counters: number): void {

@@ -1,10 +1,14 @@
 import type { Compilation } from "../../engine/compile/program";
 import type { Inspector, RunControls } from "../../engine/job";
+import type { SandboxAssets } from "../../engine/sandbox/sandbox";
+import { Crew } from "../crew";
 import { inspectorOf, refuse, type Result, type Work } from "../inspector";
+import { performOn, USUAL_PATIENCE } from "../shared-job";
+import { Interrupt } from "../task";
 import { WARM_UP } from "../warm-up";
 import { type StartThread, WorkerLink } from "../worker-link";
 import { compileWasm, fetchAsset, type OnShare, UNREACHABLE } from "./fetch-asset";
-import type { CompileRequest, RunRequest } from "./requests";
+import type { CompileRequest } from "./requests";
 
 /** Their URLs. */
 export interface BrowserAssets {
@@ -24,12 +28,26 @@ export interface BrowserRunner extends Inspector {
 /** The first compilation also waits for its worker's script, and for esbuild to start. */
 const COMPILE_LIMIT_MS = 600_000;
 
-function threadOf(url: string): StartThread {
+/** Each has a sandbox of its own, and a laptop has other tabs open. */
+const MAX_RUN_WORKERS = 4;
+
+/** While the first Run goes on, the other cores are optimising what was just downloaded. */
+const FIRST_PATIENCE = { ...USUAL_PATIENCE, startAfterMs: 2000 };
+
+function threadOf(url: string, greeting?: () => unknown): StartThread {
   return (onMessage, onFailure) => {
     const worker = new Worker(url);
     worker.onmessage = ({ data }) => onMessage(data);
     worker.onerror = () => onFailure(UNREACHABLE);
-    return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
+    if (greeting) worker.postMessage(greeting());
+    return {
+      post: (message) => worker.postMessage(message),
+      interrupt(interrupt) {
+        worker.postMessage({ interrupt });
+        return interrupt === Interrupt.Pause;
+      },
+      terminate: () => worker.terminate(),
+    };
   };
 }
 
@@ -55,6 +73,7 @@ const ignore = (): void => {};
 
 /**
  * Compiles in one worker and runs in another, so that stopping a run leaves the compiler warm.
+ * More are started when the tests of a run take long.
  * `onShare` follows the download of the compiler, which is nine tenths of the whole.
  */
 export function createBrowserRunner(assets: BrowserAssets, onShare?: OnShare): BrowserRunner {
@@ -62,19 +81,26 @@ export function createBrowserRunner(assets: BrowserAssets, onShare?: OnShare): B
     threadOf(assets.compileWorker),
     COMPILE_LIMIT_MS,
   );
-  const engine = new WorkerLink<RunRequest, Result>(threadOf(assets.runWorker));
+  let parts: SandboxAssets;
+  const crew = new Crew(
+    threadOf(assets.runWorker, () => ({ parts })),
+    Math.min(navigator.hardwareConcurrency || 1, MAX_RUN_WORKERS),
+  );
+  // Jobs take turns, so that one which comes early never starts a worker of its own.
+  let queue: Promise<unknown> = Promise.resolve();
+  let runs = 0;
   const esbuild = kept(() => fetchAsset(assets.esbuildWasm, compileWasm, onShare));
   const sandboxParts = kept(async () => {
     const [quickjs, runtime] = await Promise.all([
       fetchAsset(assets.quickjsWasm, compileWasm),
       fetchAsset(assets.runtime, (response) => response.text()),
     ]);
-    return { quickjs, runtime };
+    parts = { quickjs, runtime };
   });
 
   function prepareSandbox(): void {
     sandboxParts()
-      .then((parts) => engine.request(parts))
+      .then(() => crew.prepare(1))
       .catch(ignore);
   }
 
@@ -84,11 +110,16 @@ export function createBrowserRunner(assets: BrowserAssets, onShare?: OnShare): B
       esbuild().then((module) => compiler.request({ esbuild: module, job, view: request?.view })),
       sandboxParts(),
     ]);
-    const [compiled, parts] = await unlessAborted(loading, controls.signal);
+    const [compiled] = await unlessAborted(loading, controls.signal);
     if ("findings" in compiled) return refuse(work, compiled);
     try {
-      const { program } = compiled;
-      return await engine.request({ ...parts, work: { program, options: job, request } }, controls);
+      if (!request && job !== WARM_UP) runs++;
+      const patience = runs > 1 ? USUAL_PATIENCE : FIRST_PATIENCE;
+      const result = queue.then(() =>
+        performOn(crew, { ...work, ...compiled }, controls, patience),
+      );
+      queue = result.catch(ignore);
+      return await result;
     } finally {
       // Stopping has cost the worker, and the next run should not have to wait for another.
       if (controls.signal?.aborted) prepareSandbox();

@@ -1,7 +1,8 @@
-// Each request carries what its worker is made of, so that one can be replaced with no connection.
-import type { Program } from "../../engine/compile/program";
-import type { Job, RunOptions } from "../../engine/job";
-import type { Request, Views } from "../../engine/views";
+// A worker is sent what it is made of, so that one can be started with no connection.
+import type { Job } from "../../engine/job";
+import type { SandboxAssets } from "../../engine/sandbox/sandbox";
+import type { Views } from "../../engine/views";
+import type { Interrupt, Task } from "../task";
 
 export interface CompileRequest {
   esbuild: WebAssembly.Module;
@@ -9,9 +10,5 @@ export interface CompileRequest {
   view?: keyof Views;
 }
 
-export interface RunRequest {
-  quickjs: WebAssembly.Module;
-  runtime: string;
-  /** Without it, the worker only gets its sandbox ready. */
-  work?: { program: Program; options: RunOptions; request?: Request };
-}
+/** The parts come first. */
+export type RunMessage = { parts: SandboxAssets } | { interrupt: Interrupt } | Task;

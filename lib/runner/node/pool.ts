@@ -1,11 +1,10 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import type { Inspector } from "../../engine/job";
-import { inspectorOf, type Result, type Work } from "../inspector";
+import { Crew } from "../crew";
+import { inspectorOf } from "../inspector";
+import { type Patience, performOn } from "../shared-job";
 import { WARM_UP } from "../warm-up";
-import { type StartThread, WorkerLink } from "../worker-link";
-import { packageRoot } from "./paths";
+import { startThread } from "./thread";
 
 const MAX_DEFAULT_SIZE = 8;
 
@@ -18,43 +17,26 @@ export interface PoolOptions {
   size?: number;
   /** Whether workers get ready before the first job. Default true. */
   warm?: boolean;
+  /** Idle workers help with a job's tests while fewer than this are busy. Default: the machine's. */
+  cores?: number;
+  patience?: Patience;
 }
 
-const startThread: StartThread = (onMessage, onFailure) => {
-  const worker = new Worker(join(packageRoot(), "dist", "engine-worker.js"));
-  worker.on("message", onMessage);
-  worker.on("error", (error) => onFailure(`The engine failed: ${error.message}`));
-  worker.on("exit", () => onFailure("The engine ended unexpectedly."));
-  return {
-    post: (message) => worker.postMessage(message),
-    terminate: () => void worker.terminate(),
-  };
-};
+export function defaultSize(): number {
+  return Math.min(availableParallelism(), MAX_DEFAULT_SIZE);
+}
 
 /** Runs jobs on worker threads, in the order in which they come. */
-export function createPool({ size, warm = true }: PoolOptions = {}): Pool {
-  type Link = WorkerLink<Work, Result>;
-  const length = size ?? Math.min(availableParallelism(), MAX_DEFAULT_SIZE);
-  const links = Array.from({ length }, (): Link => new WorkerLink(startThread));
-  const idle = [...links];
-  const waiting: ((link: Link) => void)[] = [];
-
-  // A worker that cannot start says so to the first real job.
-  if (warm) for (const link of links) link.request({ job: WARM_UP }).catch(() => {});
-
+export function createPool({
+  size = defaultSize(),
+  warm = true,
+  cores = availableParallelism(),
+  patience,
+}: PoolOptions = {}): Pool {
+  const crew = new Crew(startThread, size, cores);
+  if (warm) crew.prepare(size, { job: WARM_UP });
   return {
-    ...inspectorOf(async (work, controls) => {
-      const link = idle.pop() ?? (await new Promise<Link>((resolve) => waiting.push(resolve)));
-      try {
-        return await link.request(work, controls);
-      } finally {
-        const next = waiting.shift();
-        if (next) next(link);
-        else idle.push(link);
-      }
-    }),
-    async close() {
-      await Promise.all(links.map((link) => link.shutDown()));
-    },
+    ...inspectorOf((work, controls) => performOn(crew, work, controls, patience)),
+    close: () => crew.shutDown(),
   };
 }

@@ -1,18 +1,28 @@
-import { parentPort } from "node:worker_threads";
-import type { Progress } from "../../engine/job";
-import type { Result, Work } from "../inspector";
+import { parentPort, workerData } from "node:worker_threads";
+import { Engine } from "../../engine/engine";
+import { taskPerformer } from "../perform-task";
 import { settle } from "../settled";
-import type { Reply } from "../worker-link";
-import { createLocalRunner } from "./local-runner";
+import { Interrupt } from "../task";
+import type { ThreadMessage, WorkerData } from "./thread";
 
-const starting = createLocalRunner();
-const reply = (message: Reply<Result>): void => parentPort?.postMessage(message);
+const port = parentPort!;
+const { interruption } = workerData as WorkerData;
+let latest: ThreadMessage;
+let engine: Engine | undefined;
 
-parentPort?.on("message", async ({ job, request }: Work) => {
-  const onProgress = (progress: Progress): void => reply({ progress });
-  const settled = await settle<Result>(async () => {
-    const runner = await starting;
-    return request ? runner.inspect(job, request) : runner.run(job, { onProgress });
-  });
-  reply({ settled });
+const perform = taskPerformer({
+  engine: () => (engine ??= new Engine(latest.sandbox!)),
+  // A worker that is given its programs never loads the compiler.
+  async compile(job, view) {
+    const { startEsbuild } = await import("./start-esbuild");
+    return (await startEsbuild(latest.esbuild!))(job, view);
+  },
+  notify: (notice) => port.postMessage(notice),
+  shouldPause: () => Atomics.load(interruption, 0) === Interrupt.Pause,
+  isDropped: () => Atomics.load(interruption, 0) === Interrupt.Drop,
+});
+
+port.on("message", async (message: ThreadMessage) => {
+  latest = message;
+  port.postMessage({ settled: await settle(() => perform(message.task)) });
 });
