@@ -6,6 +6,8 @@ import { againstGo, crowd, memory, scaling } from "./exploration";
 import { grading } from "./grading";
 import { loading } from "./loading";
 import { describeMachine } from "./measure";
+import { sharing } from "./sharing";
+import { start } from "./start";
 import { timeline } from "./timeline";
 
 const BENCHMARKS: Record<string, (runner: Inspector) => Promise<void>> = {
@@ -15,6 +17,8 @@ const BENCHMARKS: Record<string, (runner: Inspector) => Promise<void>> = {
   crowd,
   bugs,
   grading,
+  sharing,
+  start,
   debugger: debuggerSteps,
   timeline,
   loading,
