@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "@playwright/test";
 import type { Job } from "../lib/engine/job";
 import type { Report } from "../lib/engine/report";
 import { decodeToken, encodeToken } from "../lib/engine/token";
 import { createPool } from "../lib/runner/node/pool";
 import { launchOptions } from "../scripts/setup/browser.js";
 import { ROOT } from "../scripts/setup/root.js";
+import { browserRunner } from "./support/browser-runner";
 import { expect, test } from "./support/test";
-import { buildSync } from "esbuild";
 
 // As a student's browser is: how deep a program can go depends on how V8 has compiled QuickJS.
 test.use({ launchOptions: launchOptions() });
@@ -75,21 +74,6 @@ const RECURSIONS = [
 ].map((source) => `${source}\nexport function main() { console.log(depth(10_000)); }`);
 
 const CAUGHT = DEEPEST.replace("finally", "catch");
-
-/** Gives the page's own runner, on the assets that the site serves. */
-async function browserRunner(page: Page) {
-  await page.goto("/");
-  const entryPoints = [join(ROOT, "lib", "runner", "browser", "client.ts")];
-  const [{ text }] = buildSync({
-    entryPoints,
-    bundle: true,
-    write: false,
-    globalName: "client",
-  }).outputFiles;
-  await page.evaluate(`${text}
-    window.runner = client.createBrowserRunner(JSON.parse(document.querySelector('meta[name="interleave-assets"]').content));`);
-  return (job: Job) => page.evaluate<Report>(`runner.run(${JSON.stringify(job)})`);
-}
 
 const exact = (report: Report) =>
   JSON.parse(JSON.stringify({ ...report, metrics: { ...report.metrics, wallMs: 0 } }));
