@@ -2,7 +2,6 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { ContentError } from "../content/content-error";
-import { writePprof } from "../engine/formats/pprof";
 import { writeTraceEvents } from "../engine/formats/trace-event";
 import type { Inspector, Job } from "../engine/job";
 import type { Report } from "../engine/report";
@@ -47,6 +46,7 @@ export async function writeResults(
   // Tests that all pass are profiled together. Otherwise it is the schedule that the report is of.
   const replay = report.tests && report.verdict === "pass" ? job.replay : report.replay;
   if (profile) {
+    const { writePprof } = await import("../engine/formats/pprof");
     const profiles = await inspector.inspect({ ...job, replay }, { view: "profiles" });
     for (const [kind, file] of profile) await write(file, writePprof(profiles[kind]));
   }
