@@ -2,6 +2,7 @@ import type { ForcedDraw } from "../token";
 
 /** One call of `Math.random`. */
 export interface Draw {
+  task: number;
   site: number;
   /** From 0 up to 1. */
   value: number;
@@ -32,11 +33,11 @@ export class Draws {
   }
 
   /** Gives what is to be drawn in place of `seeded`, or -1 to keep that. */
-  draw(seeded: number, site: number, virtualMs: number, decisions: number): number {
+  draw(seeded: number, place: Omit<Draw, "value" | "timers">): number {
     const { drawn, timers } = this;
     const forced = this.wanted.find(({ index }) => index === drawn.length)?.word;
     const value = (forced ?? seeded) / DRAW_RANGE;
-    drawn.push({ site, value, virtualMs, timers: timers.length, decisions });
+    drawn.push({ ...place, value, timers: timers.length });
     return forced ?? -1;
   }
 }

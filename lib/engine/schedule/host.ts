@@ -106,12 +106,8 @@ export class Host implements Listener {
         return;
       case HostCall.Draw: {
         const { draws, decisions } = this.run;
-        registers[Reg.Answer] = draws.draw(
-          argument,
-          siteOf(registers),
-          clock[Clock.Now],
-          decisions,
-        );
+        const [task, site, virtualMs] = [registers[Reg.Task], siteOf(registers), clock[Clock.Now]];
+        registers[Reg.Answer] = draws.draw(argument, { task, site, virtualMs, decisions });
         return;
       }
       case HostCall.SetTimer: {

@@ -1,5 +1,5 @@
 /** Works out which random numbers become delays, by comparing schedules that drew other ones. */
-import type { Draws } from "../../schedule/draws";
+import type { Draw, Draws } from "../../schedule/draws";
 
 /** A timer whose delay is `least + range * value` for the value of some draw. */
 export interface Delay {
@@ -18,9 +18,10 @@ type Point = [value: number, delay: number];
 
 /** Gives nothing if the draw `index` of `draws` is no delay, as far as `others` show. */
 export function delayOf(draws: Draws, index: number, others: Draws[]): Delay | undefined {
-  const { site, timers } = draws.drawn[index];
-  const visit = draws.drawn.slice(0, index).filter((draw) => draw.site === site).length;
-  const alike = others.map(({ drawn }) => drawn.filter((draw) => draw.site === site).at(visit));
+  const { task, site, timers } = draws.drawn[index];
+  const isHere = (draw: Draw): boolean => draw.task === task && draw.site === site;
+  const visit = draws.drawn.slice(0, index).filter(isHere).length;
+  const alike = others.map(({ drawn }) => drawn.filter(isHere).at(visit));
   for (let lag = 0; lag < MAX_LAG && timers + lag < draws.timers.length; lag++) {
     const points = alike.flatMap((draw, at): Point[] => {
       const timer = draw && others[at].timers.at(draw.timers + lag);
