@@ -25,6 +25,17 @@ export interface Program {
   scopes: ScopeInfo[];
   /** The strings and numbers in the code, for the fuzzer. */
   literals: (string | number)[];
+  narration: Narration;
+}
+
+/** What a story needs to know of the code. */
+export interface Narration {
+  /** Marks the comments that hold the narrated code (`narration.ts`). */
+  prefix: string;
+  /** Some file is hidden, and any value may have come from it. */
+  hasSecrets: boolean;
+  /** The names of the `select` cases that visible files spell out. */
+  caseNames: string[];
 }
 
 /** Code that is only added when asked for. None of it takes steps, so it changes no schedule. */

@@ -121,6 +121,8 @@ export class Observer {
           break;
         }
         case Event.Idle:
+        case Event.Place:
+        case Event.Told:
         case Event.Touch:
         case Event.Offer:
         case Event.ClockMoved:

@@ -39,7 +39,11 @@ export const enum Event {
   Block,
   /** When recording: the task has nothing left to run. The `Op` that it waits in, its subject and its trace. */
   Idle,
-  // The rest are logged only for a proof.
+  /** From narrated code: an object's number and a key, for the `Told` that follows. */
+  Place,
+  /** From narrated code: a `Told`, a site and the number of a value. */
+  Told,
+  // The rest are logged only for a proof or a story.
   /** A resource, a `Touch`, and for a counter, by how much. */
   Touch,
   /** The task offered its turn, and there was nobody to take it. */

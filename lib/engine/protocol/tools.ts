@@ -48,6 +48,8 @@ export interface Questions {
   benchmark: [BenchmarkCounts, null];
   trace: [TraceEvent, null];
   profile: [{ kind: ProfileKind | "allocs"; inUse: HeapInUse }, ProfileRow[]];
+  /** From narrated code: the description of the next value that gets a number. */
+  value: [string, null];
   /** What the options of the next choice are. A number is a task that would get a lock. */
   options: [(string | number)[], null];
 }

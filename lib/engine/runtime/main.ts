@@ -36,8 +36,9 @@ import { T } from "./testing/t";
 import { allocated, allocatedBy, tick } from "./tools/allocations";
 import { at, enter, privates, resumed, scope } from "./tools/calls";
 import { runCommands } from "./tools/commands";
+import { narration } from "./tools/narration";
 
-const hooks: Record<Hook, unknown> = {
+const hooks: Record<Hook | "narration", unknown> = {
   point,
   slice,
   overflow,
@@ -77,6 +78,7 @@ const hooks: Record<Hook, unknown> = {
   resumed,
   scope,
   privates,
+  narration,
 };
 
 const library: Record<string, Namespace> = {};

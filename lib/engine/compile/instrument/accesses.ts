@@ -1,10 +1,12 @@
 /** Reads of variables and properties, and the places that assignments write to. */
 import type { AnyNode, Identifier, MemberExpression, UnaryExpression } from "acorn";
 import { Event, Reg } from "../../protocol";
+import { Told } from "../../protocol/narration";
 import { staticName } from "../syntax";
 import { type Context, sequence } from "./context";
 import { describe } from "./describe";
 import { expression, type Held, hold } from "./expressions";
+import { type Narrate, narrate, narrateBefore, SILENT } from "./probes/narration";
 
 /** Something that can be read and assigned. The reports are "" where it cannot be shared. */
 export interface Place {
@@ -13,7 +15,20 @@ export interface Place {
   target: string;
   reportRead: string;
   reportWrite: string;
+  /** These take the code that reads it, and the code that assigns it. */
+  narrateRead: Narrate;
+  narrateWrite: Narrate;
+  /** Narrates a write whose value the code never holds, such as a destructuring's. */
+  beforeWrite: string;
 }
+
+const UNSHARED = {
+  reportRead: "",
+  reportWrite: "",
+  narrateRead: SILENT,
+  narrateWrite: SILENT,
+  beforeWrite: "",
+};
 
 export function reportIdentity(
   cx: Context,
@@ -21,15 +36,28 @@ export function reportIdentity(
   event: Event,
   site: number | string,
 ): string {
-  return cx.whenShared("variable", event, `${identity}||=++${cx.register(Reg.LastId)}`, site);
+  return cx.whenShared("variable", event, identityCode(cx, identity), site);
+}
+
+function identityCode(cx: Context, identity: string): string {
+  return `${identity}||=++${cx.register(Reg.LastId)}`;
 }
 
 /** Gives "" for a variable that cannot be shared. */
 export function reportVariable(cx: Context, node: Identifier, event: Event): string {
+  return variableAccess(cx, node, event)[0];
+}
+
+function variableAccess(cx: Context, node: Identifier, event: Event): [report: string, Narrate] {
   const binding = cx.bindings.of.get(node);
-  if (!binding?.identity || node.start < binding.identityFrom) return "";
+  if (!binding?.identity || node.start < binding.identityFrom) return ["", SILENT];
   cx.owner.steps++;
-  return reportIdentity(cx, binding.identity, event, cx.site(node, describe(cx, node)));
+  const site = cx.site(node, describe(cx, node));
+  const what = event === Event.Read ? Told.Read : Told.Write;
+  return [
+    reportIdentity(cx, binding.identity, event, site),
+    narrate(cx, "variable", what, site, identityCode(cx, binding.identity)),
+  ];
 }
 
 function variableCode(cx: Context, node: Identifier): string {
@@ -38,8 +66,8 @@ function variableCode(cx: Context, node: Identifier): string {
 }
 
 export function readVariable(cx: Context, node: Identifier): string {
-  const report = reportVariable(cx, node, Event.Read);
-  return report ? sequence(report, node.name) : variableCode(cx, node);
+  const [report, narrated] = variableAccess(cx, node, Event.Read);
+  return report ? sequence(report, narrated(node.name)) : variableCode(cx, node);
 }
 
 const PROMISE_METHODS = new Set(["then", "catch", "finally"]);
@@ -62,7 +90,7 @@ function superPlace(cx: Context, node: MemberExpression): Place {
   const name = key?.value ?? JSON.stringify(cx.text(node.property));
   cx.inherit("this");
   const target = cx.inherit("super") ? `${cx.name("super")}(${name}).value` : `super[${name}]`;
-  return { setUp: key?.setUp ?? "", target, reportRead: "", reportWrite: "" };
+  return { setUp: key?.setUp ?? "", target, ...UNSHARED };
 }
 
 export function memberPlace(cx: Context, node: MemberExpression, held?: Held): Place {
@@ -71,14 +99,23 @@ export function memberPlace(cx: Context, node: MemberExpression, held?: Held): P
   const key = node.computed ? hold(cx, node.property) : null;
   const setUp = [object.setUp, key?.setUp].filter(Boolean).join(",");
   const target = object.value + (key ? `[${key.value}]` : `.${cx.text(node.property)}`);
-  if (isGlobal(cx, node.object)) return { setUp, target, reportRead: "", reportWrite: "" };
+  if (isGlobal(cx, node.object)) return { setUp, target, ...UNSHARED };
 
   cx.owner.steps++;
   const site = cx.site(node.property, describe(cx, node));
+  const narrators = (
+    hook: "element" | "field",
+    name: string | number,
+  ): Pick<Place, "narrateRead" | "narrateWrite" | "beforeWrite"> => ({
+    narrateRead: narrate(cx, hook, Told.Read, site, object.value, name),
+    narrateWrite: narrate(cx, hook, Told.Write, site, object.value, name),
+    beforeWrite: narrateBefore(cx, hook, Told.Change, site, object.value, name),
+  });
   if (key) {
     const args = [object.value, key.value, site];
     const reportRead = cx.whenShared("readComputed", ...args);
-    return { setUp, target, reportRead, reportWrite: cx.whenShared("writeComputed", ...args) };
+    const reportWrite = cx.whenShared("writeComputed", ...args);
+    return { setUp, target, reportRead, reportWrite, ...narrators("element", key.value) };
   }
   const args = [object.value, cx.propertyKey(node), site];
   const name = node.property.type === "Identifier" ? [JSON.stringify(node.property.name)] : [];
@@ -87,19 +124,20 @@ export function memberPlace(cx: Context, node: MemberExpression, held?: Held): P
     cx.tables.inheritsFields && name.length > 0
       ? cx.whenShared("readInherited", ...args, ...name)
       : cx.whenShared("read", ...args);
-  return { setUp, target, reportRead, reportWrite };
+  return { setUp, target, reportRead, reportWrite, ...narrators("field", cx.propertyKey(node)) };
 }
 
 export function placeOf(cx: Context, node: Identifier | MemberExpression): Place {
   if (node.type === "MemberExpression") return memberPlace(cx, node);
-  const reportRead = reportVariable(cx, node, Event.Read);
-  const reportWrite = reportVariable(cx, node, Event.Write);
-  return { setUp: "", target: variableCode(cx, node), reportRead, reportWrite };
+  const [reportRead, narrateRead] = variableAccess(cx, node, Event.Read);
+  const [reportWrite, narrateWrite] = variableAccess(cx, node, Event.Write);
+  const target = variableCode(cx, node);
+  return { setUp: "", target, reportRead, reportWrite, narrateRead, narrateWrite, beforeWrite: "" };
 }
 
 export function readMember(cx: Context, node: MemberExpression): string {
-  const { setUp, reportRead, target } = memberPlace(cx, node);
-  return sequence(setUp, reportRead, target);
+  const { setUp, reportRead, target, narrateRead } = memberPlace(cx, node);
+  return sequence(setUp, reportRead, narrateRead(target));
 }
 
 export function removal(cx: Context, { argument }: UnaryExpression): string {
@@ -112,6 +150,12 @@ export function removal(cx: Context, { argument }: UnaryExpression): string {
     : { setUp: "", value: JSON.stringify(cx.text(argument.property)) };
   const site = cx.site(argument.property, describe(cx, argument));
   const report = cx.whenShared("remove", object.value, key.value, site);
+  const narrated = narrateBefore(cx, "element", Told.Change, site, object.value, key.value);
   cx.owner.steps++;
-  return sequence(object.setUp, key.setUp, report, `delete ${object.value}[${key.value}]`);
+  return sequence(
+    object.setUp,
+    key.setUp,
+    report,
+    `${narrated}delete ${object.value}[${key.value}]`,
+  );
 }

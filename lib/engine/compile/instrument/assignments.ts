@@ -17,18 +17,18 @@ export function assignment(cx: Context, node: AssignmentExpression): string {
   }
 
   const place = placeOf(cx, left);
-  const { setUp, target, reportWrite } = place;
+  const { setUp, target, reportWrite, narrateWrite } = place;
   const name = describe(cx, left);
   if (!reportWrite || (operator === "=" && isFunction(right))) {
     return sequence(
       setUp,
       reportWrite,
-      `${target}${operator}${expression(cx, right, "kept", name)}`,
+      narrateWrite(`${target}${operator}${expression(cx, right, "kept", name)}`),
     );
   }
   if (operator === "=") {
     const value = hold(cx, right);
-    return sequence(setUp, value.setUp, reportWrite, `${target}=${value.value}`);
+    return sequence(setUp, value.setUp, reportWrite, narrateWrite(`${target}=${value.value}`));
   }
   const value = cx.temp();
   return readModifyWrite(
@@ -52,10 +52,10 @@ function readModifyWrite(cx: Context, place: Place, value: string, modify: strin
   return sequence(
     place.setUp,
     place.reportRead,
-    `${value}=${place.target}`,
+    `${value}=${place.narrateRead(place.target)}`,
     modify,
     cx.suspends && cx.point(),
     place.reportWrite,
-    `${place.target}=${value}`,
+    place.narrateWrite(`${place.target}=${value}`),
   );
 }

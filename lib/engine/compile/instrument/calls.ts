@@ -6,13 +6,20 @@ import type {
   TaggedTemplateExpression,
 } from "acorn";
 import { Reg, Site } from "../../protocol";
-import { CALLS_BACK, Effect, HELPER_EFFECTS, METHOD_EFFECTS } from "../../protocol/builtin-effects";
+import {
+  CALLS_BACK,
+  Effect,
+  HELPER_EFFECTS,
+  HelperEffect,
+  METHOD_EFFECTS,
+} from "../../protocol/builtin-effects";
 import { isFunction, staticName } from "../syntax";
 import { holdObject, isGlobal, memberPlace } from "./accesses";
 import { type Context, sequence } from "./context";
 import { describe } from "./describe";
 import { expression, hold, isStable, rewrite, spread, type Use } from "./expressions";
 import { countResult } from "./probes/allocations";
+import { type CallNarration, narrateBefore, narrateCall } from "./probes/narration";
 import { reportText } from "./text";
 
 const REPORTED_ARGUMENTS = 3;
@@ -37,6 +44,9 @@ interface Callee {
   /** The argument that a built-in of this name would call. */
   callsArgument?: number;
   wrapResult?: (call: string) => string;
+  /** The object whose method it is. */
+  receiver?: string;
+  narration?: CallNarration;
 }
 
 export function call(cx: Context, node: CallExpression, use: Use): string {
@@ -44,10 +54,12 @@ export function call(cx: Context, node: CallExpression, use: Use): string {
   const at = callee.type === "MemberExpression" ? callee.property : callee;
   const name = callee.type === "MemberExpression" ? staticName(at, callee.computed) : null;
   const direct = callee.type !== "Super" && !CALLS_BACK.has(name ?? "");
-  const mark = cx.mark(cx.site(at, describe(cx, callee)), direct ? siteFlags(cx, use) : 0);
+  const site = cx.site(at, describe(cx, callee));
+  const mark = cx.mark(site, direct ? siteFlags(cx, use) : 0);
+  const narration = narrateCall(cx, node, site, use === "dropped");
   const code = invoke(
     cx,
-    { ...calleeOf(cx, node), closureName: testName(cx, node) },
+    { ...calleeOf(cx, node), closureName: testName(cx, node), narration },
     node.arguments,
     mark,
   );
@@ -88,6 +100,7 @@ export function taggedTemplate(cx: Context, { tag, quasi }: TaggedTemplateExpres
 /** The call is marked on the stack after its last argument, since that may make calls of its own. */
 function invoke(cx: Context, callee: Callee, nodes: AnyNode[], mark: string): string {
   cx.owner.steps++;
+  const { narration, receiver } = callee;
   const values: string[] = [];
   const last = nodes.at(-1);
   const beforeCall = (): string[] => [callee.report?.(values) ?? "", mark];
@@ -107,11 +120,17 @@ function invoke(cx: Context, callee: Callee, nodes: AnyNode[], mark: string): st
     if (reported) values.push(value);
     const called = index === callee.callsArgument ? reportingCallback(cx, node, value) : value;
     const passed = index === 0 && callee.wrapFirst ? callee.wrapFirst(called) : called;
-    return sequence(setUp, ...(node === last ? beforeCall() : []), passed);
+    return sequence(
+      setUp,
+      ...(node === last ? beforeCall() : []),
+      narration?.argument(index, passed) ?? passed,
+    );
   });
 
   const code = `${callee.code}(${[callee.self, ...args].filter(Boolean).join(",")})`;
-  return sequence(callee.setUp, ...(last ? [] : beforeCall()), callee.wrapResult?.(code) ?? code);
+  const before = last ? [] : beforeCall();
+  const result = callee.wrapResult?.(code) ?? code;
+  return sequence(callee.setUp, ...before, narration?.result(result, receiver) ?? result);
 }
 
 /** For `then(JSON.stringify)` and the like, where the name shows that it may be a built-in. */
@@ -165,7 +184,7 @@ function methodCallee(cx: Context, node: CallExpression, callee: MemberExpressio
   const result = builtIn.wrapResult ?? countResult(cx, name, object.value);
   const code = (!builtIn.report && reportingTarget(cx, node, callee, object.value)) || place.target;
   const callsArgument = name === "then" ? 0 : CALLED_ARGUMENTS.get(cx.text(callee));
-  return { setUp, code, callsArgument, ...builtIn, wrapResult: result };
+  return { setUp, code, callsArgument, ...builtIn, wrapResult: result, receiver: object.value };
 }
 
 /** `list.push.bind(list)` and `push.call(list, item)`, made to report if the function is a built-in. */
@@ -248,5 +267,10 @@ function helperReport(cx: Context, node: CallExpression | NewExpression): Callee
   const effect = isGlobal(cx, global) ? HELPER_EFFECTS.get(cx.text(callee)) : undefined;
   if (effect === undefined || node.arguments.length === 0 || cx.isLibrary) return undefined;
   const site = cx.site(node, describe(cx, node.arguments[0]), cx.text(callee));
-  return (args) => cx.hook("helper", effect, site, ...args);
+  // An argument that is no variable or temporary may have comments of its own.
+  const narrated = ([first = ""]: string[]): string =>
+    effect < HelperEffect.Assign && /^[\w$]+$/.test(first)
+      ? narrateBefore(cx, "whole", site, first)
+      : "";
+  return (args) => narrated(args) + cx.hook("helper", effect, site, ...args);
 }

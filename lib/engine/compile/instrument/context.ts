@@ -20,6 +20,9 @@ export interface Tables {
   covered: Set<string>;
   counters: Counter[];
   scopes: ScopeInfo[];
+  caseNames: Set<string>;
+  /** Some file is hidden or disguised. */
+  hasSecrets: boolean;
 }
 
 /** The function whose code is being written. */
@@ -60,7 +63,9 @@ export class Context {
     readonly importOf: (node: AnyNode) => string | null,
     /** Set for a disguised file. */
     readonly padding: number | null,
-  ) {}
+  ) {
+    tables.hasSecrets ||= !this.isVisible && !this.isLibrary;
+  }
 
   name(suffix: string): string {
     return this.tables.prefix + suffix;

@@ -24,6 +24,9 @@ function spell(cx: Context, node: AnyNode): string {
       return cx.text(node);
     case "ArrayExpression":
       return "[…]";
+    case "ConditionalExpression":
+      // What esbuild makes of `a?.b`.
+      return cx.text(node.consequent) === "void 0" ? spell(cx, node.alternate) : "";
     case "AwaitExpression":
       return `(await ${spell(cx, node.argument) || "…"})`;
     case "CallExpression":

@@ -7,6 +7,7 @@ import type {
   YieldExpression,
 } from "acorn";
 import { Reg } from "../../protocol";
+import { Told } from "../../protocol/narration";
 import { childrenOf, isFunction, staticName } from "../syntax";
 import { readMember, readVariable, removal } from "./accesses";
 import { assignment, update } from "./assignments";
@@ -17,6 +18,7 @@ import { describe } from "./describe";
 import { functionCode, methodCode } from "./functions";
 import { mayAllocate } from "./probes/allocations";
 import { countBranch } from "./probes/coverage";
+import { narrate } from "./probes/narration";
 import { concatenation, isText, template } from "./text";
 
 /**
@@ -141,7 +143,9 @@ function operands(cx: Context, node: AnyNode, takesPromises: boolean): string {
 export function spread(cx: Context, node: AnyNode): string {
   if (cx.isLibrary) return expression(cx, node);
   cx.owner.steps++;
-  return cx.hook("readAll", expression(cx, node), cx.site(node, describe(cx, node)));
+  const code = expression(cx, node);
+  const site = cx.site(node, describe(cx, node));
+  return cx.hook("readAll", narrate(cx, "whole", site)(code), site);
 }
 
 function membership(cx: Context, key: Expression, object: Expression): string {
@@ -149,7 +153,8 @@ function membership(cx: Context, key: Expression, object: Expression): string {
   const target = hold(cx, object);
   const site = cx.site(object, `${describe(cx, object)}[${describe(cx, key)}]`);
   const report = cx.whenShared("readComputed", target.value, name.value, site);
-  return sequence(name.setUp, target.setUp, report, `${name.value} in ${target.value}`);
+  const narrated = narrate(cx, "element", Told.Read, site, target.value, name.value);
+  return sequence(name.setUp, target.setUp, report, narrated(`${name.value} in ${target.value}`));
 }
 
 /** What `yield*` or `for await` goes through. */

@@ -3,6 +3,7 @@ import { Layout, Reg } from "../../protocol";
 import { contains } from "../syntax";
 import type { Context, Owner } from "./context";
 import { pattern, reportUnpacking } from "./patterns";
+import { narrateAsync } from "./probes/narration";
 import { probedCall, tick } from "./probes/statements";
 import { openScope } from "./scopes";
 import { returning, statements } from "./statements";
@@ -69,7 +70,8 @@ function functionParts(
     const { parameters, unpacking } = parameterList(cx, node);
     const scope = openScope(cx, node);
     const steps = CALL_STEPS + cx.takeSteps() + (cx.padding ?? 0);
-    const enter = `${cx.mark(cx.site(node))};${tick(cx)}${checkIn(cx, steps)}`;
+    const site = cx.site(node);
+    const enter = `${cx.mark(site)};${tick(cx)}${checkIn(cx, steps)}`;
     const code = probedCall(
       cx,
       scope +
@@ -84,7 +86,7 @@ function functionParts(
         cx,
         node,
         owner,
-        `function*(${parameters}){${locals}${enter}${unpacking}${code}}`,
+        narrateAsync(cx, site)(`function*(${parameters}){${locals}${enter}${unpacking}${code}}`),
       );
     }
     const [depth, top] = [cx.name("d"), cx.register(Reg.Top)];

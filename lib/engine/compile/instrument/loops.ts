@@ -9,6 +9,7 @@ import type {
 } from "acorn";
 import { Reg, Site } from "../../protocol";
 import { HelperEffect } from "../../protocol/builtin-effects";
+import { Told } from "../../protocol/narration";
 import { type Context, sequence } from "./context";
 import { describe } from "./describe";
 import { delegated, expression } from "./expressions";
@@ -17,6 +18,7 @@ import { checkIn } from "./functions";
 import { isIdleLoop, isInert, isStateless } from "./idle-loops";
 import { pattern, reportBound, reportUnpacking } from "./patterns";
 import { debugScope } from "./probes/debugging";
+import { narrateBefore } from "./probes/narration";
 import { probeStatement } from "./probes/statements";
 import { keywordOf, openScope } from "./scopes";
 import { condition, declaration, opening, simple, statements } from "./statements";
@@ -70,7 +72,9 @@ function turn(cx: Context, node: Conditional | Iterating): string {
     : checkIn(cx, steps, `${!cx.suspends}`);
   const site = cx.site(node);
   const probe = "right" in node ? "" : probeStatement(cx, node.body, site);
-  return `${cx.mark(site)};${spinTurn(cx, node, false)}${check}${cx.suspends ? `${cx.point()};` : ""}${probe}`;
+  const narrated =
+    "right" in node ? "" : narrateBefore(cx, "mention", idle ? Told.IdleTurn : Told.Turn, site);
+  return `${narrated}${cx.mark(site)};${spinTurn(cx, node, false)}${check}${cx.suspends ? `${cx.point()};` : ""}${probe}`;
 }
 
 function counted(cx: Context, node: ForStatement, { labels, body }: Looping): string {
@@ -127,15 +131,16 @@ function forEach(cx: Context, node: Iterating, { labels, body }: Looping): strin
   const site = cx.site(node.right, describe(cx, node.right));
   const item = cx.name("i");
   const before = opening(cx, node) + setUp;
+  const narrated = narrateBefore(cx, "whole", site, subject);
   if (node.type === "ForInStatement") {
     const report = cx.whenShared("helper", HelperEffect.ReadKeys, site, subject);
-    return `${before}${report};${labels}for(const ${item} in ${subject}){${itemTurn(cx, node, item)}${body()}}`;
+    return `${before}${narrated}${report};${labels}for(const ${item} in ${subject}){${itemTurn(cx, node, item)}${body()}}`;
   }
   const index = cx.temp();
   const report = `${cx.whenShared("iterated", subject, index, site)};${index}++;`;
   cx.owner.steps++;
   const block = `{${report}${itemTurn(cx, node, item)}${body()}}`;
-  return `${before}${index}=-1;${report}${labels}for(const ${item} of ${subject})${block}`;
+  return `${before}${narrated}${index}=-1;${report}${labels}for(const ${item} of ${subject})${block}`;
 }
 
 function forAwait(cx: Context, node: ForOfStatement, { labels, body }: Looping): string {

@@ -5,6 +5,7 @@ import { holdObject, memberPlace, reportVariable } from "./accesses";
 import { type Context, sequence } from "./context";
 import { describe } from "./describe";
 import { expression, hold, inlineExpression, rewrite } from "./expressions";
+import { narrateBefore } from "./probes/narration";
 
 /** `inline` is for parameters, whose defaults cannot see the function body's temporaries. */
 export function pattern(cx: Context, node: AnyNode, inline = false): string {
@@ -16,9 +17,11 @@ export function pattern(cx: Context, node: AnyNode, inline = false): string {
     case "MemberExpression": {
       if (node.object.type === "Super") return memberPlace(cx, node).target;
       const object = holdObject(cx, node);
-      const { setUp, reportWrite, target } = memberPlace(cx, node, object);
+      const { setUp, reportWrite, target, beforeWrite } = memberPlace(cx, node, object);
       // A target has to end in a property, so the report goes with its object.
-      return sequence(setUp, reportWrite, object.value) + target.slice(object.value.length);
+      return (
+        sequence(setUp, reportWrite, beforeWrite + object.value) + target.slice(object.value.length)
+      );
     }
     case "AssignmentPattern":
       return `${pattern(cx, node.left, inline)}=${value(node.right, staticName(node.left) ?? undefined)}`;
@@ -50,7 +53,11 @@ function shapeOf(cx: Context, node: AnyNode): Shape | undefined {
 /** Reports what destructuring `value` with the pattern is about to read. */
 export function reportUnpacking(cx: Context, node: Pattern, value: string, name: string): string {
   cx.owner.steps += targetsOf(node).length;
-  return cx.whenShared("unpack", value, JSON.stringify(shapeOf(cx, node)), cx.site(node, name));
+  const shape = JSON.stringify(shapeOf(cx, node));
+  const site = cx.site(node, name);
+  return (
+    narrateBefore(cx, "unpack", site, value, shape) + cx.whenShared("unpack", value, shape, site)
+  );
 }
 
 /** The right-hand side of a destructuring. */

@@ -1,6 +1,7 @@
 import { HOOKS, Key } from "../../protocol";
 import { isLibraryPath } from "../../protocol/standard-modules";
 import type { ModuleGraph } from "../module-graph";
+import { aside } from "../narration";
 import type { Probes, Program } from "../program";
 import { RecentlyUsed } from "../recently-used";
 import type { SourceModule } from "../source-module";
@@ -25,7 +26,10 @@ export function instrument(
   graph: ModuleGraph,
   probes: Probes,
   covered: Set<string>,
-): Pick<Program, "code" | "libraryCode" | "sites" | "keys" | "counters" | "scopes" | "literals"> {
+): Pick<
+  Program,
+  "code" | "libraryCode" | "sites" | "keys" | "counters" | "scopes" | "literals" | "narration"
+> {
   const own = [...graph.modules.values()].filter(({ path }) => !isLibraryPath(path));
   const library = libraryUnit(graph, probes);
   const before = library.tables;
@@ -39,9 +43,11 @@ export function instrument(
     covered,
     counters: [...before.counters],
     scopes: [...before.scopes],
+    caseNames: new Set(),
+    hasSecrets: false,
   };
   const code = unitCode(own, graph, tables);
-  const { sites, keys, counters, scopes } = tables;
+  const { sites, keys, counters, scopes, prefix, hasSecrets, caseNames } = tables;
   const literals = probes.coverage ? literalsOf(own) : [];
   return {
     code,
@@ -51,6 +57,7 @@ export function instrument(
     counters,
     scopes,
     literals,
+    narration: { prefix, hasSecrets, caseNames: [...caseNames] },
   };
 }
 
@@ -74,6 +81,8 @@ function libraryUnit(graph: ModuleGraph, probes: Probes): LibraryUnit {
     covered: new Set(),
     counters: [],
     scopes: [],
+    caseNames: new Set(),
+    hasSecrets: false,
   };
   return libraryUnits.set(key, { code: unitCode(sources, graph, tables), tables });
 }
@@ -84,7 +93,10 @@ function unitCode(sources: SourceModule[], graph: ModuleGraph, tables: Tables): 
     (source) => `${JSON.stringify(source.path)}:${moduleCode(source, graph, tables)}`,
   );
   const hooks = HOOKS.map((hook) => `${hook}:${prefix}${hook}`).join(",");
-  return `"use strict";(function(${prefix}r,{${hooks}},${prefix}c){return{${modules.join(",\n")}}})`;
+  const [narration, start] = [`,narration:${prefix}n`, `${prefix}n.start();`].map((code) =>
+    aside(prefix, code),
+  );
+  return `"use strict";(function(${prefix}r,{${hooks}${narration}},${prefix}c){${start}return{${modules.join(",\n")}}})`;
 }
 
 function literalsOf(sources: SourceModule[]): (string | number)[] {

@@ -5,6 +5,7 @@ import { touch } from "../kernel/footprint";
 import { begin } from "../kernel/operation";
 import { noteProgress } from "../kernel/spinning";
 import { expose } from "../tools/exposed";
+import { tellHeld } from "../tools/narration";
 
 export function sameValue(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
@@ -47,6 +48,7 @@ export class Atomic<T> {
     else {
       acquire(this.#id);
       touch(this.#id, Touch.Read);
+      if (R[Reg.Recording]) tellHeld(this.#value);
     }
     return matches;
   }
