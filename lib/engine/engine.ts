@@ -3,10 +3,10 @@ import type { Progress, RunOptions } from "./job";
 import type { Report } from "./report";
 import { Sandbox, type SandboxAssets } from "./sandbox/sandbox";
 import { runProgram } from "./session/run-program";
-import { Session } from "./session/session";
 import { runTests } from "./testing/run-tests";
 import type { StatementIndex } from "./tools/debugger";
 import { inspect } from "./tools/inspect";
+import { NarratingSession } from "./tools/narrating-session";
 import { standardTools } from "./tools/standard-tools";
 import type { Request, Views } from "./views";
 
@@ -31,7 +31,7 @@ export class Engine {
     onProgress?: (progress: Progress) => void,
   ): Promise<Report | Views[keyof Views]> {
     return this.using((sandbox) => {
-      const session = new Session(
+      const session = new NarratingSession(
         sandbox,
         program,
         options,

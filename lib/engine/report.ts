@@ -164,16 +164,27 @@ export interface Note {
 
 /** A schedule told as a table: one column a task, one row a step. */
 export interface Story {
-  tasks: { id: number; name: string }[];
+  /**
+   * An async call that runs beside others of its task has a column too. Its `callOf` is that task,
+   * and its `id` is one that no task has.
+   */
+  tasks: { id: number; name: string; callOf?: number }[];
   steps: StoryStep[];
   /** How many steps are left out for bearing least on the failure. */
   omitted: number;
+  /**
+   * Two indexes into `steps`. A schedule in which `second` comes before `first` has been run, and
+   * had no finding. `replay` is its token.
+   */
+  swap?: { first: number; second: number; replay: string };
 }
 
 export interface StoryStep {
   task: number;
   text: string;
   location?: Location;
+  /** The call that led to `location`, where that alone does not say enough, as in a lock helper. */
+  caller?: Frame;
   virtualMs: number;
   /** One of the steps that the finding is about. */
   culprit?: true;

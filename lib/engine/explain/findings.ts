@@ -9,7 +9,6 @@ import { withAdvice } from "./absent-globals";
 import { checkBudgets } from "./budgets";
 import type { FindingDraft } from "./finding-draft";
 import { explainRaces } from "./races";
-import { tellStory } from "./story";
 import { describeTimeout } from "./timeouts";
 import { activity, explainDeadlock, explainLeaks } from "./waits";
 import { noteAt, startNote, taskName, uniqueLocations } from "./wording";
@@ -18,13 +17,13 @@ import { noteAt, startNote, taskName, uniqueLocations } from "./wording";
 const GROWING_BYTES = 8_000_000;
 const GROWING_FACTOR = 1.4;
 
+/** How much of a panic's message its story repeats. */
+const MAX_GIST = 60;
+
 /** All that is wrong with one schedule, the most telling first. */
 export function explain(run: ScheduleRun, budgets: Budgets): Finding[] {
   if (run.abandoned) return [ABANDONED];
-  const findings: Finding[] = draftFindings(run).map(({ focus, ...finding }) => {
-    const story = run.setup.recording ? tellStory(run, focus) : null;
-    return story ? { ...finding, story } : finding;
-  });
+  const findings: Finding[] = draftFindings(run).map(({ focus: _, ...finding }) => finding);
 
   // A run that ended early is not held to its budgets, except to that for memory if it ran out.
   const cutShort = run.findings.find(({ kind }) => kind !== "assertion");
@@ -75,6 +74,8 @@ function explainInPlace(finding: TimedFinding, run: ScheduleRun): FindingDraft {
   const who = taskName(observer, task);
   const { kind, message, ending } = wordInPlace(finding, frames, run);
 
+  const text = kind === "panic" ? `${ending}: ${gist(message)}` : ending;
+
   const notes = frames.length > 1 || task > MAIN_TASK ? [noteAt(`${who} ${ending}`, frames)] : [];
   if (kind !== "assertion") notes.push(...startNote(observer, task));
   const main =
@@ -91,8 +92,13 @@ function explainInPlace(finding: TimedFinding, run: ScheduleRun): FindingDraft {
     locations: uniqueLocations([frames[0], thrown]),
     ...(notes.length > 0 && frames.length > 0 && { notes }),
     ...(tasks && tasks.length > 1 && { dump: formatDump(tasks, observer) }),
-    focus: { tasks: [task], moments: [{ ...finding.moment, task, text: ending, trace }] },
+    focus: { tasks: [task], moments: [{ ...finding.moment, task, text, trace }] },
   };
+}
+
+function gist(message: string): string {
+  const [line] = message.replace(/^(panic|fatal error): /, "").split("\n");
+  return line.length > MAX_GIST ? `${line.slice(0, MAX_GIST)}…` : line;
 }
 
 function wordInPlace(

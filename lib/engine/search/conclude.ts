@@ -1,8 +1,8 @@
 import { explain } from "../explain/findings";
 import type { Finding } from "../report";
-import { replaying } from "../schedule/policies";
 import type { ScheduleRun } from "../schedule/run";
 import type { Exploration, LoadedTarget } from "./exploration";
+import { retell, retellSpin } from "./retell";
 
 /** A longer schedule is neither shrunk nor given a story, since both run it again. */
 const MAX_RERUN_STEPS = 1_000_000;
@@ -12,13 +12,11 @@ export function conclude(loaded: LoadedTarget, shown: ScheduleRun): Exploration 
   const token = shown.token(loaded.test);
   let findings = explain(shown, loaded.budgets);
   if (findings.length > 0 && isWorthRerunning(loaded, shown, findings)) {
-    const recorded = loaded.run({
-      ...shown.setup,
-      policy: replaying(shown.deviations),
-      recording: true,
-    });
-    const told = explain(recorded, loaded.budgets);
-    if (signature(told) === signature(findings)) findings = told;
+    // The findings of budgets come last, and their figures are those of the plain code.
+    const told = retell(loaded, shown) ?? [];
+    findings = [...told, ...findings.slice(told.length)];
+  } else if (findings[0]?.kind === "timeout" && !loaded.failFast && !shown.abandoned) {
+    findings[0] = retellSpin(loaded, shown, findings[0]);
   }
   findings = findings.map((finding) => ({ ...finding, replay: token }));
   return { shown, replay: token, findings, schedules: 1, tooHeavy: false };

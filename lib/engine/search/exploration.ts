@@ -12,6 +12,8 @@ export interface LoadedTarget {
   failFast: boolean;
   /** Sees every schedule that counts, and none that only serves to shrink or explain. */
   onSchedule(run: ScheduleRun): void;
+  /** While `work` lasts, `run` runs the narrated code (`compile/narration.ts`), if that compiles. */
+  narrating?<T>(work: () => T): T | undefined;
 }
 
 /** What came of exploring or replaying one target. */

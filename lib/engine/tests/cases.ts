@@ -7,7 +7,7 @@ export interface Case<Expected> {
   read(file: string): string;
 }
 
-export function casesOf<Expected>(kind: "conformance" | "bugs"): Case<Expected>[] {
+export function casesOf<Expected>(kind: "conformance" | "bugs" | "stories"): Case<Expected>[] {
   const root = join(import.meta.dirname, "..", "cases", kind);
   return readdirSync(root).map((name) => {
     const read = (file: string): string => readFileSync(join(root, name, file), "utf8");

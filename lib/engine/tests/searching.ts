@@ -9,8 +9,14 @@ import type { RunOptions } from "../job";
 import { Sandbox } from "../sandbox/sandbox";
 import { Prover } from "../search/proof/prover";
 import { RandomSearch } from "../search/sampling/random-search";
-import { Session } from "../session/session";
+import type { LoadedTarget } from "../search/exploration";
+import { NarratingSession } from "../tools/narrating-session";
 import { PRELUDE } from "./run";
+
+interface Loaded {
+  session: NarratingSession;
+  loaded: LoadedTarget;
+}
 
 const compile = createCompiler(transform);
 let sandbox: Promise<Sandbox> | undefined;
@@ -21,6 +27,22 @@ async function createSandbox(): Promise<Sandbox> {
   return Sandbox.create({ quickjs, runtime: await readFile(join(dist, "runtime.js"), "utf8") });
 }
 
+export function loadMain(body: string, options: RunOptions = {}, imports = ""): Promise<Loaded> {
+  return loadProgram(`${PRELUDE}${imports}export async function main() {${body}\n}`, options);
+}
+
+export async function loadProgram(source: string, options: RunOptions = {}): Promise<Loaded> {
+  const compiled = await compile({ files: { "main.ts": source }, entry: "main.ts" });
+  if ("findings" in compiled) throw new Error(`${compiled.findings[0].message}\n${source}`);
+  const session = new NarratingSession(
+    await (sandbox ??= createSandbox()),
+    compiled.program,
+    options,
+    () => [],
+  );
+  return { session, loaded: session.load(session.mainTarget("main.ts")) };
+}
+
 /** Unlike exploration, it goes on after a failure, and so gives the findings of every schedule. */
 async function searchAlone(
   search: Prover | RandomSearch,
@@ -28,16 +50,7 @@ async function searchAlone(
   options: RunOptions,
   imports: string,
 ) {
-  const source = `${PRELUDE}${imports}export async function main() {${body}\n}`;
-  const compiled = await compile({ files: { "main.ts": source }, entry: "main.ts" });
-  if ("findings" in compiled) throw new Error(`${compiled.findings[0].message}\n${body}`);
-  const session = new Session(
-    await (sandbox ??= createSandbox()),
-    compiled.program,
-    options,
-    () => [],
-  );
-  const loaded = session.load(session.mainTarget("main.ts"));
+  const { session, loaded } = await loadMain(body, options, imports);
   const outputs = new Set<string>();
   const outcomes = new Set<string>();
   const findings = [];

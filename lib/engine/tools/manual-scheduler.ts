@@ -1,5 +1,5 @@
 /** "Be the scheduler": a replay whose decisions are the student's. */
-import { phrase } from "../explain/story";
+import { phrase } from "../explain/operations";
 import { locationOf, taskName } from "../explain/wording";
 import { JobError } from "../job";
 import { CLOCK_ACTOR, Event, HostCall, isAccess, Op } from "../protocol";

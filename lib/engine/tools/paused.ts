@@ -1,7 +1,7 @@
 /** What the debugger and "be the scheduler" both show of a paused run. */
 import { type AnyNode, parseExpressionAt } from "acorn";
 import { explain } from "../explain/findings";
-import { phrase } from "../explain/story";
+import { phrase } from "../explain/operations";
 import { describeAt, locationOf, receiverOf, stackOf, taskName } from "../explain/wording";
 import type { Operation } from "../observe/observer";
 import type { PausedState } from "../protocol/tools";

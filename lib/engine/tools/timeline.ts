@@ -1,5 +1,5 @@
 import { draftFindings } from "../explain/findings";
-import { isWorthTelling, phrase } from "../explain/story";
+import { isWorthTelling, phrase } from "../explain/operations";
 import { describeAt, locationOf, taskName } from "../explain/wording";
 import { waitReason } from "../observe/dump";
 import { Event, isAccess, MAIN_TASK, Op, Reg } from "../protocol";
