@@ -19,6 +19,9 @@ test(
     expect(await story.getByRole("columnheader").count()).toBeGreaterThanOrEqual(3);
     await expect(story.getByRole("rowheader").first()).toHaveText("1");
 
+    await expect(finding).toContainText(/With step \d+ before step \d+, this run passes/);
+    await expect(story.getByRole("img", { name: "Its order matters:" })).toHaveCount(2);
+
     await finding.getByText("Goroutine dump").click();
     await expect(finding.getByText(/goroutine 1 \[/)).toBeVisible();
 
@@ -38,9 +41,14 @@ test("a long story opens at its end, and unfolds", async ({ bench }) => {
     export async function main() {
       const numbers = chan<number>();
       go(async () => {
-        for (let n = 0; n < 6; n++) await numbers.send(n);
+        await numbers.send((await numbers.recv())! + 1);
+        await numbers.send((await numbers.recv())! + 1);
+        await numbers.send((await numbers.recv())! + 1);
       });
-      for await (const n of numbers) if (n === 5) throw new Error("one too many");
+      await numbers.send(0);
+      await numbers.send((await numbers.recv())! + 1);
+      await numbers.send((await numbers.recv())! + 1);
+      if ((await numbers.recv()) === 5) throw new Error("one too many");
     }`);
   expect(await bench.run()).toBe("fail");
   const numbers = bench.finding("panic").getByRole("rowheader");

@@ -1,6 +1,6 @@
-import { CircleAlert } from "lucide-react";
+import { ArrowUpDown, CircleAlert } from "lucide-react";
 import { type CSSProperties, type ReactNode, useRef, useState } from "react";
-import { formatDuration, plural } from "@/lib/engine/format";
+import { describeSwap, formatDuration, plural } from "@/lib/engine/format";
 import type { Story, StoryStep } from "@/lib/engine/report";
 import { classes } from "../_ui/classes";
 import { InlineCode } from "../_ui/inline-code";
@@ -17,17 +17,19 @@ interface StoryTableProps {
   current?: number;
 }
 
-/** The schedule that led to a failure: one column a task, one numbered row a step. */
+/** The schedule that led to a failure: one column a task or a call, one numbered row a step. */
 export function StoryTable({ story, current }: StoryTableProps): ReactNode {
   const [unfolded, setUnfolded] = useState(false);
   const scroller = useRef<HTMLDivElement>(null);
+  const { swap } = story;
   const first = unfolded || current !== undefined ? 0 : firstTellingStep(story);
   const timed = story.steps.some(({ virtualMs }) => virtualMs > 0);
   const files = story.steps.flatMap(({ location }) => location?.file ?? []);
   const uses = (file: string): number => files.filter((each) => each === file).length;
   const [mainFile] = files.toSorted((a, b) => uses(b) - uses(a));
   const remarks = [
-    files.some((file) => file !== mainFile) && `Lines without a file are in ${mainFile}.`,
+    mainFile &&
+      `Lines ${files.some((file) => file !== mainFile) ? "without a file " : ""}are in ${mainFile}.`,
     story.omitted > 0 && `${plural(story.omitted, "less important step")} left out.`,
   ].filter(Boolean);
   const colour = (column: number): CSSProperties =>
@@ -40,6 +42,13 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
 
   return (
     <div ref={scroller} className={styles.scroller} tabIndex={0}>
+      {swap && (
+        <p className={styles.swap}>
+          <ArrowUpDown aria-hidden />
+          {describeSwap(swap)}{" "}
+          <code title="The replay token of the run that passes">{swap.replay}</code>
+        </p>
+      )}
       {first > 0 && (
         <button type="button" className={styles.unfold} onClick={unfold}>
           Show the first {first} steps
@@ -80,7 +89,13 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
               </th>
               {story.tasks.map((task, column) => (
                 <td key={task.id} className={styles.lane} style={colour(column)}>
-                  {task.id === step.task && <Step step={step} mainFile={mainFile} />}
+                  {task.id === step.task && (
+                    <Step
+                      step={step}
+                      mainFile={mainFile}
+                      swapped={row === swap?.first || row === swap?.second}
+                    />
+                  )}
                 </td>
               ))}
               {timed && (
@@ -97,9 +112,9 @@ export function StoryTable({ story, current }: StoryTableProps): ReactNode {
   );
 }
 
-/** A long story opens near its end, so that the failure is in view. No culprit is folded away. */
-function firstTellingStep({ steps }: Story): number {
-  const culprit = steps.findIndex((step) => step.culprit);
+/** A long story opens near its end, so that the failure is in view. No marked step is folded away. */
+function firstTellingStep({ steps, swap }: Story): number {
+  const culprit = steps.findIndex((step, at) => step.culprit || at === swap?.first);
   const first = Math.min(steps.length - LAST_STEPS, culprit < 0 ? Infinity : culprit - 1);
   return first >= WORTH_FOLDING ? first : 0;
 }
@@ -108,15 +123,33 @@ function keepInView(row: HTMLElement | null): void {
   row?.querySelector("div")?.scrollIntoView({ block: "nearest", inline: "nearest" });
 }
 
-function Step({ step, mainFile }: { step: StoryStep; mainFile?: string }): ReactNode {
+interface StepProps {
+  step: StoryStep;
+  mainFile?: string;
+  /** One of the two steps whose other order passes. */
+  swapped: boolean;
+}
+
+function Step({ step, mainFile, swapped }: StepProps): ReactNode {
   return (
     <div className={classes(styles.step, step.culprit && styles.culprit)}>
       <span>
         {step.culprit && <CircleAlert role="img" aria-label="Part of the failure:" />}
+        {swapped && (
+          <ArrowUpDown className={styles.swapped} role="img" aria-label="Its order matters:" />
+        )}
         <InlineCode text={step.text} />
       </span>
       {step.location && (
-        <LocationLink location={step.location} short={step.location.file === mainFile} />
+        <span className={styles.where}>
+          <LocationLink location={step.location} short={step.location.file === mainFile} />
+          {step.caller && (
+            <>
+              {" from "}
+              <LocationLink location={step.caller} short={step.caller.file === mainFile} />
+            </>
+          )}
+        </span>
       )}
     </div>
   );

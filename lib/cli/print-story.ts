@@ -1,5 +1,5 @@
-import { formatDuration, plural } from "../engine/format";
-import type { Story } from "../engine/report";
+import { describeSwap, formatDuration, plural } from "../engine/format";
+import type { Story, StoryStep } from "../engine/report";
 
 const TABLE_WIDTH = 110;
 const GAP = "  ";
@@ -14,12 +14,21 @@ function wrap(text: string, width: number): string[] {
   return lines;
 }
 
+function placeOf({ location, caller }: StoryStep): string {
+  if (!location) return "";
+  const file = caller?.file === location.file ? "line\u00a0" : `${caller?.file}:`;
+  return ` (${location.file}:${location.line}${caller ? `, from ${file}${caller.line}` : ""})`;
+}
+
 /** One column a task, and one numbered row a step. */
-export function storyLines({ tasks, steps, omitted }: Story): string[] {
+export function storyLines(story: Story): string[] {
+  const { tasks, steps, omitted, swap } = story;
   const limit = Math.floor(TABLE_WIDTH / tasks.length) - GAP.length;
-  const texts = steps.map(({ text, location, culprit }) =>
-    wrap(`${culprit ? "> " : ""}${text}${location ? ` (line\u00a0${location.line})` : ""}`, limit),
-  );
+  const texts = steps.map((step, at) => {
+    const mark =
+      (step.culprit ? "> " : "") + (at === swap?.first || at === swap?.second ? "* " : "");
+    return wrap(mark + step.text + placeOf(step), limit);
+  });
   const widths = tasks.map(({ id, name }) =>
     Math.max(
       name.length,
@@ -47,5 +56,6 @@ export function storyLines({ tasks, steps, omitted }: Story): string[] {
     ),
   );
   const rest = omitted > 0 ? [`${GAP.repeat(2)}(${plural(omitted, "other step")} left out)`] : [];
-  return [row("", "", (column) => tasks[column].name), ...rows, ...rest];
+  const advice = swap ? ["", `* ${describeSwap(swap)} To see that: --replay ${swap.replay}`] : [];
+  return [row("", "", (column) => tasks[column].name), ...rows, ...rest, ...advice];
 }

@@ -37,3 +37,8 @@ export function describeSearch({ status, schedules = 0, orders }: TestResult): s
   const isPass = status === "pass" && schedules > 0;
   return isPass ? describePass({ schedules, orders }) : plural(schedules, "schedule");
 }
+
+/** Takes a story's `swap`, and numbers the steps from 1. */
+export function describeSwap({ first, second }: { first: number; second: number }): string {
+  return `With step ${second + 1} before step ${first + 1}, this run passes.`;
+}
