@@ -1,6 +1,7 @@
 import {
   describePass,
   describeSearch,
+  EARLY_TIMERS_UNTRIED,
   formatBytes,
   formatCount,
   formatDuration,
@@ -90,6 +91,7 @@ function summaryLines(report: Report): string[] {
   return [
     `${outcome} (${formatDuration(metrics.wallMs)})`,
     `      ${tests ? "At most " : ""}${figures.join(", ")}`,
+    ...(verdict === "pass" && report.earlyTimersUntried ? [`      ${EARLY_TIMERS_UNTRIED}`] : []),
     ...(verdict === "pass" && report.mutants
       ? [`      Caught ${plural(report.mutants.total, "planted bug")}`]
       : []),

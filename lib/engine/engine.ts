@@ -5,13 +5,14 @@ import { Sandbox, type SandboxAssets } from "./sandbox/sandbox";
 import type { Setup } from "./schedule/setup";
 import type { Tool } from "./schedule/tool";
 import { runProgram } from "./session/run-program";
-import { Session } from "./session/session";
+import type { Session } from "./session/session";
 import type { Chosen } from "./testing/listing";
 import type { TestOutcome } from "./testing/outcome";
 import { runTests } from "./testing/run-tests";
 import { exploreUnlessDropped, shareTests, type Sharing } from "./testing/share-tests";
 import type { StatementIndex } from "./tools/debugger";
 import { inspect } from "./tools/inspect";
+import { NarratingSession } from "./tools/narrating-session";
 import { standardTools } from "./tools/standard-tools";
 import type { Request, Views } from "./views";
 
@@ -76,7 +77,7 @@ export class Engine {
       const sandbox = await this.sandbox;
       const toolsFor = (setup: Setup): Tool[] => standardTools(program, options, setup);
       try {
-        return await work(new Session(sandbox, program, options, toolsFor, onProgress));
+        return await work(new NarratingSession(sandbox, program, options, toolsFor, onProgress));
       } finally {
         if (sandbox.isBloated) this.sandbox = Sandbox.create(this.assets);
       }

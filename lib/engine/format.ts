@@ -32,8 +32,16 @@ export function describePass({ schedules, orders }: Pick<Report, "schedules" | "
   return orders === 1 ? "Proved: the only order" : `Proved: all ${formatCount(orders)} orders`;
 }
 
+export const EARLY_TIMERS_UNTRIED =
+  "Early timers were not tried: a timeout fired only once all other work was done.";
+
 /** How far the search of one top-level test went. */
 export function describeSearch({ status, schedules = 0, orders }: TestResult): string {
   const isPass = status === "pass" && schedules > 0;
   return isPass ? describePass({ schedules, orders }) : plural(schedules, "schedule");
+}
+
+/** Takes a story's `swap`, and numbers the steps from 1. */
+export function describeSwap({ first, second }: { first: number; second: number }): string {
+  return `With step ${second + 1} before step ${first + 1}, this run passes.`;
 }

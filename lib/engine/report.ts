@@ -15,6 +15,8 @@ export interface Report {
   exhausted: boolean;
   /** With a proof: how many different orders there are, summed over the tests. */
   orders?: number;
+  /** On a pass: there were timeouts, and each fired only once no task could run. */
+  earlyTimersUntried?: boolean;
   /** Of the same schedule as `output`, but for `wallMs`, which covers them all. */
   metrics: Metrics;
   /** The highest of each figure over every test and schedule: what budgets are held against. */
@@ -164,16 +166,27 @@ export interface Note {
 
 /** A schedule told as a table: one column a task, one row a step. */
 export interface Story {
-  tasks: { id: number; name: string }[];
+  /**
+   * An async call that runs beside others of its task has a column too. Its `callOf` is that task,
+   * and its `id` is one that no task has.
+   */
+  tasks: { id: number; name: string; callOf?: number }[];
   steps: StoryStep[];
   /** How many steps are left out for bearing least on the failure. */
   omitted: number;
+  /**
+   * Two indexes into `steps`. A schedule in which `second` comes before `first` has been run, and
+   * had no finding. `replay` is its token.
+   */
+  swap?: { first: number; second: number; replay: string };
 }
 
 export interface StoryStep {
   task: number;
   text: string;
   location?: Location;
+  /** The call that led to `location`, where that alone does not say enough, as in a lock helper. */
+  caller?: Frame;
   virtualMs: number;
   /** One of the steps that the finding is about. */
   culprit?: true;

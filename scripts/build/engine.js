@@ -59,7 +59,6 @@ const BUNDLES = [
     globalName: "bundle",
     banner: { js: '(function () { "use strict";' },
     footer: { js: "return bundle.runtime; })()" },
-    minifySyntax: true,
     // QuickJS assigns a field in a constructor faster than it defines one.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   },

@@ -12,6 +12,8 @@ export const enum Resource {
   Timeouts = -4,
   /** The cleanups of all tests. */
   Cleanups = -5,
+  /** Whether there has been a second task, which gives a rejection time to be handled. */
+  SecondTask = -6,
   /** Less a task's number: the order of its microtasks. */
   Microtasks = -8,
 }

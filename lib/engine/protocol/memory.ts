@@ -37,6 +37,8 @@ export const enum Reg {
   PeakTasks,
   TasksSpawned,
   UsedRandom,
+  /** A timer other than a sleep has been set. */
+  SetTimeout,
   /** The step at which the clock last moved, and the operations since that a waiting loop would do. */
   InstantStart,
   InstantPolls,

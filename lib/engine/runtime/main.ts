@@ -25,6 +25,7 @@ import { point } from "./kernel/dispatcher";
 import { callAsync } from "./kernel/frame";
 import { requireAwait } from "./kernel/operation";
 import { caught, thrown } from "./kernel/panic";
+import { objectsOfCommonShapes } from "./kernel/shapes";
 import { idle, slice, spinTurn } from "./kernel/spinning";
 import { overflow } from "./kernel/stack";
 import { type CompiledModules, defineModules, type Namespace } from "./modules";
@@ -36,8 +37,9 @@ import { T } from "./testing/t";
 import { allocated, allocatedBy, tick } from "./tools/allocations";
 import { at, enter, privates, resumed, scope } from "./tools/calls";
 import { runCommands } from "./tools/commands";
+import { narration } from "./tools/narration";
 
-const hooks: Record<Hook, unknown> = {
+const hooks: Record<Hook | "narration", unknown> = {
   point,
   slice,
   overflow,
@@ -77,6 +79,7 @@ const hooks: Record<Hook, unknown> = {
   resumed,
   scope,
   privates,
+  narration,
 };
 
 const library: Record<string, Namespace> = {};
@@ -95,6 +98,7 @@ type Unit = (registers: Int32Array, hooks: object, counters: Int32Array) => Comp
 export const runtime = {
   sharedMemory,
   identities,
+  shapes: objectsOfCommonShapes(),
   load(libraryUnit: Unit, ownUnit: Unit, plan: string, counters: ArrayBuffer): () => void {
     const counts = new Int32Array(counters);
     defineModules({ ...libraryUnit(R, hooks, counts), ...ownUnit(R, hooks, counts) }, library);

@@ -36,6 +36,8 @@ export class ScheduleRun {
   abandoned = false;
   /** The program called `Math.random`, so the decisions alone do not determine the run. */
   usedRandom = false;
+  /** It set a timer that could have beaten the work of another task, had timers fired early. */
+  earlyTimersUntried = false;
   /** It could have gone on in a way that no decision offered. */
   withheld = false;
   /** It ran out of steps while its tasks polled, perhaps for what a timer would have brought. */

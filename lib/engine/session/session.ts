@@ -1,4 +1,5 @@
 import type { Program } from "../compile/program";
+import { explainPolling } from "../explain/polling";
 import { formatCount, plural } from "../format";
 import { JobError, type Progress, type RunOptions } from "../job";
 import { DEFAULT_SCHEDULES, DEFAULT_SEED, LIMITS } from "../limits";
@@ -111,7 +112,9 @@ export class Session {
       const message =
         `Too much work to check: only ${formatCount(explored.schedules)} of ` +
         `${plural(this.limit, "schedule")} fit in the limit on steps. Make the code do less.`;
-      explored.findings.push({ kind: "limit", message, locations: [], replay: explored.replay });
+      const tooMuch: Finding = { kind: "limit", message, locations: [] };
+      const finding = explainPolling(loaded, explored.shown) ?? tooMuch;
+      explored.findings.push({ ...finding, replay: explored.replay });
     }
     return explored;
   }
@@ -142,6 +145,7 @@ export class Session {
       ...reportOfFindings(findings),
       schedules: this.totals.schedules,
       ...proofOf(orders),
+      ...(findings.length === 0 && this.totals.earlyTimersUntried && { earlyTimersUntried: true }),
       metrics: metricsOf(shown, this.wallMs),
       worst: this.totals.worst,
       ...(shown && { output: shown.output, samples: shown.samples, replay: shown.replay }),
@@ -169,7 +173,7 @@ export class Session {
       },
       onSchedule: (run) => {
         this.schedules++;
-        this.count({ schedules: 1, worst: run.metrics });
+        this.count({ schedules: 1, worst: run.metrics, earlyTimersUntried: run.earlyTimersUntried });
         onSchedule?.(run);
         this.reportProgress(target);
       },

@@ -11,7 +11,7 @@ async function expectNoFalseProof([, outcome, source, options]) {
   if (exhausted) expect(outcomes.map((each) => each.trim())).toContain(outcome);
 }
 
-const KNOWN_GAPS = [
+const MENDED = [
   [
     "a task that is stopped after one of its own calls has won",
     "undefined 1",
@@ -96,6 +96,11 @@ const KNOWN_GAPS = [
     await Promise.all([t.run("a", set(1)), t.run("b", set(2))]);
     console.log(it.getInt8(0));`),
   ],
+];
+
+test.for(MENDED)("no proof rules out %s", expectNoFalseProof);
+
+const KNOWN_GAPS = [
   [
     "the order in which one cancellation reaches two contexts",
     "a",

@@ -13,6 +13,7 @@ import { RandomSearch } from "../search/sampling/random-search";
 import type { Search } from "../search/search";
 import { Session } from "../session/session";
 import { TestHarness } from "../testing/harness";
+import { NarratingSession } from "../tools/narrating-session";
 import { PRELUDE } from "./run";
 
 /** The body of `main`, or a test file with one test, whose name is "it". */
@@ -55,6 +56,22 @@ export async function prepare(
   sandbox ??= await (shared ??= createSandbox());
   const tools = () => (isMain ? [] : [new TestHarness(false)]);
   return { session: new Session(sandbox, compiled.program, options, tools), plan };
+}
+
+export function loadMain(body: string, options: RunOptions = {}, imports = "") {
+  return loadProgram(`${PRELUDE}${imports}export async function main() {${body}\n}`, options);
+}
+
+export async function loadProgram(source: string, options: RunOptions = {}) {
+  const compiled = await compile({ files: { "main.ts": source }, entry: "main.ts" });
+  if ("findings" in compiled) throw new Error(`${compiled.findings[0].message}\n${source}`);
+  const session = new NarratingSession(
+    await (shared ??= createSandbox()),
+    compiled.program,
+    options,
+    () => [],
+  );
+  return { session, loaded: session.load(session.mainTarget("main.ts")) };
 }
 
 /** Unlike exploration, it goes on after a failure, and so gives the findings of every schedule. */

@@ -2,6 +2,7 @@ import { Event, Op, Touch } from "../../protocol";
 import { acquire, logFor, newId, release } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { touch } from "../kernel/footprint";
+import { markObservable } from "../kernel/observable";
 import { begin, block, BLOCKING, note, waiterOf, wake } from "../kernel/operation";
 import { TASK_EXIT } from "../kernel/panic";
 import { andThen, publish } from "../kernel/promise";
@@ -33,6 +34,7 @@ export class Group {
     const active = this.#counter.count;
     this.#counter.isStrict = true;
     touch(this.#counter.id, Touch.Write);
+    markObservable();
     if (limit >= 0 && this.#limit !== Infinity && active !== 0) {
       throw new Error(
         `errgroup: modify limit while ${active} goroutines in the group are still active`,
@@ -61,6 +63,7 @@ export class Group {
     return publish(
       andThen(this.#counter.wait(), () => {
         touch(this.#places, Touch.Read);
+        markObservable();
         this.#cancel?.(this.#failure?.error);
         if (this.#failure) throw this.#failure.error;
       }),

@@ -2,6 +2,7 @@ import { Event, Op, Reg, Touch } from "../../protocol";
 import { acquire, logFor, newId, R, release } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { touch } from "../kernel/footprint";
+import { markObservable } from "../kernel/observable";
 import { begin, block, BLOCKING, waiterOf, wake } from "../kernel/operation";
 import { andThen, publish, publishFailure } from "../kernel/promise";
 import { type Cell, PromiseStatus } from "../kernel/types";
@@ -79,6 +80,7 @@ export class Semaphore {
     });
     // As in Go, a waiter that is admitted and then finds its context done gives the permits back.
     return andThen(cell, () => {
+      markObservable();
       if (!cancellation.observe()) return;
       Semaphore.prototype.release.call(this, weight);
       throw cancellation.error;

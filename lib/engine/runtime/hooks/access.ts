@@ -4,6 +4,7 @@ import { log, R, sendMessage } from "../kernel/bridge";
 import { offerTurnInPlace } from "../kernel/dispatcher";
 import { touch } from "../kernel/footprint";
 import { isObject } from "../kernel/values";
+import { replaysV1 } from "../kernel/version";
 import { identities, identityOf, UNTRACKED } from "./identity";
 import { readPrototypes } from "./inherited";
 
@@ -112,7 +113,10 @@ function accessKeys(event: Event, target: object, key: number, site: number): vo
 
 export function readKeys(target: unknown, site: number): void {
   if (Array.isArray(target)) read(target, Key.Length, site);
-  else if (isObject(target)) accessKeys(Event.ReadAll, target, 0, site);
+  else if (isObject(target)) {
+    if (R[Reg.FineGrained] && !replaysV1()) step(Event.ReadAll);
+    accessKeys(Event.ReadAll, target, 0, site);
+  }
 }
 
 export function remove(target: unknown, name: unknown, site: number): void {

@@ -34,6 +34,7 @@ export function readTime(): number {
 
 /** Before a timer is set by what is no operation. With early timers, the clock could move on either side. */
 export function noteArming(): void {
+  R[Reg.SetTimeout] = 1;
   if (!R[Reg.EarlyTimers]) return;
   if (R[Reg.Turn] !== Turn.Quiet && heap.length !== 0) R[Reg.Withheld] = 1;
   markObservable();

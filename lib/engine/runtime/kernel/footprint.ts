@@ -41,7 +41,7 @@ export function isSequential(): boolean {
 }
 
 export function branch(): void {
-  if (!R[Reg.Proving] || state.task.branched) return;
+  if (state.task.branched) return;
   state.task.branched = true;
-  log(Event.Branched, 0, 0, 0);
+  if (R[Reg.Proving]) log(Event.Branched, 0, 0, 0);
 }

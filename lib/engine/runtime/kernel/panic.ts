@@ -1,7 +1,8 @@
-import { Reg } from "../../protocol";
+import { Reg, Resource, Touch } from "../../protocol";
 import { formatValue } from "../js/format-value";
 import { R } from "./bridge";
 import { fail } from "./findings";
+import { touch } from "./footprint";
 import { deepestTrace, traceHere } from "./stack";
 import { state } from "./state";
 import type { Cell, Task } from "./types";
@@ -85,6 +86,7 @@ export function checkRejections(atEnd: boolean): void {
   for (const rejection of rejections) {
     const { cell, task, trace } = rejection;
     if (cell.handled) continue;
+    touch(Resource.SecondTask, Touch.Read);
     if (!patient || dropped.has(cell)) panic(cell.value, task, trace);
     rejections[kept++] = rejection;
   }

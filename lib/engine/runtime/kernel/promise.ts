@@ -108,7 +108,7 @@ export function publish<T = void>(cell: Cell): Promise<T> {
     return HANDED_OVER as Promise<T>;
   }
   if (droppedAt() !== 0) dropped.add(cell);
-  if (R[Reg.Proving]) noteCall(R[Reg.Top]);
+  noteCall(R[Reg.Top]);
   return wrap(cell) as unknown as Promise<T>;
 }
 
@@ -161,6 +161,7 @@ function follow(cell: Cell, thenable: unknown, then: Executor): void {
   const inner = then === RuntimePromise.prototype.then ? cellOf(thenable) : null;
   microtask(() => {
     if (inner !== null) return react(inner, cell, undefined, undefined);
+    branch();
     const [onFulfilled, onRejected] = settlers(cell, false);
     try {
       then.call(thenable, onFulfilled, onRejected);

@@ -1,9 +1,10 @@
 import { LIMITS } from "../../limits";
-import { Event, MAIN_TASK, Message, Op, Reg } from "../../protocol";
+import { Event, MAIN_TASK, Message, Op, Reg, Resource, Touch } from "../../protocol";
 import { logFor, R, sendMessage } from "./bridge";
 import { whenSettled } from "./cell";
 import { runTask } from "./dispatcher";
 import { fail } from "./findings";
+import { touch } from "./footprint";
 import { markObservable } from "./observable";
 import { note } from "./operation";
 import { panic, TASK_EXIT } from "./panic";
@@ -72,7 +73,7 @@ export function spawn(body: () => unknown, options: TaskOptions): Task {
 
 export function count(task: Task): void {
   task.counted = true;
-  R[Reg.TasksSpawned]++;
+  if (++R[Reg.TasksSpawned] === 2) touch(Resource.SecondTask, Touch.Write);
   if (++R[Reg.LiveTasks] > R[Reg.PeakTasks]) R[Reg.PeakTasks] = R[Reg.LiveTasks];
 }
 

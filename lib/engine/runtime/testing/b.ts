@@ -179,5 +179,7 @@ export function allocsPerRun(runs: number, body: () => unknown): number {
   const before = R[Reg.Allocations];
   for (let run = 0; run < runs; run++) callBack(body);
   R[Reg.CountAllocations] = counted;
+  // The count has in it whatever other tasks allocated meanwhile.
+  if (R[Reg.Shared]) R[Reg.Withheld] = 1;
   return Math.floor((R[Reg.Allocations] - before) / Math.ceil(runs));
 }

@@ -1,6 +1,6 @@
 import { Event, Message, Op, Reg, Resource, type TestEvent, Touch } from "../../protocol";
 import { Counter } from "../go/wait-group";
-import { log, R, sendMessage } from "../kernel/bridge";
+import { log, newId, R, sendMessage } from "../kernel/bridge";
 import { report } from "../kernel/findings";
 import { touch } from "../kernel/footprint";
 import { callAsync } from "../kernel/frame";
@@ -38,6 +38,7 @@ export class TestRun {
   failed = false;
   skipped = false;
   readonly cleanups: (() => unknown)[] = [];
+  private readonly id = newId();
   private finished = false;
   private logged = 0;
   private task: Task | null = null;
@@ -101,6 +102,7 @@ export class TestRun {
   }
 
   private resumeParent(): void {
+    touch(this.id, Touch.Write);
     const { parentWait } = this;
     if (parentWait === null) return;
     this.parentWait = null;
@@ -111,6 +113,7 @@ export class TestRun {
   /** Gives `null` for a top-level test, which runs alone anyway. */
   goParallel(): Cell | null {
     if (this.parent === null) return null;
+    touch(this.id, Touch.Write);
     if (this.parentWait === null) throw new Error("testing: t.Parallel called multiple times");
     count(this.task as Task);
     this.resumeParent();

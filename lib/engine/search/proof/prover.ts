@@ -74,10 +74,11 @@ export class Prover implements Search {
 }
 
 /** Whether every schedule that differs only in the order of independent steps ends as this one did. */
-function coversItsOrder({ withheld, usedRandom, metrics, program }: ScheduleRun): boolean {
+function coversItsOrder(run: ScheduleRun): boolean {
+  const { withheld, usedRandom, metrics, program, observer, decisions } = run;
   if (withheld || usedRandom) return false;
+  // Subtests are not counted as tasks, but they can overlap.
+  if (metrics.tasksSpawned === 1 && (observer.tasks.length === 2 || decisions === 0)) return true;
   // Which steps come after `main` has returned decides whether a long task is a leak.
-  return (
-    metrics.tasksSpawned === 1 || (metrics.steps <= LIMITS.drainSteps && !program.hidesSharing)
-  );
+  return metrics.steps <= LIMITS.drainSteps && !program.hidesSharing;
 }

@@ -385,6 +385,15 @@ const PROMISES = [
     twoAtOnce("void take($)"),
   ),
   witness("kernel/promise promiseOfClass branch", twoAtOnce("Promise.resolve($).then(take)")),
+  witness(
+    "kernel/promise follow branch",
+    twoAtOnce("await { then: async (r) => { await null; r(); await take($); } }"),
+  ),
+  witness(
+    ["kernel/task count touch", "kernel/panic checkRejections touch"],
+    `afterFunc(1, () => {}); await sleep(1);
+    const failed = Promise.reject(1); await sleep(1); await failed.catch(() => {});`,
+  ),
   witness("js/timers queueMicrotask branch", twoAtOnce("queueMicrotask(() => take($))")),
   witness("js/timers schedule branch", twoAtOnce("setTimeout(take, 2, $)")),
   witness("js/async-generator GeneratorFrame.request branch", twoAtOnce("void takes($).next()")),
@@ -458,6 +467,12 @@ const PROGRAMS = [
 ];
 
 const TESTS = [
+  witness(
+    ["testing/test-run TestRun.goParallel touch", "testing/test-run TestRun.resumeParent touch"],
+    inTest(`await t.run("inner", (inner) => go(async () => {
+      try { await inner.parallel(); } catch { console.log("late"); }
+    })); await sleep(1);`),
+  ),
   witness(
     ["testing/tb TB.cleanup touch", "testing/test-run TestRun.nextCleanup touch"],
     inTest("go(() => t.cleanup(() => console.log('cleaned')));"),
