@@ -61,7 +61,9 @@ export function extent(outcome: Outcome): string {
   const narrowed = job.entry
     ? []
     : [job.run && `only tests that match ${job.run}`, job.short && "short mode"];
-  return [search, took, ...narrowed].filter(Boolean).join(" · ");
+  const untried =
+    report.verdict === "pass" && report.earlyTimersUntried && "early timers were not tried";
+  return [search, untried, took, ...narrowed].filter(Boolean).join(" · ");
 }
 
 export function didRun(report: Report): boolean {

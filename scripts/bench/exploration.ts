@@ -1,8 +1,12 @@
 import { formatBytes, formatDuration, plural } from "../../lib/engine/format";
 import type { Runner } from "../../lib/engine/job";
+import type { Report } from "../../lib/engine/report";
 import { createLocalRunner } from "../../lib/runner/node/local-runner";
 import { goRunner, goVersion } from "./go";
 import { edited, medians, printRow, runToPass, workload } from "./measure";
+
+/** Three tenths of what the first release took on the machine of `docs/performance.md`. */
+const CROWD_MS = 600;
 
 const POOL = workload("pool.ts");
 
@@ -28,7 +32,7 @@ export async function againstGo(runner: Runner): Promise<void> {
   }
   printRow(`go run -race after an edit (${version.split(" ")[2]})`, formatDuration(go));
   printRatio("Edit to verdict, 1 schedule, against Go", one, go, 0.2);
-  printRatio("Edit to verdict, 200 schedules, against Go", many, go, 1);
+  printRatio("Edit to verdict, 200 schedules, against Go", many, go, 0.6);
 }
 
 export async function scaling(runner: Runner): Promise<void> {
@@ -62,14 +66,20 @@ export async function memory(): Promise<void> {
 
 export async function crowd(runner: Runner): Promise<void> {
   const source = workload("crowd.ts");
-  const { metrics } = await runToPass(runner, source, { schedules: 1 });
-  const figure = `${formatDuration(metrics.wallMs)}, ${formatBytes(metrics.peakBytes)}, ${plural(metrics.steps, "step")}`;
+  const run = (tasks: string): Promise<Report> =>
+    runToPass(runner, source.replace("10_000", tasks), { schedules: 1 });
+  const { whole, quarter } = await medians(5, {
+    whole: () => run("10_000"),
+    quarter: () => run("2500"),
+  });
+  const { metrics } = await run("10_000");
   printRow(
     "10,000 tasks at once, one schedule",
-    figure,
-    "within limits",
-    metrics.peakTasks > 10_000,
+    `${formatDuration(whole)}, ${formatBytes(metrics.peakBytes)}, ${plural(metrics.steps, "step")}`,
+    `at most ${CROWD_MS} ms`,
+    whole <= CROWD_MS,
   );
+  printRatio("The same, against a quarter as many", whole, quarter, 5);
   const all = await runToPass(runner, source, {});
   printRow(
     "10,000 tasks at once, default options",

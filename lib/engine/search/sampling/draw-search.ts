@@ -12,16 +12,17 @@
 import type { Random } from "../../random";
 import { DRAW_RANGE, type Draws } from "../../schedule/draws";
 import type { ScheduleRun } from "../../schedule/run";
-import { delayOf } from "./delays";
-import type { Path, Randomness } from "./route";
+import { type Delay, delayOf } from "./delays";
+import { type Path, type Randomness, SEEDS } from "./route";
 
 const MAX_FORCED = 4;
 const MIN_ODDS = 1e-4;
 const MAX_BASES = 48;
 const MIN_BASES = 5;
 const ATTEMPTS = 12;
-const ALIGNING_SHARE = 0.4;
-const REDRAWING_SHARE = 0.2;
+const FOLLOW_UPS = 6;
+const ALIGNING_SHARE = 0.5;
+const REDRAWING_SHARE = 0.15;
 
 /** In milliseconds from the other timer: the same instant, and just before and after. */
 const GAPS = [0, 0, 0, -1, -1, 1, 1, -2, 2];
@@ -60,6 +61,10 @@ export class DrawSearch {
   private readonly bases: Base[] = [];
   /** The draw that the last variation aligned, or -1. */
   private aligned = -1;
+  /** It put one draw at an end of its range. */
+  private wasExtreme = false;
+  /** Schedules in which such a draw led a new way, once for each time that they are to be repeated. */
+  private readonly promising: Path[] = [];
 
   constructor(private readonly random: Random) {}
 
@@ -70,7 +75,11 @@ export class DrawSearch {
       const commonest = this.ways().reduce((a, b) => (b.length > a.length ? b : a));
       bases.splice(bases.indexOf(commonest[0]), 1);
     }
+    const isNew = bases.every((other) => other.steps !== steps);
     bases.push({ path, draws, steps });
+    if (isNew && this.wasExtreme && this.promising.length < MAX_BASES)
+      this.promising.push(...new Array<Path>(FOLLOW_UPS).fill(path));
+    this.wasExtreme = false;
   }
 
   next(): Variation | undefined {
@@ -80,6 +89,13 @@ export class DrawSearch {
     // Calls that have been brought together may have more random delays before them.
     const onward = aligned >= 0 && random.chance(0.7) && this.align(bases.at(-1)!, aligned + 1);
     if (onward) return onward;
+
+    // A rare branch may do harm only in some orders, so it is kept while all else is drawn again.
+    const path = this.promising.length > 0 && random.chance(0.5) && this.promising.shift();
+    if (path) {
+      const randomness = { ...path.randomness, randomSeed: random.below(SEEDS) };
+      return { path, decisions: 0, randomness };
+    }
 
     const ways = this.ways();
     const move = random.next();
@@ -108,14 +124,16 @@ export class DrawSearch {
     const { drawn, timers } = base.draws;
     if (from >= drawn.length) return undefined;
     const index = from + random.below(drawn.length - from);
-    const others = this.bases.map(({ draws }) => draws);
-    const found = delayOf(base.draws, index, others);
+    const found = this.delayOf(base, index);
     if (!found) return undefined;
     const { delay, due } = timers[found.timer];
     // A timer that is set when this one fires is likely to move with it.
     const following = timers.filter((timer) => timer.due - timer.delay === due && timer.due > due);
     const moved = following.length > 0 && random.chance(0.5) ? random.oneOf(following).due : due;
-    const gap = random.oneOf(GAPS);
+    // Two things may have to overlap, and not just to end together.
+    const overlap =
+      (2 * random.next() - 1) * Math.min(random.oneOf(timers).delay, random.oneOf(timers).delay);
+    const gap = random.chance(0.3) ? overlap : random.oneOf(GAPS);
     const values = timers
       .filter((timer) => timer.due !== due && !following.includes(timer))
       .map((timer) => (delay + timer.due + gap - moved - found.least) / found.range)
@@ -125,21 +143,33 @@ export class DrawSearch {
     return variation || undefined;
   }
 
+  private delayOf({ draws }: Base, index: number): Delay | undefined {
+    return delayOf(
+      draws,
+      index,
+      this.bases.map((other) => other.draws),
+    );
+  }
+
   private redraw(base: Base, { count, share }: Redrawing): Variation | undefined {
     const { random } = this;
     const highChance = random.oneOf([0, 0.5, 1]);
     // Draws that come together tend to matter together.
     const first = random.below(Math.max(base.draws.drawn.length - count + 1, 1));
+    // One delay at an end of its range is seldom news, where a rare branch is.
+    if (count === 1 && this.delayOf(base, first)) return undefined;
     const values = new Map<number, number>();
     for (let index = first; index < first + count; index++) {
       const fromEnd = random.next() * share;
       values.set(index, random.chance(highChance) ? 1 - fromEnd : fromEnd);
     }
-    return vary(
+    const variation = vary(
       base,
       values,
       [...values].reduce((odds) => odds * share, 1),
     );
+    this.wasExtreme = variation !== undefined && count === 1;
+    return variation;
   }
 }
 

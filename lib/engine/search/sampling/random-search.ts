@@ -19,12 +19,12 @@ import { Foresight } from "./foresight";
 import { samplingPolicy, STRATEGY_WINDOW } from "./policy";
 import { Postponements } from "./postponements";
 import { ROTATION } from "./rotation";
-import { MAX_ROUTE, type Path, type Randomness, type Route } from "./route";
+import { MAX_ROUTE, type Path, type Randomness, type Route, SEEDS } from "./route";
 import { SiteCounts } from "./site-counts";
 import { pct } from "./strategies";
 
 const MIN_WAIT = 50;
-const VARYING_SHARE = 0.7;
+const VARYING_SHARE = 0.55;
 const POSTPONING_SHARE = 0.35;
 const RETURNING_SHARE = 0.15;
 
@@ -113,7 +113,7 @@ export class RandomSearch implements Search {
     }
     const route = this.route();
     if (route) return { route, randomness: route.path.randomness };
-    return { randomness: { randomSeed: random.below(2 ** 21), forcedDraws: [], odds: 1 } };
+    return { randomness: { randomSeed: random.below(SEEDS), forcedDraws: [], odds: 1 } };
   }
 
   private route(): Route | undefined {

@@ -28,3 +28,6 @@ export interface Route {
 }
 
 export const MAX_ROUTE = 600;
+
+/** Few enough for a token to stay short. */
+export const SEEDS = 2 ** 21;
