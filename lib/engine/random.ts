@@ -5,6 +5,14 @@ export function mix(value: number): number {
   return (value ^ (value >>> 16)) >>> 0;
 }
 
+/** FNV-1a. Tokens depend on it too. */
+export function hashText(text: string): number {
+  let value = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++)
+    value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  return value >>> 0;
+}
+
 /** A seeded generator that gives the same numbers in every host. */
 export class Random {
   private state: number;

@@ -137,6 +137,8 @@ export interface Finding {
   replay?: string;
   /** The test or subtest that it failed. */
   test?: string;
+  /** What the test had asked exploration for, in words. The message begins with it too. */
+  situation?: string;
   /** The parties, one a note: each access of a race, each link of a wait-for cycle. */
   notes?: Note[];
   /** The shrunk schedule that led here. */

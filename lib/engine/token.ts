@@ -7,6 +7,7 @@
  */
 import { JobError } from "./job";
 import type { FuzzValue } from "./protocol";
+import { hashText } from "./random";
 
 export const TOKEN_VERSION = 2;
 
@@ -46,20 +47,13 @@ const POLLING_TAKES_TIME = 16;
 const HAS_FORCED_DRAWS = 32;
 const MAX_NUMBER = 2 ** 31;
 
-function hash(text: string): number {
-  let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++)
-    value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
-  return value >>> 0;
-}
-
 /** A test is known by its name, so that a token outlives changes to the tests around it. */
 export function testId(name: string): number {
-  return (hash(name) >>> 7) + 1;
+  return (hashText(name) >>> 7) + 1;
 }
 
 function checkDigit(body: string): string {
-  return DIGITS[hash(body) % 61];
+  return DIGITS[hashText(body) % 61];
 }
 
 export function encodeToken(schedule: Schedule): string {

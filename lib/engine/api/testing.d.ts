@@ -92,7 +92,7 @@ declare module "go/testing" {
 
   /**
    * Registers a test, at the top level of a `*.test.ts` file. Each is explored on its own, from
-   * fresh module state.
+   * fresh module state. A large test can ask for fewer `schedules` than the others get.
    *
    * ```ts
    * test("a closed channel gives up its buffer", async (t) => {
@@ -103,7 +103,11 @@ declare module "go/testing" {
    * });
    * ```
    */
-  export function test(name: string, body: (t: T) => unknown): void;
+  export function test(
+    name: string,
+    body: (t: T) => unknown,
+    options?: { schedules?: number },
+  ): void;
 
   /**
    * Sets up and tears down around the tests of its file. Since each test starts from fresh module

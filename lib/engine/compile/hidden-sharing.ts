@@ -4,7 +4,10 @@ import { isLibraryPath, LIBRARY_FOLDER } from "../protocol/standard-modules";
 import type { ModuleGraph } from "./module-graph";
 import { staticName, walk } from "./syntax";
 
-const STATELESS_LIBRARIES = ["assert/", "require/"].map((folder) => LIBRARY_FOLDER + folder);
+/** These have no state, or say when they use it. */
+const FOLLOWED_LIBRARIES = ["assert/", "require/", "scenario/"].map(
+  (folder) => LIBRARY_FOLDER + folder,
+);
 
 /** A program matches a row if it has a word for each of its patterns. */
 const UNFOLLOWED: RegExp[][] = [
@@ -38,7 +41,7 @@ export function hidesSharing({ modules }: ModuleGraph): boolean {
   const words = new Set<string>();
   for (const { path, ast } of modules.values()) {
     if (!isLibraryPath(path)) walk(ast, (node) => wordsOf(node).forEach((word) => words.add(word)));
-    else if (!STATELESS_LIBRARIES.some((folder) => path.startsWith(folder))) return true;
+    else if (!FOLLOWED_LIBRARIES.some((folder) => path.startsWith(folder))) return true;
   }
   const all = [...words];
   return UNFOLLOWED.some((row) => row.every((pattern) => all.some((word) => pattern.test(word))));

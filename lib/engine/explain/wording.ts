@@ -2,7 +2,8 @@
 import type { SiteInfo } from "../compile/program";
 import type { Observer } from "../observe/observer";
 import { MAIN_TASK, Op } from "../protocol";
-import type { Frame, Location, Note } from "../report";
+import type { Finding, Frame, Location, Note } from "../report";
+import type { ScheduleRun } from "../schedule/run";
 
 export function locationOf({ file, line }: Location): Location {
   return { file, line };
@@ -40,6 +41,11 @@ export function startNote(observer: Observer, task: number): Note[] {
   const { parent, trace } = observer.tasks[task];
   const text = `${taskName(observer, task)} was started by ${taskName(observer, parent)}`;
   return [noteAt(text, observer.traces.frames(trace))];
+}
+
+export function inSituation(finding: Finding, { situation: { words } }: ScheduleRun): Finding {
+  if (words === "") return finding;
+  return { ...finding, message: `Situation: ${words}. ${finding.message}`, situation: words };
 }
 
 export function capitalised(text: string): string {
@@ -93,6 +99,7 @@ const PHRASES: Record<Op, Phrases> = {
   [Op.Exit]: { does: "ends" },
   [Op.Fire]: { does: "fires" },
   [Op.Picked]: { does: "selects %" },
+  [Op.Frozen]: { does: "is frozen" },
 };
 
 /** What a method was called on: `this.mu` for `this.mu.lock`. */

@@ -30,10 +30,31 @@ declare module "go/internal" {
     look(): void;
     /** The same for a step that changes it. */
     change(): void;
+    /** The same for a change that gives the same state before or after any other of its kind. */
+    share(): void;
     /** Orders the running task after every `release` so far. */
     acquire(): void;
     release(): void;
   }
+  /** Asks exploration for the number of an option. `protocol/scenarios.ts` has the fields. */
+  export function chooseValue(
+    choice: { label: string } & (
+      { options: string[]; isRare?: boolean } | { least: number; count: number }
+    ),
+  ): number;
+  export function situation(words: string): void;
+  /** Freezes a task before an operation that exploration chooses, or lets it through. */
+  export class Freezer {
+    constructor(label: string);
+    /** The task calls these two, around the code in which it may be frozen. */
+    enter(): void;
+    leave(): void;
+    /** Waits until it is frozen or has left. */
+    stopped(): Promise<void>;
+    thaw(): void;
+  }
+  /** How often the clock has moved, and how often because tasks were only spinning. */
+  export function clockMoves(): { all: number; underSpinning: number };
   export function taskId(): number;
   /**
    * Tells the race detector that the caller of the running plain function reads or writes an

@@ -19,6 +19,7 @@ const WAIT_REASONS: Partial<Record<Op, string>> = {
   [Op.SemAcquire]: "semacquire",
   [Op.RunTest]: "chan receive",
   [Op.Await]: "await",
+  [Op.Frozen]: "frozen",
 };
 
 /** What a goroutine dump calls a wait in this operation. */

@@ -42,6 +42,10 @@ export const enum Message {
   Finding,
   /** A `TestEvent` as JSON. */
   Test,
+  /** A `Choice` as JSON, which the next `HostCall.Choose` is for. */
+  Choice,
+  /** Words for the situation that a failure begins with. */
+  Situation,
   /** Names the task that was started last. */
   TaskName,
   /** Gives the number of a computed property name. */
@@ -102,6 +106,8 @@ export type FuzzValue = string | number | boolean | number[];
 export interface Registered {
   kind: "test" | "benchmark";
   name: string;
+  /** The most schedules to run, where that is fewer than the job asks for. */
+  schedules?: number;
   fuzz?: { types: FuzzType[]; seeds: FuzzValue[][] };
 }
 

@@ -39,6 +39,7 @@ export const enum Op {
   Exit,
   Fire,
   Picked,
+  Frozen,
 }
 
 /** What an operation says about whether its task is working or spinning. */
@@ -89,4 +90,5 @@ export const ACTIVITY_OF: Record<Op, Activity> = {
   [Op.Exit]: Activity.Progress,
   [Op.Fire]: Activity.Progress,
   [Op.Picked]: Activity.Progress,
+  [Op.Frozen]: Activity.Progress,
 };

@@ -43,8 +43,11 @@ export const READS_ALLOCATIONS: StandardName[] = ["allocsPerRun", "readMemStats"
 /** What the modules in `library/` can import besides. */
 export const INTERNAL_MODULES = {
   "go/internal": [
+    "Freezer",
     "SyncPoint",
     "chargeFor",
+    "chooseValue",
+    "clockMoves",
     "deepEqual",
     "describeMismatch",
     "differences",
@@ -56,6 +59,7 @@ export const INTERNAL_MODULES = {
     "traceEvent",
     "show",
     "showAs",
+    "situation",
   ],
 } as const;
 

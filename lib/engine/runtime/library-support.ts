@@ -1,7 +1,8 @@
 /** What lets the library's globals take part in scheduling and in race detection. */
-import { Entry, Event, Op, Reg } from "../protocol";
+import { Entry, Event, Op, Reg, Touch } from "../protocol";
 import { accessRange } from "./hooks/access";
 import { acquire, newId, R, release } from "./kernel/bridge";
+import { touch } from "./kernel/footprint";
 import { begin } from "./kernel/operation";
 
 /** The bare parts of a primitive: steps that other tasks can observe, and happens-before. */
@@ -14,6 +15,11 @@ export class SyncPoint {
 
   change(): void {
     begin(Op.Update, this.#id);
+  }
+
+  share(): void {
+    begin(Op.Add, this.#id);
+    touch(this.#id, Touch.Share);
   }
 
   acquire(): void {

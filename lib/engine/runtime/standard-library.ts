@@ -16,11 +16,14 @@ import { SyncMap } from "./go/sync-map";
 import { WaitGroup } from "./go/wait-group";
 import { chargeFor } from "./hooks/collections";
 import { showAs } from "./js/format-value";
+import { clockMoves } from "./kernel/clock";
 import { traceHere } from "./kernel/stack";
 import { reportAccess, SyncPoint, taskId } from "./library-support";
 import { allocsPerRun } from "./testing/b";
 import { deepEqual, describeMismatch, differences, show } from "./testing/equal";
+import { Freezer } from "./testing/freezer";
 import { fuzz, regression } from "./testing/fuzz";
+import { chooseValue, situation } from "./testing/scenario";
 import { errorAt } from "./testing/tb";
 import { profile, traceEvent } from "./tools/self";
 import * as context from "./go/context";
@@ -38,8 +41,11 @@ export const implementations: Library = {
   "go/context": context,
   "go/errgroup": { Group, withContext },
   "go/internal": {
+    Freezer,
     SyncPoint,
     chargeFor,
+    chooseValue,
+    clockMoves,
     deepEqual,
     describeMismatch,
     differences,
@@ -51,6 +57,7 @@ export const implementations: Library = {
     traceEvent,
     show,
     showAs,
+    situation,
   },
   "go/rate": { Limiter, every },
   "go/runtime": runtime,

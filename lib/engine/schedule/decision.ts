@@ -1,6 +1,9 @@
+import type { Choice } from "../protocol/scenarios";
+
 /**
  * A moment at which the run could go more than one way. Its options are numbered from 0. It is
- * either a pick of who runs next, or a choice among `select` cases or a lock's waiters.
+ * either a pick of who runs next, or a choice among `select` cases, a lock's waiters or the values
+ * that a test asks for.
  */
 export interface Decision {
   /** Its number in the schedule. */
@@ -28,6 +31,8 @@ export interface Decision {
    */
   place: number;
   visit: number;
+  /** The value that a test asks for, if that is what it decides. The simplest option is 0. */
+  choice: Choice | undefined;
 }
 
 /** Gives the option to take. It is asked about every decision of one schedule, in order. */
@@ -37,4 +42,6 @@ export type Policy = (decision: Decision) => number;
 export interface Deviation extends Pick<Decision, "index" | "place" | "visit"> {
   option: number;
   actor?: number;
+  /** It is of a value that a test asked for. */
+  isValue: boolean;
 }

@@ -10,6 +10,7 @@ import {
   type TaskState,
   type TestEvent,
 } from "../protocol";
+import { type Choice, wordsOf } from "../protocol/scenarios";
 import type { Question } from "../protocol/tools";
 import type { Listener, Sandbox } from "../sandbox/sandbox";
 import type { ScheduleRun } from "./run";
@@ -27,6 +28,7 @@ function siteOf(registers: Int32Array): number {
 /** Answers the runtime's host calls and messages during one schedule. */
 export class Host implements Listener {
   private readonly watchdog: Watchdog;
+  private asked: Choice | null = null;
 
   constructor(
     private readonly sandbox: Sandbox,
@@ -73,6 +75,12 @@ export class Host implements Listener {
       case Message.Test:
         run.tests.push(JSON.parse(text) as TestEvent);
         return undefined;
+      case Message.Choice:
+        this.asked = JSON.parse(text) as Choice;
+        return undefined;
+      case Message.Situation:
+        run.situation.add(text);
+        return undefined;
       case Message.TaskName:
         observer.tasks[observer.tasks.length - 1].name = text.slice(0, MAX_TASK_NAME);
         return undefined;
@@ -102,7 +110,7 @@ export class Host implements Listener {
         registers[Reg.Answer] = this.pick(argument, registers);
         return this.run.meter.sample();
       case HostCall.Choose:
-        registers[Reg.Answer] = this.run.scheduler.choose(argument);
+        registers[Reg.Answer] = this.choose(argument);
         return;
       case HostCall.Draw: {
         const { draws, decisions } = this.run;
@@ -140,6 +148,15 @@ export class Host implements Listener {
     run.follower?.picked(actor);
     for (const tool of run.tools) tool.picked?.(run, actor, running);
     return actor;
+  }
+
+  private choose(count: number): number {
+    const { asked, run } = this;
+    if (asked === null) return run.scheduler.choose(count);
+    this.asked = null;
+    const option = run.scheduler.chooseValue(asked);
+    run.situation.add(wordsOf(asked, option));
+    return option;
   }
 
   private print(text: string): string | undefined {

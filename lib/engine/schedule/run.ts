@@ -12,6 +12,7 @@ import { PauseControl, type PauseScript } from "./pause";
 import { PropertyKeys } from "./property-keys";
 import { Scheduler } from "./scheduler";
 import type { Follower, Setup } from "./setup";
+import { Situation } from "./situation";
 import type { StepLimit } from "./step-limit";
 import type { Needs, Tool } from "./tool";
 
@@ -27,6 +28,7 @@ export class ScheduleRun {
   readonly meter: Meter;
   readonly draws: Draws;
   readonly keys: PropertyKeys;
+  readonly situation = new Situation();
   readonly control = new PauseControl();
   /** All but the races, which the observer has, and the budgets, which `explain` checks. */
   readonly findings: TimedFinding[] = [];

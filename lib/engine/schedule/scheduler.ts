@@ -13,7 +13,8 @@
  * so a change needs a new token version.
  */
 import { CLOCK_ACTOR } from "../protocol";
-import { mix } from "../random";
+import { type Choice, optionsOf } from "../protocol/scenarios";
+import { hashText, mix } from "../random";
 import type { Deviation, Policy } from "./decision";
 import { Visits } from "./visits";
 
@@ -31,6 +32,7 @@ const CROWD = 128;
 
 const PLACES_PER_ACTOR = 2 ** 24;
 const CHOICE_SITE = -1;
+const LABEL_SITES = 2 ** 16;
 
 export class Scheduler {
   readonly deviations: Deviation[] = [];
@@ -99,6 +101,12 @@ export class Scheduler {
     return this.decide([], count, mix(visit) % count, 0, false, CHOICE_SITE);
   }
 
+  /** The same for a value that a test asks for. Its place is its label, whichever task asks. */
+  chooseValue(choice: Choice): number {
+    const site = CHOICE_SITE - 1 - (hashText(choice.label) % LABEL_SITES);
+    return this.decide([], optionsOf(choice), 0, 0, false, site, choice);
+  }
+
   /** With a fixed one, a loop could be stopped at the same place in every turn, and starve another. */
   private quantum(): number {
     const varies = this.turnStart >= VARYING_FROM && this.version > 1;
@@ -137,10 +145,12 @@ export class Scheduler {
     running: number,
     yielding: boolean,
     site: number,
+    choice?: Choice,
   ): number {
     const index = this.decisions++;
-    const place = this.last * PLACES_PER_ACTOR + site;
-    const visit = this.visits.to(this.last, site).count++;
+    const who = choice ? 0 : this.last;
+    const place = who * PLACES_PER_ACTOR + site;
+    const visit = this.visits.to(who, site).count++;
     const longestWait = index - (this.readySince.at(0) ?? index);
     const option = this.policy({
       index,
@@ -153,9 +163,17 @@ export class Scheduler {
       longestWait,
       place,
       visit,
+      choice,
     });
     if (option !== usual)
-      this.deviations.push({ index, place, visit, option, actor: actors[option] });
+      this.deviations.push({
+        index,
+        place,
+        visit,
+        option,
+        actor: actors[option],
+        isValue: !!choice,
+      });
     return option;
   }
 }

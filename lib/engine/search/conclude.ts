@@ -1,4 +1,5 @@
 import { explain } from "../explain/findings";
+import { inSituation } from "../explain/wording";
 import type { Finding } from "../report";
 import type { ScheduleRun } from "../schedule/run";
 import type { Exploration, LoadedTarget } from "./exploration";
@@ -18,7 +19,7 @@ export function conclude(loaded: LoadedTarget, shown: ScheduleRun): Exploration 
   } else if (findings[0]?.kind === "timeout" && !loaded.failFast && !shown.abandoned) {
     findings[0] = retellSpin(loaded, shown, findings[0]);
   }
-  findings = findings.map((finding) => ({ ...finding, replay: token }));
+  findings = findings.map((finding) => ({ ...inSituation(finding, shown), replay: token }));
   return { shown, replay: token, findings, schedules: 1, tooHeavy: false };
 }
 

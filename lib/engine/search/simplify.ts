@@ -6,6 +6,7 @@ import { isWorthRerunning, signature } from "./conclude";
 import type { LoadedTarget } from "./exploration";
 import { RandomSearch } from "./sampling/random-search";
 import { shrink } from "./shrink";
+import { shrinkSituation, situationSize, withValues } from "./shrink-situation";
 
 const HARM_ATTEMPTS = 24;
 const HARM_STEPS = 1_000_000;
@@ -18,18 +19,32 @@ export function simplify(
   seed: number,
 ): ScheduleRun {
   if (!isWorthRerunning(loaded, failing, findings)) return failing;
-  const onlyRaces = findings.every(({ kind }) => kind === "race");
-  const harmful = onlyRaces ? findHarm(loaded, failing, findings, seed) : null;
-  const start = harmful ?? failing;
-  const wanted = signature(explain(start, loaded.budgets));
+  const small = shrinkSituation(failing, ...rerunning(loaded, failing));
+  const found = explain(small, loaded.budgets);
+  const onlyRaces = found.every(({ kind }) => kind === "race");
+  const harmful = onlyRaces ? findHarm(loaded, small, found, seed) : null;
+  const start = harmful ?? small;
+  const [run, failsAlike] = rerunning(loaded, start);
   return shrink(
     start,
-    (policy: Policy) => loaded.run({ ...start.setup, policy }),
-    (run) =>
-      !run.abandoned &&
-      signature(explain(run, loaded.budgets)) === wanted &&
-      (harmful === null || showsHarm(run, failing)),
+    (policy) => run(withValues(start.deviations, policy)),
+    (candidate) =>
+      failsAlike(candidate) &&
+      situationSize(candidate) <= situationSize(start) &&
+      (harmful === null || showsHarm(candidate, small)),
   );
+}
+
+/** Gives a function that runs it under another policy, and one that says whether that failed alike. */
+function rerunning(
+  loaded: LoadedTarget,
+  failing: ScheduleRun,
+): [(policy: Policy) => ScheduleRun, (run: ScheduleRun) => boolean] {
+  const wanted = signature(explain(failing, loaded.budgets));
+  return [
+    (policy) => loaded.run({ ...failing.setup, policy }),
+    (run) => !run.abandoned && signature(explain(run, loaded.budgets)) === wanted,
+  ];
 }
 
 function showsHarm(run: ScheduleRun, harmless: ScheduleRun): boolean {
@@ -52,7 +67,7 @@ function findHarm(
   const mode = { ...racy.setup.mode, fineGrained: true };
   for (let [attempts, steps] = [0, 0]; attempts < HARM_ATTEMPTS && steps < HARM_STEPS; attempts++) {
     const { policy } = search.next();
-    const run = loaded.run({ ...racy.setup, mode, policy });
+    const run = loaded.run({ ...racy.setup, mode, policy: withValues(racy.deviations, policy) });
     search.learn(run);
     steps += run.metrics.steps;
     const found = explain(run, loaded.budgets);

@@ -59,7 +59,9 @@ export function findReversal(
     const run = loaded.run(narrator.setUp({ ...base, ...change(steps) }));
     budget -= run.metrics.steps;
     const passed = !run.abandoned && !run.control.stopRequested && draftFindings(run).length === 0;
-    return passed ? [run, steps] : undefined;
+    return passed && run.situation.words.startsWith(failing.situation.words)
+      ? [run, steps]
+      : undefined;
   };
 
   const reversible = conflicts.filter(
@@ -89,7 +91,12 @@ export function confirm(
   { first, second, run }: Reversal,
 ): Swap | undefined {
   const { randomSeed, forcedDraws } = run.setup;
-  const again = loaded.run({ ...failing.setup, randomSeed, forcedDraws, policy: replaying(run.deviations) });
+  const again = loaded.run({
+    ...failing.setup,
+    randomSeed,
+    forcedDraws,
+    policy: replaying(run.deviations),
+  });
   if (again.decisions !== run.decisions || explain(again, loaded.budgets).length > 0)
     return undefined;
   return { first, second, replay: again.token(loaded.test) };
@@ -149,7 +156,7 @@ function reversing(
 /** The same schedule with one choice taken back, or with other random numbers. */
 function redraws({ deviations, usedRandom, setup }: ScheduleRun): Partial<Setup>[] {
   const without = deviations
-    .filter(({ actor }) => actor === undefined)
+    .filter(({ actor, isValue }) => actor === undefined && !isValue)
     .map((choice) => ({ policy: approximating(deviations.filter((other) => other !== choice)) }));
   const reseeded = Array.from({ length: usedRandom ? MAX_REDRAWS : 0 }, (_, n) => ({
     policy: approximating(deviations),

@@ -32,6 +32,8 @@ export interface Target {
   /** `testId` of a test or a benchmark, or 0. */
   id: number;
   hidden?: boolean;
+  /** Lowers the number that the job asks for. */
+  schedules?: number;
 }
 
 /** What a report says of the schedule that it describes. */
@@ -107,11 +109,12 @@ export class Session {
   explore(target: Target, onSchedule?: (run: ScheduleRun) => void): Exploration {
     const loaded = this.load(target, onSchedule);
     if (this.replaying) return replay(loaded, this.replaying);
-    const explored = explore(loaded, this.mode, this.limit, this.options.seed ?? DEFAULT_SEED);
+    const limit = Math.min(this.limit, target.schedules ?? Infinity);
+    const explored = explore(loaded, this.mode, limit, this.options.seed ?? DEFAULT_SEED);
     if (explored.tooHeavy && this.options.requireAllSchedules && explored.findings.length === 0) {
       const message =
         `Too much work to check: only ${formatCount(explored.schedules)} of ` +
-        `${plural(this.limit, "schedule")} fit in the limit on steps. Make the code do less.`;
+        `${plural(limit, "schedule")} fit in the limit on steps. Make the code do less.`;
       const tooMuch: Finding = { kind: "limit", message, locations: [] };
       const finding = explainPolling(loaded, explored.shown) ?? tooMuch;
       explored.findings.push({ ...finding, replay: explored.replay });
@@ -173,7 +176,11 @@ export class Session {
       },
       onSchedule: (run) => {
         this.schedules++;
-        this.count({ schedules: 1, worst: run.metrics, earlyTimersUntried: run.earlyTimersUntried });
+        this.count({
+          schedules: 1,
+          worst: run.metrics,
+          earlyTimersUntried: run.earlyTimersUntried,
+        });
         onSchedule?.(run);
         this.reportProgress(target);
       },

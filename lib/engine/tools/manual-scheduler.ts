@@ -1,8 +1,9 @@
 /** "Be the scheduler": a replay whose decisions are the student's. */
 import { phrase } from "../explain/operations";
-import { locationOf, taskName } from "../explain/wording";
+import { capitalised, locationOf, taskName } from "../explain/wording";
 import { JobError } from "../job";
 import { CLOCK_ACTOR, Event, HostCall, isAccess, Op } from "../protocol";
+import { wordsOf } from "../protocol/scenarios";
 import type { Question } from "../protocol/tools";
 import type { Decision, Policy } from "../schedule/decision";
 import type { ScheduleRun } from "../schedule/run";
@@ -100,6 +101,15 @@ export class ManualScheduler implements Tool {
   private options(run: ScheduleRun): SchedulerOption[] {
     const { observer } = run;
     if (!this.open) return [];
+    const { choice, count } = this.open;
+    if (choice) {
+      return Array.from({ length: count }, (_, option) => ({
+        label: capitalised(
+          wordsOf(choice, option) ||
+            (option === 0 && choice.label ? `not: ${choice.label}` : `value ${option + 1}`),
+        ),
+      }));
+    }
     if (this.open.actors.length === 0) {
       return this.labels.map((label) => ({
         label:

@@ -17,6 +17,7 @@ const heap: Alarm[] = [];
 const ARM_STEPS = 16;
 
 let lastOrder = 0;
+const moves = { all: 0, underSpinning: 0 };
 
 export function newAlarm(expire: () => void): Alarm {
   return { due: 0, order: 0, index: -1, expire };
@@ -38,6 +39,11 @@ export function noteArming(): void {
   if (!R[Reg.EarlyTimers]) return;
   if (R[Reg.Turn] !== Turn.Quiet && heap.length !== 0) R[Reg.Withheld] = 1;
   markObservable();
+}
+
+export function clockMoves(): typeof moves {
+  if (R[Reg.EarlyTimers]) R[Reg.Withheld] = 1;
+  return { ...moves };
 }
 
 export function hasTimers(): boolean {
@@ -72,6 +78,8 @@ export function disarm(alarm: Alarm): void {
 export function advanceClock(): void {
   if (heap.length === 0) return;
   const due = (clock[Clock.Now] = heap[0].due);
+  moves.all++;
+  if (R[Reg.Task] !== 0) moves.underSpinning++;
   R[Reg.Progress]++;
   R[Reg.InstantStart] = R[Reg.Steps];
   R[Reg.InstantPolls] = 0;

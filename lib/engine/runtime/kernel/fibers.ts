@@ -29,13 +29,13 @@ export function abandonIfUnfair(): void {
   if (wasUnfair) callHost(HostCall.Abandon);
 }
 
-/** Lets `winner` run, and returns when the running task is picked again. */
-export function stopInPlace(winner: Actor): void {
+/** Lets `winner` run, or whoever is picked next, and returns when the running task is picked again. */
+export function stopInPlace(winner: Actor | null): void {
   const { task } = state;
   const { run } = task;
   task.fiber = running;
   task.run = resumeTask;
-  if (winner.run === resumeTask) switchTo((winner as Task).fiber);
+  if (winner?.run === resumeTask) switchTo((winner as Task).fiber);
   else {
     state.next = winner;
     switchTo(spare.pop() ?? ++lastFiber);

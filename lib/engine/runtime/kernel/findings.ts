@@ -38,6 +38,7 @@ export function describeTask(task: Task): TaskState {
   const wait = task.scheduled ? null : currentWait(task);
   if (wait === null) {
     const trace = extendTrace(task.callers, task.site);
+    if (state.frozen.has(task)) return { id, state: "waiting", op: Op.Frozen, trace };
     if (task.scheduled) return { id, state: "runnable", trace };
     return { id, state: "waiting", op: Op.Await, trace };
   }

@@ -19,6 +19,7 @@ export const BLOCKING = true;
 export function begin(op: Op, subject: number, mustBeAwaited?: boolean): void {
   if (mustBeAwaited && !(R[R[Reg.Top]] & Site.Awaited)) requireAwait();
   if (R[Reg.Turn] !== Turn.Quiet) offerTurnInPlace();
+  if (state.beforeOperation !== null) state.beforeOperation();
   const activity = ACTIVITY_OF[op];
   if (activity === Activity.Progress) {
     R[Reg.Progress]++;

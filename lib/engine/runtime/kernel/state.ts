@@ -23,6 +23,9 @@ interface State {
   polls: number;
   /** About how many steps have gone to loops that changed nothing. */
   spinSteps: number;
+  /** Set by `testing/freezer.ts`. */
+  beforeOperation: (() => void) | null;
+  readonly frozen: Set<Task>;
 }
 
 export const state: State = {
@@ -37,6 +40,8 @@ export const state: State = {
   readyCount: 0,
   polls: 0,
   spinSteps: 0,
+  beforeOperation: null,
+  frozen: new Set(),
 };
 
 export const liveTasks = new Set<Task>();

@@ -14,7 +14,10 @@ import { uniqueName } from "./test-run";
 type TestMain = (m: { run(): Promise<boolean> }) => unknown;
 
 export const settings = { short: false, module: "", main: null as TestMain | null };
-export const tests = new Map<string, { body: (t: T) => unknown; fuzz?: Registered["fuzz"] }>();
+export const tests = new Map<
+  string,
+  { body: (t: T) => unknown } & Pick<Registered, "fuzz" | "schedules">
+>();
 export const benchmarks = new Map<string, { body: (b: B) => unknown }>();
 
 /** Otherwise a submission could take a hidden test's name by registering it first. */
@@ -24,9 +27,16 @@ export function requireTestFile(caller: string, body: unknown): void {
   throw new Error(`${caller}() belongs at the top level of a file named *.test.ts`);
 }
 
-export function test(name: string, body: (t: T) => unknown): void {
+export function test(
+  name: string,
+  body: (t: T) => unknown,
+  options?: { schedules?: number },
+): void {
   requireTestFile("test", body);
-  tests.set(uniqueName(`${name}`, tests), { body });
+  const schedules = options?.schedules;
+  if (schedules !== undefined && !(Number.isInteger(schedules) && schedules >= 1))
+    throw new RangeError("a test's schedules must be a whole number of 1 or more");
+  tests.set(uniqueName(`${name}`, tests), { body, schedules });
 }
 
 export function benchmark(name: string, body: (b: B) => unknown): void {

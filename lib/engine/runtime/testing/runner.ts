@@ -10,7 +10,8 @@ import { T } from "./t";
 import { TestRun } from "./test-run";
 
 export function listRegistered(): never {
-  for (const [name, { fuzz }] of tests) ask("register", { kind: "test", name, fuzz });
+  for (const [name, { fuzz, schedules }] of tests)
+    ask("register", { kind: "test", name, fuzz, schedules });
   for (const name of benchmarks.keys()) ask("register", { kind: "benchmark", name });
   stop();
 }

@@ -10,6 +10,7 @@ import { CLOCK_ACTOR } from "../../protocol";
 import type { Random } from "../../random";
 import type { Policy } from "../../schedule/decision";
 import type { Route } from "./route";
+import { scenarioStrategy } from "./scenarios";
 import type { Strategy } from "./strategies";
 
 /** A strategy plans for at most this many decisions, and is followed for a quarter more. */
@@ -34,6 +35,7 @@ export interface SamplingPlan {
 
 export function samplingPolicy(random: Random, plan: SamplingPlan): Policy {
   const { strategy, start, clockChance, route, releaseChance } = plan;
+  const chooseValue = scenarioStrategy(random);
   let { maxWait } = plan;
   const held = new Set<number>();
   let heldAt = route?.heldAt;
@@ -45,6 +47,7 @@ export function samplingPolicy(random: Random, plan: SamplingPlan): Policy {
       const onward = decision.index === route.index ? 1 + random.below(count - 1) : 0;
       return ((route.path.options[decision.index] ?? usual) + onward) % count;
     }
+    if (decision.choice) return chooseValue(decision.choice);
     const index = decision.index - start;
     if (index < 0 || index >= STRATEGY_WINDOW * 1.25) return usual;
     if (actors.length === 0) return random.below(count);

@@ -96,6 +96,9 @@ export class RandomSearch implements Search {
   learn(run: ScheduleRun): void {
     const { decisions, usedRandom } = run;
     if (this.proposed === 1) this.length = this.plainLength = decisions;
+    // A test's simplest situation says little of how long its others are.
+    if (run.deviations.some(({ isValue }) => isValue))
+      this.plainLength = Math.max(this.plainLength, Math.min(decisions, STRATEGY_WINDOW));
     this.length = Math.ceil((this.length * 3 + decisions) / 4);
     this.usesTree &&= !usedRandom;
     if (this.usesTree) this.tree.close();

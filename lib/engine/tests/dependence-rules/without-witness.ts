@@ -47,9 +47,7 @@ export const WITHOUT_WITNESS: Record<string, string[]> = {
   ],
   "Only an `RWMutex` is shared, and nothing reads one.": ["Read with Share"],
   "With a second task or a timer, it ends a proof.": ["go/runtime beginLookingInside begin"],
-  "With a second task, the libraries that use it end a proof.": [
-    "library-support SyncPoint.change begin",
-    "library-support SyncPoint.look begin",
-  ],
+  "Both orders end alike. It only orders what follows, without which a proof runs more schedules.":
+    ["testing/freezer Freezer.stop touch", "testing/freezer Freezer.stopped touch"],
   "A benchmark runs one schedule, and is never proved.": ["testing/b B.runParallel.next begin"],
 };

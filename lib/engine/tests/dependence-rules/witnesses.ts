@@ -10,7 +10,8 @@ export interface Witness {
 }
 
 export const IMPORTS = `import * as C from "go/context"; import { Group } from "go/errgroup";
-  import { Limiter } from "go/rate"; import { Group as Flights } from "go/singleflight";`;
+  import { Limiter } from "go/rate"; import { Group as Flights } from "go/singleflight";
+  import { Recorder, Tally } from "go/scenario";`;
 
 function witness(rules: string | string[], source: Source, options?: RunOptions): Witness {
   return { rules: [rules].flat(), source, options };
@@ -467,6 +468,14 @@ const PROGRAMS = [
 ];
 
 const TESTS = [
+  witness(
+    ["library-support SyncPoint.share touch", "library-support SyncPoint.look begin"],
+    both("const tally = new Tally();", "tally.count()", "tally.add()"),
+  ),
+  witness(
+    "library-support SyncPoint.change begin",
+    both("const calls = new Recorder();", "calls.running()", "!calls.begin()"),
+  ),
   witness(
     ["testing/test-run TestRun.goParallel touch", "testing/test-run TestRun.resumeParent touch"],
     inTest(`await t.run("inner", (inner) => go(async () => {
