@@ -165,6 +165,26 @@ describe("tampering earns no pass", () => {
   });
 });
 
+test("an answer that is too heavy because it polls is told so, at its loop", async () => {
+  const polling = `import { go } from "go"; import { Atomic } from "go/atomic"; import { sleep } from "go/time";
+    export function double(n: number) { return n * 2; }
+    export async function wait() { const done = new Atomic(false); Math.random();
+      go(async () => { await sleep(10_000); done.store(true); });
+      while (!done.load()) await sleep(1);
+    }`;
+  const hidden = {
+    "double.test.ts": `import { test } from "go/testing"; import { wait } from "./double"; test("it", wait);`,
+  };
+  const report = await grade(
+    { ...exercise, hidden, schedules: 200 },
+    { "double.ts": polling },
+    runner,
+  );
+  expect(report.findings).toMatchObject([
+    { kind: "limit", message: expect.stringMatching(/^Polling: the loop at line 5/) },
+  ]);
+});
+
 test("an exercise whose tests all skip passes nobody", async () => {
   const hidden = { "double.test.ts": `${IMPORTS} test("later", (t) => t.skip());` };
   expect((await grade({ ...exercise, hidden }, { "double.ts": RIGHT }, runner)).verdict).toBe(

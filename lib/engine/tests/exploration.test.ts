@@ -65,6 +65,26 @@ test("a timeout beats quick work only with early timers", async () => {
   expect((await runMain(body, { replay: report.replay })).findings).toEqual(report.findings);
 });
 
+test.for([
+  [
+    "a timeout beside a task",
+    "go(() => c.send(1)); await select({ c, late: after(9) });",
+    {},
+    true,
+  ],
+  [
+    "the same, with early timers",
+    "go(() => c.send(1)); await select({ c, late: after(9) });",
+    { earlyTimers: true },
+    undefined,
+  ],
+  ["only sleeps", "go(() => c.send(1)); await sleep(9);", {}, undefined],
+  ["one task", "await new Promise((resolve) => setTimeout(resolve, 9));", {}, undefined],
+] as const)("a pass says when early timers were not tried: %s", async ([, body, options, says]) => {
+  const report = await runMain(`const c = chan(1); ${body}`, options);
+  expect([report.verdict, report.earlyTimersUntried]).toEqual(["pass", says]);
+});
+
 test("a task that spins lets the clock move for the sleeper that it waits for", async () => {
   const report = await runMain(
     `
