@@ -35,6 +35,32 @@ test(
   },
 );
 
+test("a failure opens with its situation, and a pass says what it left untried", async ({
+  bench,
+  page,
+}) => {
+  const program = (most: number) => `import { chan, go, select } from "go";
+import { count } from "go/scenario";
+import { after } from "go/time";
+export async function main() {
+  const boxes = count("box(es)", { max: ${most} });
+  const packed = chan<number>(1);
+  go(() => packed.send(boxes));
+  await select({ packed, late: after(1000) });
+  if (boxes > 10) throw new Error("the van is full");
+}`;
+  await bench.open("/playground");
+  await bench.write(program(20));
+  expect(await bench.run()).toBe("fail");
+  await expect(bench.finding("panic").locator("summary").first()).toContainText(
+    /Situation: 11 boxes\.\s*panic: the van is full$/,
+  );
+
+  await bench.write(program(2));
+  expect(await bench.run()).toBe("pass");
+  await expect(page.getByText(/^Proved: .* · early timers were not tried/)).toBeVisible();
+});
+
 test("a long story opens at its end, and unfolds", async ({ bench }) => {
   await bench.open("/playground");
   await bench.write(`import { chan, go } from "go";

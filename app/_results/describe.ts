@@ -1,12 +1,12 @@
-import { describePass, formatDuration, plural } from "@/lib/engine/format";
+import { describePass, formatDuration, plural, situationPrefix } from "@/lib/engine/format";
 import { KIND_LABELS } from "@/lib/engine/finding-labels";
 import type { Finding, Report } from "@/lib/engine/report";
 import { checkCoverage } from "@/lib/engine/testing/coverage";
 import type { Outcome } from "../_client/run-session";
 
 /** A message's one plain sentence, and the lines after it, whose spacing matters. */
-export function splitMessage({ message }: Finding): [sentence: string, rest: string] {
-  const [sentence = "", ...rest] = message.split("\n");
+export function splitMessage({ message, situation }: Finding): [sentence: string, rest: string] {
+  const [sentence = "", ...rest] = message.slice(situationPrefix(situation).length).split("\n");
   return [sentence, rest.join("\n")];
 }
 
@@ -84,5 +84,5 @@ export function announcement(outcome: Outcome): string {
 function withKind(finding: Finding): string {
   const [label, [sentence]] = [KIND_LABELS[finding.kind], splitMessage(finding)];
   const saysSo = sentence.toLowerCase().startsWith(label.toLowerCase());
-  return saysSo ? sentence : `${label}: ${sentence}`;
+  return situationPrefix(finding.situation) + (saysSo ? sentence : `${label}: ${sentence}`);
 }

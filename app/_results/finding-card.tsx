@@ -35,6 +35,9 @@ export function FindingCard({ outcome, index, open }: FindingCardProps): ReactNo
           <span className={styles.kind}>{KIND_LABELS[finding.kind]}</span>
           {finding.test && <span className="muted">in “{finding.test}”</span>}
         </span>
+        {finding.situation && (
+          <span className={styles.situation}>Situation: {finding.situation}.</span>
+        )}
         <span className={styles.sentence}>
           <InlineCode text={sentence} />
         </span>

@@ -32,6 +32,11 @@ export function describePass({ schedules, orders }: Pick<Report, "schedules" | "
   return orders === 1 ? "Proved: the only order" : `Proved: all ${formatCount(orders)} orders`;
 }
 
+/** What a finding's message begins with, if it has a situation. */
+export function situationPrefix(situation: string | undefined): string {
+  return situation ? `Situation: ${situation}. ` : "";
+}
+
 export const EARLY_TIMERS_UNTRIED =
   "Early timers were not tried: a timeout fired only once all other work was done.";
 

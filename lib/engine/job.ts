@@ -58,6 +58,8 @@ export interface RunOptions extends TestOptions {
   failFast?: boolean;
   /** Fails code that is too heavy to run every schedule, in place of running fewer. */
   requireAllSchedules?: boolean;
+  /** No test can ask for fewer schedules. It is for tests that are being graded themselves. */
+  uniformSchedules?: boolean;
 }
 
 export type Job = Sources & RunOptions;

@@ -30,5 +30,5 @@ export function visibleJob(exercise: PublicExercise, edits: Files): Job {
   const job = { files, schedules, earlyTimers, budgets, requireAllSchedules: true };
   if (exercise.kind !== "write-tests") return job;
   const covered = Object.keys(exercise.starter).filter(isCodeFile);
-  return { ...job, cover: true, covered, minCoverage: exercise.coverage };
+  return { ...job, uniformSchedules: true, cover: true, covered, minCoverage: exercise.coverage };
 }

@@ -30,6 +30,7 @@ export async function gradeOnMutants(
       schedules,
       earlyTimers,
       disguised,
+      uniformSchedules: true,
       failFast: true,
     };
     return runner.run(job, { signal: controls?.signal });

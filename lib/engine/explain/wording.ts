@@ -1,5 +1,6 @@
 /** The words for tasks, places and operations that every explanation shares. */
 import type { SiteInfo } from "../compile/program";
+import { situationPrefix } from "../format";
 import type { Observer } from "../observe/observer";
 import { MAIN_TASK, Op } from "../protocol";
 import type { Finding, Frame, Location, Note } from "../report";
@@ -45,7 +46,7 @@ export function startNote(observer: Observer, task: number): Note[] {
 
 export function inSituation(finding: Finding, { situation: { words } }: ScheduleRun): Finding {
   if (words === "") return finding;
-  return { ...finding, message: `Situation: ${words}. ${finding.message}`, situation: words };
+  return { ...finding, message: situationPrefix(words) + finding.message, situation: words };
 }
 
 export function capitalised(text: string): string {

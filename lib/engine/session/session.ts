@@ -109,7 +109,8 @@ export class Session {
   explore(target: Target, onSchedule?: (run: ScheduleRun) => void): Exploration {
     const loaded = this.load(target, onSchedule);
     if (this.replaying) return replay(loaded, this.replaying);
-    const limit = Math.min(this.limit, target.schedules ?? Infinity);
+    const own = this.options.uniformSchedules ? undefined : target.schedules;
+    const limit = Math.min(this.limit, own ?? Infinity);
     const explored = explore(loaded, this.mode, limit, this.options.seed ?? DEFAULT_SEED);
     if (explored.tooHeavy && this.options.requireAllSchedules && explored.findings.length === 0) {
       const message =

@@ -12,6 +12,20 @@ test("every section of the testing manual has an example", () => {
   expect(examples.map(({ section }) => `## ${section}`)).toEqual(manual.match(/^## .*/gm));
 });
 
+test("the example of the page on scenarios passes, and fails as shown with a limit of ten", async () => {
+  const page = readFileSync(join(import.meta.dirname, "../../../docs/scenarios.md"), "utf8");
+  const [, code] = /^```ts\n([^]*?)^```/m.exec(page)!;
+  const findingsOf = async (source) =>
+    (await runner.run({ files: { "a.test.ts": source } })).findings;
+  expect(await findingsOf(code)).toEqual([]);
+  const limited = code.replace(
+    "for (const poll of polls) all.go(poll);",
+    "for (const [at, poll] of polls.entries()) { if (at === 10) await all.wait(); all.go(poll); }",
+  );
+  const [{ message }] = await findingsOf(limited);
+  expect(page).toContain(message);
+});
+
 test.for(examples)("the example of $section passes", async ({ code }) => {
   const [unnamed, ...named] = code.split(/^\/\/ (\S+\.ts)\n/m);
   const parts = named.flatMap((part, at) => (at % 2 === 0 ? [[part, named[at + 1]]] : []));

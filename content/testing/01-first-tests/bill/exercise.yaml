@@ -1,6 +1,5 @@
 title: Catch the bugs in a bill calculator
 kind: write-tests
-schedules: 10
 hints:
   - The first test has a tip that needs no rounding and a total that divides exactly. Which rules does it never put to work, and which parts of the answer does it never look at?
   - Compare the whole result with `t.equal`. Try a tip that rounds up, one that rounds down, and a total that leaves two or more pence over.

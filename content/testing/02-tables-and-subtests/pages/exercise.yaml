@@ -1,6 +1,5 @@
 title: A table for the page-range parser
 kind: write-tests
-schedules: 10
 hints:
   - Put a wrong `want` in the first row and press Run. Does the row fail? Which row is each subtest looking at by the time that it starts?
   - Declare the loop's variable with `const`, so that each subtest keeps its own row. Then see whether the reason for the skip is still true.

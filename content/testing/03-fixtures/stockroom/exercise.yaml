@@ -1,6 +1,5 @@
 title: Make the stockroom's tests independent
 readonly: [stockroom.ts]
-schedules: 40
 hints:
   - Type `stockroom/refuses` in the box that filters the tests, and run. Why does that test pass alone? What do the tests before it leave behind, in memory and on the disk?
   - A stockroom reads back whatever was saved in its directory, so a new object is not enough. `os.mkdirTemp()` gives a new directory on every call, and `os.removeAll(dir)` removes it.

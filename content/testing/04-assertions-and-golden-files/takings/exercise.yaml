@@ -1,6 +1,5 @@
 title: Pin down the takings report
 kind: write-tests
-schedules: 10
 hints:
   - Would any of the three assertions notice a column that moved? Compare the whole text with `t.golden`, press Update golden files, read the file, and run again.
   - The reference differs on every call, so replace it before comparing. Match exactly six digits, as `/ref \d{6}\n/` does, and a reference of the wrong shape will still fail.

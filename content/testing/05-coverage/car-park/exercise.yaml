@@ -1,6 +1,5 @@
 title: Go beyond full coverage
 kind: write-tests
-schedules: 10
 coverage:
   statements: 100
   branches: 100

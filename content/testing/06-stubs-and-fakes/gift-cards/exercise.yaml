@@ -1,6 +1,5 @@
 title: Test the gift cards without their database
 kind: write-tests
-schedules: 20
 hints:
   - The starter's `save` throws every card away. How could a test tell whether `spend` had saved anything?
   - Write a class that implements `CardStore` over a `Map`, with `structuredClone` on the way in and on the way out. After each call to the till, refused ones included, compare the whole stored card with what it should be.

@@ -1,6 +1,5 @@
 title: Prove that the notice goes out once
 kind: write-tests
-schedules: 3
 hints:
   - Every expectation in the starter allows any arguments, any number of times, in any order. Which of those freedoms does the statement really give `notify`?
   - "There are four stories to tell: a first notice, a parcel already announced, a gateway that is busy (for a while, or for good), and one that fails in another way. In each, a call that must not happen needs no expectation at all."

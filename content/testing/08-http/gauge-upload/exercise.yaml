@@ -1,6 +1,5 @@
 title: Test a client that retries
 kind: write-tests
-schedules: 3
 hints:
   - The starter's server always says yes, so the retry loop never goes round. What would the server have to say, and what should it remember about each request?
   - Give the handler a list of statuses to answer with in turn, and have it record each request's body and `since(start)`. Then one comparison checks how many tries there were, when they came and what they carried.

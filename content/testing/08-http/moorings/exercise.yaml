@@ -1,6 +1,5 @@
 title: Test the moorings service
 kind: write-tests
-schedules: 5
 hints:
   - A status is one of four things that a request produces. What about the header, the body, and what the next request finds?
   - Write one helper that sends a request to the app and gives `recorder.result()`. After every request that should be refused, `GET` the berth to see that nothing has changed.

@@ -1,6 +1,5 @@
 title: Repair a benchmark that measures its own set-up
 readonly: [readings.ts, rehearse.ts]
-schedules: 1
 hints:
   - "`sortBatch` allocates nothing. Where do the benchmark's allocations come from? And if you move that line above the loop, what does the second turn sort?"
   - Every turn needs an unsorted batch, so some set-up has to stay inside the loop. Put it between `b.stopTimer()` and `b.startTimer()`.

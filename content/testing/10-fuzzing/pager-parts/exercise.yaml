@@ -1,6 +1,5 @@
 title: Break the message splitter
 readonly: [utf8.ts]
-schedules: 1
 hints:
   - The fuzzer reports only what `brokenRule` objects to. Which of the four rules does it check so far?
   - Take the rules one at a time, with `parts.join("")`, `byteLength` and `isWhole`. Do not compare `parts` with what `split` gives, since other cuts are right too. Mind the empty text, which has no parts.

@@ -1,7 +1,6 @@
 title: Catch a racy, a leaky and a deadlocking queue
 kind: write-tests
 readonly: [queue.ts]
-schedules: 40
 hints:
   - The race, the leak and the deadlock need no assertion, only a test that gets the queue into the right situation. Which paths through `queue.ts` has no test taken, and which has no test taken from two tasks at once?
   - Let a job's name say how long it takes, as in `new Queue((job) => sleep(Number(job)))`. Then the time at which `submit` or `close` returns tells you how many jobs ran together, and how many could wait.

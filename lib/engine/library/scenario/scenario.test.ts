@@ -126,6 +126,7 @@ test("a large test can ask for fewer schedules, and never for more", async () =>
   const source = `test("large", () => Math.random(), { schedules: 3 }); test("small", () => Math.random(), { schedules: 99 });`;
   const { tests, verdict } = await runTests(source, { schedules: 10, requireAllSchedules: true });
   expect([verdict, ...tests.map(({ schedules }) => schedules)]).toEqual(["pass", 3, 10]);
+  expect((await runTests(source, { schedules: 10, uniformSchedules: true })).schedules).toBe(20);
 });
 
 describe("recording", () => {
