@@ -1,5 +1,5 @@
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import type { z } from "zod";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { z } from "zod";
 import { ContentError } from "./content-error";
 
 type Issue = z.core.$ZodIssue;
@@ -42,28 +42,50 @@ export function lineOfField(text: string, name: string): number {
   return text.split("\n").findIndex((line) => line.startsWith(name)) + 1 || 1;
 }
 
+/** Of each entry of a list at the top level. */
+export function linesOfEntries(text: string, name: string): number[] {
+  const lineCounter = new LineCounter();
+  const list = parseDocument(text, { lineCounter }).get(name, true);
+  return (isSeq(list) ? list.items : []).map(
+    (item) => lineCounter.linePos(isNode(item) ? (item.range?.[0] ?? 0) : 0).line,
+  );
+}
+
 function describe(issue: Issue, schema: z.ZodObject): string {
   const field = issue.path.join(".");
   if (issue.code === "unrecognized_keys") {
     const known = knownKeys(schema, issue.path).join(", ");
     return `"${issue.keys[0]}" is not a known field. Use one of: ${known}.`;
   }
-  if (!field) return 'It must be a list of fields, such as "title: My title".';
-  if (issue.input === undefined) return `"${field}" is missing. Add a line "${field}: …".`;
+  if (!field) {
+    const [first] = Object.keys(schema.shape);
+    const example = first === "title" ? "title: My title" : `${first}: …`;
+    return `It must be a list of fields, such as "${example}".`;
+  }
+  if (issue.input === undefined) {
+    // The line number tells which entry of a list it is.
+    const name = field.replace(/^.*\.\d+\./, "");
+    return `"${name}" is missing. Add a line "${name}: …".`;
+  }
   const expected = issue.code === "invalid_type" ? issue.expected : "";
   const cause = issue.message.replace(/^Invalid \w+: /, "");
   const fix = FIXES[expected] ?? "Change the value.";
   return `"${field}" cannot be ${JSON.stringify(issue.input)} (${cause}). ${fix}`;
 }
 
-function knownKeys(schema: z.ZodObject, path: PropertyKey[]): string[] {
+function knownKeys(schema: z.core.$ZodType, path: PropertyKey[]): string[] {
+  if (schema instanceof z.ZodDefault || schema instanceof z.ZodOptional)
+    return knownKeys(schema.unwrap(), path);
   const [key, ...rest] = path;
-  if (key === undefined) return Object.keys(schema.shape);
-  return knownKeys((schema.shape[String(key)] as z.ZodDefault<z.ZodObject>).unwrap(), rest);
+  if (schema instanceof z.ZodArray) return knownKeys(schema.element, rest);
+  const { shape } = schema as z.ZodObject;
+  return key === undefined ? Object.keys(shape) : knownKeys(shape[String(key)], rest);
 }
 
 function offsetOf(issue: Issue, document: Document): number {
-  const node: unknown = document.getIn(issue.path, true);
+  const inList = typeof issue.path.at(-2) === "number";
+  const node: unknown =
+    document.getIn(issue.path, true) ?? (inList && document.getIn(issue.path.slice(0, -1), true));
   if (issue.code === "unrecognized_keys" && isMap(node)) {
     const pair = node.items.find(({ key }) => isScalar(key) && key.value === issue.keys[0]);
     if (isNode(pair?.key)) return pair.key.range?.[0] ?? 0;

@@ -70,6 +70,25 @@ export const expectSchema = z.strictObject({
   test: text.optional().describe("Part of the name of the test that it fails."),
 });
 
+/** An exercise's `survivors.yaml`: the mutants of `check --mutate` that are right to pass. */
+export const survivorsSchema = z.strictObject({
+  survivors: z
+    .array(
+      z.strictObject({
+        mutant: text.describe("Its name, as `interleave check --mutate` prints it."),
+        in: z
+          .array(text)
+          .min(1)
+          .optional()
+          .describe(
+            "The answers that it holds for: solution, right/NAME or starter. The default is all.",
+          ),
+        reason: text.describe("Why the code is still right with this change."),
+      }),
+    )
+    .default([]),
+});
+
 /** By the name that each is published under, as JSON Schema. */
 export const PUBLISHED_SCHEMAS = {
   course: courseSchema,
@@ -77,4 +96,5 @@ export const PUBLISHED_SCHEMAS = {
   exercise: exerciseSchema,
   mutant: mutantSchema,
   expect: expectSchema,
+  survivors: survivorsSchema,
 };
