@@ -3,7 +3,7 @@ import type { Files } from "../../engine/job";
 import { TYPE_OPTIONS } from "../../engine/type-options";
 import { apiDir } from "../../runner/node/paths";
 
-const ROOT = "/student/";
+export const ROOT = "/student/";
 
 export interface TypeFault {
   file: string;
@@ -14,8 +14,8 @@ export interface TypeFault {
 /** The language's and the API's declarations, which every check shares. */
 const declarations = new Map<string, TypeScript.SourceFile | undefined>();
 
-/** What the editor would underline in a student's files, or in those of them that `only` names. */
-export async function typeFaults(files: Files, only = Object.keys(files)): Promise<TypeFault[]> {
+/** A student's files, each below `ROOT`, as the editor sees them. */
+export async function typedProgram(files: Files): Promise<TypeScript.Program> {
   const { default: ts } = await import("typescript");
   const code = Object.entries(files).filter(([path]) => path.endsWith(".ts"));
   const sources = new Map(code.map(([path, text]) => [ROOT + path, text]));
@@ -31,8 +31,13 @@ export async function typeFaults(files: Files, only = Object.keys(files)): Promi
     },
   };
   const roots = [...ts.sys.readDirectory(apiDir(), [".d.ts"]), ...sources.keys()];
-  const program = ts.createProgram(roots, TYPE_OPTIONS, host);
+  return ts.createProgram(roots, TYPE_OPTIONS, host);
+}
 
+/** What the editor would underline in a student's files, or in those of them that `only` names. */
+export async function typeFaults(files: Files, only = Object.keys(files)): Promise<TypeFault[]> {
+  const { default: ts } = await import("typescript");
+  const program = await typedProgram(files);
   return only.flatMap((file) => {
     const source = program.getSourceFile(ROOT + file);
     if (!source) return [];
