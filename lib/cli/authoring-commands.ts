@@ -31,6 +31,10 @@ export function addAuthoringCommands(program: Command): void {
     .option("--no-cache", "also run what has passed before and not changed")
     .option("--seeds <n>", "try every answer under this many seeds", wholeNumber(1, 1000))
     .option("--jobs <n>", "how many cores to use", wholeNumber(1, 64))
+    .option(
+      "--mutate",
+      "also make students' mistakes in the right answers, and list those that pass",
+    )
     .option("--verbose", "print what each snippet and answer gave")
     .action(async (dir: string | undefined, flags: CheckFlags) => {
       const { check } = await import("./check");

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
 import { NO_CACHE, openProofCache } from "../authoring/check/proof-cache";
-import { type Checked, runCheck } from "../authoring/check/run-check";
+import { type Checked, type CheckOptions, runCheck } from "../authoring/check/run-check";
 import { findTargets, type Target } from "../authoring/check/targets";
 import { ContentError } from "../content/content-error";
 import { plural } from "../engine/format";
@@ -14,19 +14,36 @@ export interface CheckFlags {
   cache: boolean;
   seeds?: number;
   jobs?: number;
+  mutate?: boolean;
   verbose?: boolean;
 }
 
 /** Progress goes to stderr, and faults to stdout. Tells whether all is sound. */
 export async function check(path: string | undefined, flags: CheckFlags): Promise<boolean> {
   const targets = await targetsAt(path, flags.seeds);
-  const concurrency = flags.jobs ?? Math.min(availableParallelism(), 8);
+  const concurrency = flags.jobs ?? Math.min(availableParallelism(), flags.mutate ? 64 : 8);
+  const cache = flags.cache ? await openProofCache() : NO_CACHE;
   const runner = createPool({ size: concurrency, warm: false });
+  const options = { runner, concurrency, cache };
+  try {
+    const results = await prove(targets, options, flags);
+    const isSound = results.every(({ faults }) => faults.length === 0);
+    if (!flags.mutate) return isSound;
+    const { mutate } = await import("./mutate");
+    return (await mutate(results, options, flags.verbose)) && isSound;
+  } finally {
+    await runner.close();
+  }
+}
+
+async function prove(
+  targets: Target[],
+  options: CheckOptions,
+  flags: CheckFlags,
+): Promise<Checked[]> {
   let done = 0;
   const results = await runCheck(targets, {
-    runner,
-    concurrency,
-    cache: flags.cache ? await openProofCache() : NO_CACHE,
+    ...options,
     onChecked(checked) {
       const count = `${++done}/${targets.length}`.padStart(2 * `${targets.length}`.length + 1);
       console.error(`[${count}] ${standing(checked).padEnd(9)} ${near(checked.target.dir)}`);
@@ -37,14 +54,14 @@ export async function check(path: string | undefined, flags: CheckFlags): Promis
           );
       }
     },
-  }).finally(() => runner.close());
+  });
 
   const faults = results.flatMap((result) => result.faults);
   for (const { file, problem, line } of faults) {
     console.log(`\n${new ContentError(near(file), problem, line).message}`);
   }
   console.log(`\n${summary(results, faults.length)}`);
-  return faults.length === 0;
+  return results;
 }
 
 async function targetsAt(path: string | undefined, seeds?: number): Promise<Target[]> {
