@@ -35,7 +35,10 @@ export function runSchedule(
   run.drain();
   run.meter.finish();
   run.usedRandom = sandbox.registers[Reg.UsedRandom] !== 0;
-  run.earlyTimersUntried = sandbox.registers[Reg.SetTimeout] !== 0 && run.metrics.tasksSpawned > 1 && !setup.mode.earlyTimers;
+  run.earlyTimersUntried =
+    sandbox.registers[Reg.SetTimeout] !== 0 &&
+    run.metrics.tasksSpawned > 1 &&
+    !setup.mode.earlyTimers;
   run.withheld = sandbox.registers[Reg.Withheld] !== 0 || run.scheduler.withheld;
   run.starvedClock = sandbox.registers[Reg.StarvedClock] !== 0;
   return run;

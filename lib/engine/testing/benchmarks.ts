@@ -41,7 +41,10 @@ export function runBenchmark(
   const schedule = session.plainSchedule();
   const counted = new Stopwatch();
   const explored = replay(
-    { ...loaded, run: (setup) => loaded.run({ ...setup, tools: [...(setup.tools ?? []), counted] }) },
+    {
+      ...loaded,
+      run: (setup) => loaded.run({ ...setup, tools: [...(setup.tools ?? []), counted] }),
+    },
     schedule,
   );
   if (explored.findings.length > 0) return { explored, results: [] };

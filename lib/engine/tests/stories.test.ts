@@ -5,9 +5,7 @@ import { PRELUDE, runMain, runner, runProgram } from "./run";
 // For each bug, a failing schedule and its decisive steps as `line: words`. They are model-labelled.
 import decisive from "./stories.json";
 
-const sources = new Map(
-  casesOf("bugs").map(({ name, read }) => [name, read("buggy.ts")]),
-);
+const sources = new Map(casesOf("bugs").map(({ name, read }) => [name, read("buggy.ts")]));
 
 function storyOf({ findings }: Report): Story {
   expect(findings[0]?.story).toBeDefined();

@@ -34,30 +34,30 @@ export const enum Tag {
 export const VALUE_BYTES = 8;
 
 /** Offsets, each named for its C structure. */
-export const enum Field {
-  ReferenceCount = -4,
-  ContextInterruptCounter = 292,
-  BytecodeStart = 12,
-  BytecodeConstants = 52,
-  VarRefAddress = 12,
-  SymbolKind = 4,
-  SymbolAtom = 8,
-  ObjectFlags = 8,
-  ObjectClass = 10,
-  ObjectShape = 12,
-  ObjectValues = 16,
-  ObjectTypedArray = 24,
-  ObjectElements = 28,
-  ObjectLength = 32,
-  TypedArrayBuffer = 12,
-  ObjectArrayBuffer = 24,
-  ArrayBufferIsImmutable = 9,
-  ShapeHashMask = 16,
-  ShapePrototype = 36,
+export const Field = {
+  ReferenceCount: -4,
+  ContextInterruptCounter: 292,
+  BytecodeStart: 12,
+  BytecodeConstants: 52,
+  VarRefAddress: 12,
+  SymbolKind: 4,
+  SymbolAtom: 8,
+  ObjectFlags: 8,
+  ObjectClass: 10,
+  ObjectShape: 12,
+  ObjectValues: 16,
+  ObjectTypedArray: 24,
+  ObjectElements: 28,
+  ObjectLength: 32,
+  TypedArrayBuffer: 12,
+  ObjectArrayBuffer: 24,
+  ArrayBufferIsImmutable: 9,
+  ShapeHashMask: 16,
+  ShapePrototype: 36,
   /** The hash table ends here, plus four times the mask, and the properties begin. */
-  ShapeProperties = 44,
-  PropertyAtom = 4,
-}
+  ShapeProperties: 44,
+  PropertyAtom: 4,
+} as const;
 
 /** A property's first word has its flags above the number of the next one with its hash. */
 export const enum Property {
