@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Runner } from "../../lib/engine/job";
+import { DEFAULT_SCHEDULES } from "../../lib/engine/limits";
 import { packageRoot } from "../../lib/runner/node/paths";
 import { printRow } from "./measure";
 
-const SEEDS = [1, 2, 3, 4, 5];
-const MOST = 1000;
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+const TARGET = 0.97;
 
-/** How many schedules it takes to find each planted bug, under several seeds. */
+/** How many schedules it takes to find each planted bug with default options, under several seeds. */
 export async function bugs(runner: Runner): Promise<void> {
   const root = join(packageRoot(), "lib", "engine", "cases", "bugs");
   const needed: number[] = [];
@@ -21,19 +22,20 @@ export async function bugs(runner: Runner): Promise<void> {
       const { verdict, schedules } = await runner.run({
         ...job,
         seed,
-        schedules: MOST,
         failFast: true,
       });
       own.push(verdict === "fail" ? schedules : Infinity);
     }
     needed.push(...own);
-    if (Math.max(...own) > 200)
-      printRow(`  ${name}`, own.map((count) => (count > MOST ? "missed" : count)).join(", "));
+    const missed = own.filter((count) => count === Infinity).length;
+    if (missed > 0) printRow(`  ${name}`, `missed under ${missed} of ${SEEDS.length} seeds`);
   }
-  const within = (limit: number): number => needed.filter((count) => count <= limit).length;
+  const found = needed.filter(Number.isFinite).length;
   const median = needed.toSorted((a, b) => a - b)[needed.length >> 1];
   printRow(
-    `Bugs found, of ${needed.length} searches`,
-    `${within(200)} in 200, ${within(MOST)} in ${MOST}, median ${median}`,
+    `Bugs found within ${DEFAULT_SCHEDULES} schedules`,
+    `${found} of ${needed.length}, median ${median}`,
+    `at least ${TARGET * 100}%`,
+    found / needed.length >= TARGET,
   );
 }

@@ -158,8 +158,8 @@ declare module "go/scenario" {
   ): boolean;
 
   /**
-   * Checks that code never waits for another task. It runs `frozen` in a task, freezes that before
-   * one of its operations, and runs `others` to its end before it lets the task go on. If `others`
+   * Checks that code never waits for another task. It runs `frozen` in a task, freezes that between
+   * two of its operations, and runs `others` to its end before it lets the task go on. If `others`
    * needs it, that is a deadlock or a timeout. `frozen` has to be able to end by itself.
    *
    * ```ts
@@ -175,7 +175,7 @@ declare module "go/scenario" {
   ): Promise<void>;
 
   /**
-   * Sleeps, and checks that meanwhile no task spins and no timer fires, but at `wakeUps` instants.
+   * Sleeps, and checks that meanwhile no task spins, and that tasks wake at no more than `wakeUps` instants.
    * Call it when the code has nothing to do, and the test's own timers are quiet.
    *
    * ```ts

@@ -2,7 +2,7 @@ import type { SiteInfo } from "../compile/program";
 import { formatBytes } from "../format";
 import { LIMITS } from "../limits";
 import { formatDump } from "../observe/dump";
-import { MAIN_TASK, type RuntimeFinding } from "../protocol";
+import { MAIN_TASK, Op, type RuntimeFinding } from "../protocol";
 import type { Budgets, Finding } from "../report";
 import type { ScheduleRun, TimedFinding } from "../schedule/run";
 import { withAdvice } from "./absent-globals";
@@ -51,7 +51,7 @@ const ABANDONED: Finding = {
 };
 
 function explainOne(finding: TimedFinding, run: ScheduleRun): FindingDraft[] {
-  const { kind, tasks = [], test } = finding;
+  const { kind, tasks = [], test, situation } = finding;
   const returner = run.program.entry ? "main" : "the test";
   const drafts =
     kind === "deadlock"
@@ -59,9 +59,11 @@ function explainOne(finding: TimedFinding, run: ScheduleRun): FindingDraft[] {
       : kind === "leak"
         ? explainLeaks(tasks, run.observer, returner, !!finding.busy)
         : [explainInPlace(finding, run)];
-  return test === undefined || kind === "leak"
-    ? drafts
-    : drafts.map((draft) => ({ ...draft, test }));
+  return drafts.map((draft) => ({
+    ...draft,
+    ...(test !== undefined && kind !== "leak" && { test }),
+    ...(situation !== undefined && { situation }),
+  }));
 }
 
 /** A finding that one task meets at one place. */
@@ -102,7 +104,7 @@ function gist(message: string): string {
 }
 
 function wordInPlace(
-  { kind, message = "", spinning = false }: RuntimeFinding,
+  { kind, message = "", spinning = false, tasks }: RuntimeFinding,
   frames: SiteInfo[],
   run: ScheduleRun,
 ): Pick<Finding, "kind" | "message"> & { ending: string } {
@@ -127,6 +129,11 @@ function wordInPlace(
   ) {
     message = `Memory was still growing: it had reached ${formatBytes(peakBytes)} when the steps ran out.`;
     return { kind: "memory", message, ending: "is still allocating" };
+  }
+  if (kind === "timeout" && tasks?.some(({ op }) => op === Op.Frozen)) {
+    message =
+      "Timed out: this code keeps trying until a frozen task goes on, and it must not wait for another task.";
+    return { kind, message, ending: "is still running" };
   }
   if (kind === "timeout") {
     message = describeTimeout(run, frames, spinning);

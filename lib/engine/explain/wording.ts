@@ -44,9 +44,11 @@ export function startNote(observer: Observer, task: number): Note[] {
   return [noteAt(text, observer.traces.frames(trace))];
 }
 
-export function inSituation(finding: Finding, { situation: { words } }: ScheduleRun): Finding {
-  if (words === "") return finding;
-  return { ...finding, message: situationPrefix(words) + finding.message, situation: words };
+/** A finding that does not say what the situation was when it came gets that of the whole run. */
+export function inSituation({ situation: own, ...finding }: Finding, run: ScheduleRun): Finding {
+  const situation = own ?? run.situation.describe();
+  if (situation === "") return finding;
+  return { ...finding, message: situationPrefix(situation) + finding.message, situation };
 }
 
 export function capitalised(text: string): string {

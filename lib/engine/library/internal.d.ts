@@ -53,8 +53,8 @@ declare module "go/internal" {
     stopped(): Promise<void>;
     thaw(): void;
   }
-  /** How often the clock has moved, and how often because tasks were only spinning. */
-  export function clockMoves(): { all: number; underSpinning: number };
+  /** How often the clock has left an instant at which a task ran, and how often because tasks were only spinning. */
+  export function clockMoves(): { afterWork: number; underSpinning: number };
   export function taskId(): number;
   /**
    * Tells the race detector that the caller of the running plain function reads or writes an

@@ -44,7 +44,7 @@ export const enum Message {
   Test,
   /** A `Choice` as JSON, which the next `HostCall.Choose` is for. */
   Choice,
-  /** Words for the situation that a failure begins with. */
+  /** Words for the situation that a failure begins with, and the running test's name, as JSON. */
   Situation,
   /** Names the task that was started last. */
   TaskName,

@@ -37,7 +37,7 @@ export const enum Reg {
   PeakTasks,
   TasksSpawned,
   UsedRandom,
-  /** A timer other than a sleep has been set. */
+  /** A timer has been set that may be a timeout. */
   SetTimeout,
   /** The step at which the clock last moved, and the operations since that a waiting loop would do. */
   InstantStart,

@@ -1,5 +1,5 @@
 /** A value that a test asks exploration for, just before the `HostCall.Choose` that decides it. */
-export type Choice = { label: string } & (
+export type Choice = { label: string; test?: string } & (
   | {
       /** The words for each option, which may be empty. */
       options: string[];

@@ -69,18 +69,24 @@ export class Host implements Listener {
         return formatTrace(observer.traces.frames(Number(text)));
       case Message.FormatDump:
         return formatDump(JSON.parse(text) as TaskState[], observer);
-      case Message.Finding:
-        run.findings.push({ ...(JSON.parse(text) as RuntimeFinding), moment: observer.now() });
+      case Message.Finding: {
+        const finding = JSON.parse(text) as RuntimeFinding;
+        // Tasks that are stuck may belong to any subtest.
+        const situation = run.situation.describe(finding.tasks ? undefined : finding.test);
+        run.findings.push({ ...finding, moment: observer.now(), situation });
         return undefined;
+      }
       case Message.Test:
         run.tests.push(JSON.parse(text) as TestEvent);
         return undefined;
       case Message.Choice:
         this.asked = JSON.parse(text) as Choice;
         return undefined;
-      case Message.Situation:
-        run.situation.add(text);
+      case Message.Situation: {
+        const { words, test } = JSON.parse(text) as { words: string; test?: string };
+        run.situation.add(words, test);
         return undefined;
+      }
       case Message.TaskName:
         observer.tasks[observer.tasks.length - 1].name = text.slice(0, MAX_TASK_NAME);
         return undefined;
@@ -155,7 +161,7 @@ export class Host implements Listener {
     if (asked === null) return run.scheduler.choose(count);
     this.asked = null;
     const option = run.scheduler.chooseValue(asked);
-    run.situation.add(wordsOf(asked, option));
+    run.situation.add(wordsOf(asked, option), asked.test);
     return option;
   }
 

@@ -35,10 +35,8 @@ export function runSchedule(
   run.drain();
   run.meter.finish();
   run.usedRandom = sandbox.registers[Reg.UsedRandom] !== 0;
-  run.earlyTimersUntried =
-    sandbox.registers[Reg.SetTimeout] !== 0 &&
-    run.metrics.tasksSpawned > 1 &&
-    !setup.mode.earlyTimers;
+  const hasRival = sandbox.registers[Reg.Shared] !== 0 && !setup.mode.earlyTimers;
+  run.earlyTimersUntried = hasRival && sandbox.registers[Reg.SetTimeout] !== 0;
   run.withheld = sandbox.registers[Reg.Withheld] !== 0 || run.scheduler.withheld;
   run.starvedClock = sandbox.registers[Reg.StarvedClock] !== 0;
   return run;

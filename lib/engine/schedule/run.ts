@@ -16,7 +16,7 @@ import { Situation } from "./situation";
 import type { StepLimit } from "./step-limit";
 import type { Needs, Tool } from "./tool";
 
-export type TimedFinding = RuntimeFinding & { moment: Moment };
+export type TimedFinding = RuntimeFinding & { moment: Moment; situation?: string };
 
 /**
  * The state of one schedule, which `runSchedule` fills in. Tools are given it while the schedule

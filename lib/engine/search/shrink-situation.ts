@@ -13,6 +13,8 @@ import { RandomSearch } from "./sampling/random-search";
 
 const MAX_ATTEMPTS = 400;
 const MAX_STEPS = 2_000_000;
+const MAX_COUNTS = 2;
+const MAX_ITEMS = 20;
 const SAMPLED = 14;
 const MAX_SAMPLED = 250;
 
@@ -72,7 +74,10 @@ function simplerThan(values: Deviation[]): Deviation[][] {
   const candidates = new Map<string, Deviation[]>();
   const add = (candidate: Deviation[]): void => {
     const kept = candidate.filter(({ option }) => option > 0);
-    candidates.set(kept.map(({ index, option }) => `${index} ${option}`).join(), kept);
+    candidates.set(
+      kept.map(({ place, visit, option }) => `${place} ${visit} ${option}`).join(),
+      kept,
+    );
   };
   for (const value of values.slice(0, MAX_ATTEMPTS / 10)) {
     for (const option of [0, 1, 2, 3, value.option >> 1, value.option - 1]) {
@@ -82,9 +87,28 @@ function simplerThan(values: Deviation[]): Deviation[][] {
         option: Math.min(each.option, option),
       });
       add([...values.slice(0, values.indexOf(value)), lowered(value)]);
+      add(withoutItems(values, value, 0, value.option - option));
       add(values.map((each) => (each.place === value.place ? lowered(each) : each)));
       add(values.map((each) => (each === value ? lowered(each) : each)));
     }
   }
+  for (const count of values.slice(0, MAX_COUNTS)) {
+    for (let item = 1; item <= Math.min(count.option, MAX_ITEMS); item++)
+      add(withoutItems(values, count, item, 1));
+  }
   return [...candidates.values()];
+}
+
+/** Takes `count` for the length of a list whose items ask for the values after it, and cuts some out. */
+function withoutItems(
+  values: Deviation[],
+  count: Deviation,
+  from: number,
+  length: number,
+): Deviation[] {
+  return values.flatMap((each) => {
+    if (each === count) return { ...each, option: each.option - length };
+    if (each.index < count.index || each.visit < from) return each;
+    return each.visit < from + length ? [] : { ...each, visit: each.visit - length };
+  });
 }

@@ -5,7 +5,7 @@
  * up to the first step, whose actor is then held back until the second has happened.
  *
  * Departure: the order of the calls inside one task is no decision, but follows from random delays.
- * For those it changes what was drawn, and sees whether a likely conflict then goes the other way.
+ * For those it changes one draw, and sees whether a likely conflict then goes the other way.
  *
  * Invariant: a swap is given only after a run in which the second step came before the first, and
  * a run of that same schedule on the plain code, under the budgets, with no finding.
@@ -17,13 +17,16 @@ import type { Gate, Step } from "../explain/story/step";
 import type { Swap } from "../explain/story/storyteller";
 import { CLOCK_ACTOR } from "../protocol";
 import type { Policy } from "../schedule/decision";
+import { DRAW_RANGE } from "../schedule/draws";
 import { approximating, replaying } from "../schedule/policies";
 import type { ScheduleRun } from "../schedule/run";
 import type { Setup } from "../schedule/setup";
 import type { LoadedTarget } from "./exploration";
 
 const MAX_REVERSALS = 10;
-const MAX_REDRAWS = 6;
+const MAX_TAKEN_BACK = 6;
+const MAX_NUDGED = 6;
+const NUDGES = [0.01, -0.01, 0.08, -0.08, 0.4, -0.4];
 /** Other delays reorder many steps, so only the likeliest conflicts may be credited with a pass. */
 const MAX_OVERTAKINGS = 3;
 const MAX_STEPS = 300_000;
@@ -59,9 +62,7 @@ export function findReversal(
     const run = loaded.run(narrator.setUp({ ...base, ...change(steps) }));
     budget -= run.metrics.steps;
     const passed = !run.abandoned && !run.control.stopRequested && draftFindings(run).length === 0;
-    return passed && run.situation.words.startsWith(failing.situation.words)
-      ? [run, steps]
-      : undefined;
+    return passed && run.situation.beginsWith(failing.situation) ? [run, steps] : undefined;
   };
 
   const reversible = conflicts.filter(
@@ -153,15 +154,19 @@ function reversing(
   };
 }
 
-/** The same schedule with one choice taken back, or with other random numbers. */
-function redraws({ deviations, usedRandom, setup }: ScheduleRun): Partial<Setup>[] {
+/** The same schedule with one choice taken back, or with one random number moved, by little at first. */
+function redraws({ deviations, draws }: ScheduleRun): Partial<Setup>[] {
   const without = deviations
     .filter(({ actor, isValue }) => actor === undefined && !isValue)
     .map((choice) => ({ policy: approximating(deviations.filter((other) => other !== choice)) }));
-  const reseeded = Array.from({ length: usedRandom ? MAX_REDRAWS : 0 }, (_, n) => ({
-    policy: approximating(deviations),
-    randomSeed: (setup.randomSeed ^ (n + 1)) >>> 0,
-    forcedDraws: [],
-  }));
-  return [...without.reverse(), ...reseeded].slice(0, MAX_REDRAWS);
+  const latest = [...draws.drawn.entries()].slice(-MAX_NUDGED).reverse();
+  const nudged = NUDGES.flatMap((nudge) =>
+    latest.flatMap(([index, { value }]) => {
+      const word = Math.floor((value + nudge) * DRAW_RANGE);
+      if (word < 0 || word >= DRAW_RANGE) return [];
+      const others = draws.forced.filter((forced) => forced.index !== index);
+      return { policy: approximating(deviations), forcedDraws: [...others, { index, word }] };
+    }),
+  );
+  return [...without.reverse().slice(0, MAX_TAKEN_BACK), ...nudged];
 }

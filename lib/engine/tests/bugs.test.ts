@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { Prover } from "../search/proof/prover";
 import { casesOf } from "./cases";
 import { kindsOf, runProgram } from "./run";
+import { loadProgram, searchAlone } from "./searching";
 
 const schedules = 1000;
 
@@ -19,6 +21,16 @@ describe.for(casesOf<{ kinds: string[] }>("bugs"))("$name", ({ name, read, expec
     expect(again.findings).toEqual(report.findings);
     expect(again.output).toBe(report.output);
     expect({ ...again.metrics, wallMs: 0 }).toEqual({ ...report.metrics, wallMs: 0 });
+  });
+
+  // With the sampler left out, a false proof cannot be hidden by its finding the bug first.
+  test("is never called proved", async () => {
+    const { session } = await loadProgram(read("buggy.ts"), { schedules: 60 });
+    const { exhausted, findings } = searchAlone(new Prover(), {
+      session,
+      plan: { run: "main", module: "main.ts" },
+    });
+    expect(exhausted && findings.length === 0).toBe(false);
   });
 
   test("gets no finding once it is fixed", async () => {

@@ -78,6 +78,8 @@ test.for([
     { earlyTimers: true },
     undefined,
   ],
+  ["a raced sleep", "go(() => c.send(1)); await Promise.race([sleep(9), c.recv()]);", {}, true],
+  ["a timer that is stopped", "afterFunc(9, () => {}).stop();", {}, true],
   ["only sleeps", "go(() => c.send(1)); await sleep(9);", {}, undefined],
   ["one task", "await new Promise((resolve) => setTimeout(resolve, 9));", {}, undefined],
 ] as const)("a pass says when early timers were not tried: %s", async ([, body, options, says]) => {

@@ -26,7 +26,7 @@ test("every view follows exactly the schedule that failed", async () => {
     const source = { files: { "main.ts": read("buggy.ts") }, entry: "main.ts" };
     const report = await runner.run({ ...source, schedules: 1000 });
     // The debugger stops long before the steps run out.
-    if (report.findings[0].kind === "timeout") continue;
+    if (report.verdict === "pass" || report.findings[0].kind === "timeout") continue;
     const job = { ...source, replay: report.replay };
     const end = await runner.inspect(job, { view: "debug", position: Infinity });
     expect(

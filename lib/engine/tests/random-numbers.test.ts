@@ -59,6 +59,14 @@ test.for([
     "identifiers differ in a few digits",
     "new Set(draws(3, () => Math.floor(Math.random() * 1e9))).size === 3",
   ],
+  [
+    "three rare faults do not come in a row",
+    "draws(3, () => Math.random() < 0.01).includes(false)",
+  ],
+  [
+    "two jitters over an hour differ",
+    "new Set(await Promise.all(draws(2, () => sleep(Math.floor(Math.random() * 3.6e6)).then(now)))).size === 2",
+  ],
   ["faults end", "draws(12, () => Math.random() < 0.1).includes(false)"],
   [
     "an average is near the middle",

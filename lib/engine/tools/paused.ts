@@ -2,7 +2,14 @@
 import { type AnyNode, parseExpressionAt } from "acorn";
 import { explain } from "../explain/findings";
 import { phrase } from "../explain/operations";
-import { describeAt, locationOf, receiverOf, stackOf, taskName } from "../explain/wording";
+import {
+  describeAt,
+  locationOf,
+  receiverOf,
+  stackOf,
+  taskName,
+  inSituation,
+} from "../explain/wording";
 import type { Operation } from "../observe/observer";
 import type { PausedState } from "../protocol/tools";
 import { command, type PauseScript } from "../schedule/pause";
@@ -94,7 +101,13 @@ export class Viewer {
 
 function progress(run: ScheduleRun, ended: boolean): Progress {
   const { step, virtualMs } = instantOf(run);
-  return { ended, steps: step, virtualMs, output: run.output, findings: explain(run, {}) };
+  return {
+    ended,
+    steps: step,
+    virtualMs,
+    output: run.output,
+    findings: explain(run, {}).map((finding) => inSituation(finding, run)),
+  };
 }
 
 /** What the code called each primitive when it last used it. */

@@ -12,7 +12,6 @@ function requireLabel(caller: string, label: unknown): void {
 }
 
 function chooseAmong(caller: string, label: string, names: string[]): number {
-  requireLabel(caller, label);
   if (names.length === 0 || names.length > MAX_OPTIONS)
     throw new RangeError(
       `${caller}("${label}") needs from 1 to ${MAX_OPTIONS} values to choose from`,
@@ -21,9 +20,12 @@ function chooseAmong(caller: string, label: string, names: string[]): number {
 }
 
 export function oneOf<V>(label: string, values: readonly V[] | Record<string, V>): V {
+  requireLabel("oneOf", label);
+  if (typeof values !== "object" || values === null)
+    throw new TypeError(`oneOf("${label}") takes a list or an object of values`);
   const names = Array.isArray(values)
     ? values.map((value) => (typeof value === "string" ? value : show(value)))
-    : Object.keys(values ?? {});
+    : Object.keys(values);
   const option = chooseAmong("oneOf", label, names);
   return Array.isArray(values) ? values[option] : Object.values(values)[option];
 }
@@ -47,6 +49,9 @@ function delaysOf({ min = 0, around = [], max }: Delays): number[] {
 }
 
 export function delay(label: string, delays: Delays | readonly number[] = {}): number {
+  requireLabel("delay", label);
+  if (typeof delays !== "object" || delays === null)
+    throw new TypeError(`delay("${label}") takes a list of milliseconds, or { min, max, around }`);
   const values: number[] = Array.isArray(delays) ? delays : delaysOf(delays as Delays);
   if (!values.every((ms) => Number.isFinite(ms) && ms >= 0))
     throw new RangeError(`delay("${label}") takes milliseconds, of 0 or more`);

@@ -39,8 +39,8 @@ export async function doesNotPoll(
   const [place, before] = [here(), clockMoves()];
   await sleep(milliseconds);
   const after = clockMoves();
-  // The last move ended this sleep.
-  const woken = after.all - before.all - 1;
+  // The first was the instant at which this sleep began.
+  const woken = after.afterWork - before.afterWork - 1;
   const spun = after.underSpinning > before.underSpinning;
   if (!spun && woken <= wakeUps) return true;
   const what = spun ? "a task kept running" : `it woke ${woken === 1 ? "once" : `${woken} times`}`;

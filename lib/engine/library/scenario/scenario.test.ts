@@ -79,6 +79,20 @@ describe("choices", () => {
     expect((await check(body)).findings[0].situation).toBe("it fails at 12");
   });
 
+  test("a situation is as it was at the failure, in order, and without other subtests", async () => {
+    const body = `await t.run("b", () => situation("of b"));
+      await t.run("a", (t) => { for (const n of [1, 2, 1, 1]) situation(\`size \${n}\`); t.error("no"); situation("later"); });`;
+    expect((await check(body)).findings[0].situation).toBe("size 1, size 2, size 1 (twice)");
+  });
+
+  test.for([1, 2, 3])("a list is shrunk to the items that matter: seed %i", async (seed) => {
+    const body = `const jobs = Array.from({ length: count("job(s)", { max: 30 }) }, () => oneOf("one of", [0, 1, 2, 3, 4, 5, 6]));
+      if (jobs.includes(5) && jobs.includes(6)) t.error("no");`;
+    expect((await check(body, { seed })).findings[0].situation).toMatch(
+      /^2 jobs, one of [56], one of [56]$/,
+    );
+  });
+
   test("a silent choice leaves the words to the test", async () => {
     const body = `const end = delay("", [0, 10]); situation(\`both ending at \${end} ms\`); maybe("x");
       count("item(s)", { min: 1, max: 1 }); if (end > 0) t.error("no");`;
@@ -115,6 +129,8 @@ describe("choices", () => {
     [`count("a", 5)`, 'count("a") takes { min, max }'],
     [`count("a", { min: 2, max: 1 })`, 'count("a") takes { min, max }'],
     [`count("a", { max: 1e9 })`, 'count("a") takes { min, max }'],
+    [`oneOf("a", "xyz")`, 'oneOf("a") takes a list'],
+    [`delay("a", 500)`, 'delay("a") takes a list'],
     [`delay("a", [-1])`, 'delay("a") takes milliseconds'],
     [`delay("a", { min: 5, max: 1 })`, 'delay("a") needs from 1'],
   ])("%s is refused", async ([call, message]) => {
@@ -190,6 +206,25 @@ describe("linearizable", () => {
     );
   });
 
+  test.for([
+    ["a Set", "new Set()", "new Set([...held, key])", "[...held][0]"],
+    [
+      "private fields",
+      "new (class Q { #all; constructor(all) { this.#all = all; } with(key) { return new Q([...this.#all, key]); } first() { return this.#all[0]; } })([])",
+      "held.with(key)",
+      "held.first()",
+    ],
+  ])("a model may keep an order in %s", async ([, start, added, first]) => {
+    const body = `const calls = new Recorder(); ["a", "b"].map((key) => calls.begin(key)).forEach((end) => end()); calls.begin("first")("b");
+      linearizable(t, calls, { start: ${start}, step: (held, key) => key === "first" ? [held, ${first}] : [${added}, undefined] });`;
+    expect((await check(body)).findings).toEqual([]);
+  });
+
+  test("a model's own mistake is named", async () => {
+    const body = `const calls = new Recorder(); calls.begin("a")(); linearizable(t, calls, { start: null, step: (held) => held.size });`;
+    expect((await check(body)).findings[0].message).toMatch(/the model threw .*size/);
+  });
+
   const REGISTER = `{ start: 0, step: (held, key) => { if (key === "bad") throw new Error("no"); return key === "get" ? [held, held] : [key, undefined]; } }`;
   test.for([
     ["a stale read after a write has ended", `calls.begin(1)(); calls.begin("get")(0);`, false],
@@ -246,6 +281,7 @@ describe("whileFrozen", () => {
     expect(findings).toMatchObject([
       { kind, situation: expect.stringMatching(/^a sale frozen after \d operation/) },
     ]);
+    if (kind === "timeout") expect(findings[0].message).toContain("until a frozen task goes on");
     if (kind === "deadlock") expect(findings[0].message).toContain("(a sale) is frozen at line 2");
     expect((await check(selling(sell), { replay: findings[0].replay })).findings).toEqual(findings);
   });
@@ -260,6 +296,7 @@ describe("doesNotPoll", () => {
 
   test.for([
     ["await bell.recv();", ""],
+    ["after(50); await bell.recv();", ""],
     ["await sleep(10); await bell.recv();", "{ wakeUps: 1 }"],
   ])("passes %s", async ([wait, allowed]) => {
     expect(await check(waiting(wait, allowed))).toMatchObject({ findings: [], exhausted: true });

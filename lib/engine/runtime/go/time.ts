@@ -1,4 +1,5 @@
-import { Op, Touch } from "../../protocol";
+import { Op, Reg, Touch } from "../../protocol";
+import { R } from "../kernel/bridge";
 import { arm, newAlarm, now as readClock, readTime } from "../kernel/clock";
 import { touch } from "../kernel/footprint";
 import { begin, block, BLOCKING, wake } from "../kernel/operation";
@@ -42,7 +43,10 @@ export function sleepCell(duration: number): Cell {
 export function sleep(duration: number): Promise<void> {
   requireDuration(duration);
   begin(Op.Sleep, 0, BLOCKING);
-  return publish(sleepCell(duration));
+  const promise = publish(sleepCell(duration));
+  // Beside another call, as in `Promise.race`, it may be a timeout.
+  if (state.task.branched) R[Reg.SetTimeout] = 1;
+  return promise;
 }
 
 /** As in Go 1.23, it is ready from the instant at which its timer is due, whoever runs first. */

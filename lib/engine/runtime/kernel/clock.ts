@@ -1,6 +1,7 @@
 import { Clock, Event, HostCall, Reg, STEERED_CALLS, Turn } from "../../protocol";
 import { callHost, clock, log, R } from "./bridge";
 import { markObservable } from "./observable";
+import { state } from "./state";
 
 export interface Alarm {
   due: number;
@@ -17,7 +18,7 @@ const heap: Alarm[] = [];
 const ARM_STEPS = 16;
 
 let lastOrder = 0;
-const moves = { all: 0, underSpinning: 0 };
+const moves = { afterWork: 0, underSpinning: 0 };
 
 export function newAlarm(expire: () => void): Alarm {
   return { due: 0, order: 0, index: -1, expire };
@@ -78,7 +79,8 @@ export function disarm(alarm: Alarm): void {
 export function advanceClock(): void {
   if (heap.length === 0) return;
   const due = (clock[Clock.Now] = heap[0].due);
-  moves.all++;
+  if (state.hasRun) moves.afterWork++;
+  state.hasRun = false;
   if (R[Reg.Task] !== 0) moves.underSpinning++;
   R[Reg.Progress]++;
   R[Reg.InstantStart] = R[Reg.Steps];

@@ -110,6 +110,7 @@ export function checkSlice(): void {
 /** One turn of a task: its microtasks, until it has none or loses the turn. */
 export function runTask(this: Task): void {
   state.task = this;
+  state.hasRun = true;
   R[Reg.Task] = this.id;
   for (;;) {
     let microtask = this.interrupted ?? this.firstMicrotask;

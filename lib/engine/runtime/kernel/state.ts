@@ -23,6 +23,8 @@ interface State {
   polls: number;
   /** About how many steps have gone to loops that changed nothing. */
   spinSteps: number;
+  /** Some task has had a turn since the clock last moved. */
+  hasRun: boolean;
   /** Set by `testing/freezer.ts`. */
   beforeOperation: (() => void) | null;
   readonly frozen: Set<Task>;
@@ -40,6 +42,7 @@ export const state: State = {
   readyCount: 0,
   polls: 0,
   spinSteps: 0,
+  hasRun: false,
   beforeOperation: null,
   frozen: new Set(),
 };

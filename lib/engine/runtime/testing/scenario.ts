@@ -1,6 +1,7 @@
 import { HostCall, Message, Reg } from "../../protocol";
 import { type Choice, optionsOf, wordsOf } from "../../protocol/scenarios";
 import { callHost, R, sendMessage } from "../kernel/bridge";
+import { state } from "../kernel/state";
 
 const CHOICE_STEPS = 8;
 
@@ -13,10 +14,10 @@ export function chooseValue(choice: Choice): number {
     situation(wordsOf(choice, 0));
     return 0;
   }
-  sendMessage(Message.Choice, JSON.stringify(choice));
+  sendMessage(Message.Choice, JSON.stringify({ ...choice, test: state.task.test }));
   return callHost(HostCall.Choose, count);
 }
 
 export function situation(words: string): void {
-  sendMessage(Message.Situation, `${words}`);
+  sendMessage(Message.Situation, JSON.stringify({ words: `${words}`, test: state.task.test }));
 }

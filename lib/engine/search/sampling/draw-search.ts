@@ -5,9 +5,9 @@
  * - a delay is moved so that it, or something that follows it, ends along with another timer;
  * - a draw is put at one end of its range, or is simply drawn again.
  *
- * Invariant: at most `MAX_FORCED` draws of a schedule are forced, and those at the ends would all
- * be there with a chance of at least `MIN_ODDS`. Code may rely on what is nearly certain, such as
- * that two random identifiers differ or that a long run of faults will end.
+ * Invariant: at most `MAX_FORCED` draws of a schedule are forced, and chance alone would put them
+ * there with odds of at least `MIN_ODDS`. Code may rely on what is nearly certain, such as that two
+ * random identifiers differ or that a long run of faults will end.
  */
 import type { Random } from "../../random";
 import { DRAW_RANGE, type Draws } from "../../schedule/draws";
@@ -16,7 +16,8 @@ import { type Delay, delayOf } from "./delays";
 import { type Path, type Randomness, SEEDS } from "./route";
 
 const MAX_FORCED = 4;
-const MIN_ODDS = 1e-4;
+/** For draws at the ends of their range, and then with delays put on a given millisecond as well. */
+const MIN_ODDS = { extreme: 1e-3, aligned: 2e-6 };
 const MAX_BASES = 48;
 const MIN_BASES = 5;
 const ATTEMPTS = 12;
@@ -38,9 +39,9 @@ const EXTREMES: Redrawing[] = [
   { count: 1, share: 0.01 },
   { count: 1, share: 0.01 },
   { count: 1, share: 0.01 },
-  { count: 2, share: 0.02 },
+  { count: 2, share: 0.035 },
   { count: 3, share: 0.1 },
-  { count: 4, share: 0.1 },
+  { count: 4, share: 0.18 },
 ];
 
 interface Base {
@@ -138,7 +139,14 @@ export class DrawSearch {
       .filter((timer) => timer.due !== due && !following.includes(timer))
       .map((timer) => (delay + timer.due + gap - moved - found.least) / found.range)
       .filter((value) => value >= 0 && value < 1);
-    const variation = values.length > 0 && vary(base, new Map([[index, random.oneOf(values)]]), 1);
+    const variation =
+      values.length > 0 &&
+      vary(
+        base,
+        new Map([[index, random.oneOf(values)]]),
+        Math.min(1 / Math.abs(found.range), 1),
+        MIN_ODDS.aligned,
+      );
     if (variation) this.aligned = index;
     return variation || undefined;
   }
@@ -167,6 +175,7 @@ export class DrawSearch {
       base,
       values,
       [...values].reduce((odds) => odds * share, 1),
+      MIN_ODDS.extreme,
     );
     this.wasExtreme = variation !== undefined && count === 1;
     return variation;
@@ -174,7 +183,12 @@ export class DrawSearch {
 }
 
 /** Gives nothing if that would be too unlikely a schedule. */
-function vary(base: Base, values: Map<number, number>, chance: number): Variation | undefined {
+function vary(
+  base: Base,
+  values: Map<number, number>,
+  chance: number,
+  minOdds: number,
+): Variation | undefined {
   const { path, draws } = base;
   const forcedDraws = [
     ...draws.forced.filter(({ index }) => !values.has(index)),
@@ -184,7 +198,7 @@ function vary(base: Base, values: Map<number, number>, chance: number): Variatio
     })),
   ];
   const odds = path.randomness.odds * chance;
-  if (forcedDraws.length > MAX_FORCED || odds < MIN_ODDS * 0.99) return undefined;
+  if (forcedDraws.length > MAX_FORCED || (chance < 1 && odds < minOdds)) return undefined;
   // Draws are told apart by their order, so the tasks keep theirs until that instant is over.
   const [first] = values.keys();
   const { decisions } = draws.drawn.findLast(

@@ -16,6 +16,9 @@ import type { Strategy } from "./strategies";
 /** A strategy plans for at most this many decisions, and is followed for a quarter more. */
 export const STRATEGY_WINDOW = 2000;
 
+/** Tasks that spin for long enough are taken to wait for a timer, so none that can run is left out that long. */
+const MAX_WAIT_UNDER_SPINNING = 40;
+
 export interface SamplingPlan {
   strategy: Strategy;
   /** The decision at which the window opens. The strategy sees indexes counted from there. */
@@ -72,6 +75,7 @@ export function samplingPolicy(random: Random, plan: SamplingPlan): Policy {
     const seen = start === 0 ? decision : { ...decision, index };
     const option = actors.indexOf(free[strategy(free, seen)] ?? free[0]);
     const oldest = running === 0 ? 0 : 1;
+    if (yielding && longestWait > MAX_WAIT_UNDER_SPINNING) return oldest;
     if (longestWait <= maxWait) return yielding && option === 0 ? oldest : option;
     maxWait /= 4;
     return oldest;
