@@ -1,9 +1,28 @@
+// Each rule, and the tests for it:
+// - Just `stock`, in its own directory under /tmp: "asks twice",
+//   "parallel tests", "many stockrooms".
+// - Open until the test and its subtests have ended: "a parent's".
+// - Then closed and removed, however they end: "asks twice".
+// - Refused stock is an error, and leaves nothing: "asks twice".
+// - The limit holds, then goes back to what it was: "the limit".
 import * as assert from "go/assert";
 import * as os from "go/os";
+import { delay, maybe, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
 import { sleep } from "go/time";
+import { World } from "go/world";
 import { newStockroom, setTakeLimit } from "./fixture";
-import { openStockrooms, settings } from "./stockroom";
+import { openStockrooms, type Stockroom, settings } from "./stockroom";
+
+type Stock = Record<string, number>;
+
+interface Story {
+  stocks?: Stock[];
+  refused?: Stock;
+  end?: "skip" | "fail" | "close";
+}
+
+const DAY = 86_400_000;
 
 async function wantNothingLeft(t: T): Promise<void> {
   t.equal(openStockrooms(), 0, "stockrooms that are still open");
@@ -11,92 +30,186 @@ async function wantNothingLeft(t: T): Promise<void> {
   t.equal(left, [], "what is left in /tmp");
 }
 
-test("a test that asks twice gets two stockrooms", async (t) => {
-  await t.run("asks twice", async (t) => {
-    const first = await newStockroom(t, { bolts: 3, nuts: 4 });
-    const second = await newStockroom(t, { bolts: 5 });
-    if (first.dir === second.dir) {
-      t.error(`Two stockrooms share the directory ${first.dir}.`);
-    }
-    for (const { dir } of [first, second]) {
-      if (!dir.startsWith("/tmp/"))
-        t.error(`${dir} is not under /tmp.`);
-    }
-    t.equal(first.count("bolts"), 3, "bolts in the first");
-    t.equal(first.count("nuts"), 4, "nuts in the first");
-    t.equal(second.count("bolts"), 5, "bolts in the second");
-    t.equal(second.count("nuts"), 0, "nuts in the second");
+/** Asks for a stockroom, and notes its directory in `dirs`. */
+async function ask(
+  t: T,
+  stock: Stock,
+  dirs: Tally<string>,
+): Promise<Stockroom> {
+  const room = await newStockroom(t, { ...stock });
+  dirs.add(room.dir);
+  if (!room.dir.startsWith("/tmp/")) {
+    t.error(`${room.dir} is not under /tmp.`);
+  }
+  return room;
+}
+
+function wantStock(t: T, room: Stockroom, stock: Stock): void {
+  for (const part of ["bolts", "nuts", ...Object.keys(stock)]) {
+    t.equal(room.count(part), stock[part] ?? 0, part);
+  }
+}
+
+function wantOwnDir(t: T, room: Stockroom, dirs: Tally<string>): void {
+  if (dirs.count(room.dir) > 1) {
+    t.fatal(`Two stockrooms share the directory ${room.dir}.`);
+  }
+}
+
+async function wantRefused(t: T, stock: Stock): Promise<void> {
+  await assert.rejects(
+    t,
+    () => newStockroom(t, stock),
+    RangeError,
+    "the error from add should reach the caller",
+  );
+}
+
+/** Says that it has failed, since a real failure would fail us too. */
+function asFailed(t: T): T {
+  return {
+    name: t.name,
+    failed: () => true,
+    cleanup: (body) => t.cleanup(body),
+    log: (...parts) => t.log(...parts),
+    error: (...parts) => t.error(...parts),
+    fatal: (...parts) => t.fatal(...parts),
+    skip: (...parts) => t.skip(...parts),
+    failNow: () => t.failNow(),
+    helper() {},
+    equal: (got, want, message) => t.equal(got, want, message),
+    golden: (file, got) => t.golden(file, got),
+    run: (name, body) => t.run(name, body),
+    parallel: () => t.parallel(),
+  };
+}
+
+test("a test that asks twice leaves nothing, however it ends", async (t) => {
+  const latency = delay("a write to the disk takes", [0, 60_001]);
+  new World({ disk: { latency } });
+  const {
+    stocks = [{ bolts: 1 }, { nuts: 2 }],
+    refused,
+    end,
+  } = oneOf<Story>("the test", {
+    passes: { stocks: [{ bolts: 3, nuts: 4 }, { bolts: 5 }] },
+    "asks for no stock": { stocks: [{}, {}] },
+    "asks for the same twice": {
+      stocks: [{ bolts: 30 }, { bolts: 30 }],
+    },
+    "is refused -1 nuts first": { refused: { bolts: 1, nuts: -1 } },
+    "is refused 0 nuts first": { refused: { nuts: 0, bolts: 1 } },
+    "is skipped": { end: "skip" },
+    fails: { end: "fail" },
+    "closes one itself": { end: "close" },
+  });
+
+  if (refused) {
+    // Alone, so that no other stockroom's closing gives it time.
+    await t.run("is refused", (t) => wantRefused(t, refused));
+    await wantNothingLeft(t);
+  }
+  await t.run("asks twice", async (real) => {
+    const t = end === "fail" ? asFailed(real) : real;
+    if (refused) await wantRefused(t, refused);
+    const dirs = new Tally<string>();
+    const first = await ask(t, stocks[0], dirs);
+    const second = await ask(t, stocks[1], dirs);
+    wantOwnDir(t, second, dirs);
+    wantStock(t, first, stocks[0]);
+    wantStock(t, second, stocks[1]);
+    if (end === "close") await first.close();
+    if (end === "skip") t.skip("on purpose");
   });
   await wantNothingLeft(t);
 });
 
 test("parallel tests each get their own stockroom", async (t) => {
-  const dirs = ["", "", ""];
+  // At 5 ms the first has just closed, and is about to be removed.
+  const waits = [0, delay("the second asks after", [0, 5])];
   await t.run("together", async (t) => {
-    for (const i of dirs.keys()) {
+    const dirs = new Tally<string>();
+    for (const [i, wait] of waits.entries()) {
       await t.run(`with ${i + 2} bolts`, async (t) => {
         await t.parallel();
-        const room = await newStockroom(t, { bolts: i + 2 });
-        dirs[i] = room.dir;
-        await sleep(100 * (i + 1));
+        if (wait > 0) await sleep(wait);
+        const room = await ask(t, { bolts: i + 2 }, dirs);
+        // A name may be used again once its test has ended.
+        if (waits[1] === 0) {
+          await sleep(1);
+          wantOwnDir(t, room, dirs);
+        }
         t.equal(room.count("bolts"), i + 2, "bolts");
       });
     }
   });
-  const shared = dirs.find((dir, i) => dirs.indexOf(dir) !== i);
-  if (shared) t.error(`Two stockrooms share the directory ${shared}.`);
   await wantNothingLeft(t);
 });
 
 test("a parent's stockroom stays open for its subtests", async (t) => {
-  await t.run("parent", async (t) => {
-    const room = await newStockroom(t, { bolts: 7 });
-    await t.run("has its own", (t) => newStockroom(t, { nuts: 1 }));
-    await t.run("uses the parent's, an hour later", async (t) => {
+  await t.run("parent", async (parent) => {
+    const dirs = new Tally<string>();
+    let room!: Stockroom;
+    // The older of the two goes first, which leaves a gap in any numbering.
+    await parent.run("has its own", async (t) => {
+      await newStockroom(t, { nuts: 1 });
+      room = await ask(parent, { bolts: 7 }, dirs);
+    });
+    await parent.run("uses the parent's, a day later", async (t) => {
       await t.parallel();
-      await sleep(3_600_000);
+      await sleep(DAY);
       t.equal(openStockrooms(), 1, "stockrooms that are open");
-      t.equal(room.count("bolts"), 7, "bolts");
+      wantOwnDir(t, await ask(t, { nuts: 2 }, dirs), dirs);
+      wantStock(t, room, { bolts: 7 });
     });
   });
   await wantNothingLeft(t);
 });
 
-test("a test that stops early leaves nothing behind", async (t) => {
-  await t.run("stops early", async (t) => {
-    setTakeLimit(t, 1);
-    await newStockroom(t, { bolts: 1 });
-    t.skip("on purpose");
-  });
-  t.equal(settings.takeLimit, 10, "the limit afterwards");
-  await wantNothingLeft(t);
-});
+test(
+  "a test can have many stockrooms",
+  async (t) => {
+    await t.run("asks 101 times", async (t) => {
+      const dirs = new Tally<string>();
+      for (let bolts = 1; bolts <= 101; bolts++) {
+        const room = await ask(t, { bolts }, dirs);
+        wantOwnDir(t, room, dirs);
+        wantStock(t, room, { bolts });
+      }
+      t.equal(openStockrooms(), 101, "stockrooms that are open");
+    });
+    await wantNothingLeft(t);
+  },
+  { schedules: 3 },
+);
 
-test("stock that is refused leaves nothing behind", async (t) => {
-  await t.run("asks for -1 nuts", (t) =>
-    assert.rejects(
-      t,
-      () => newStockroom(t, { bolts: 1, nuts: -1 }),
-      RangeError,
-      "the error from add should reach the caller",
-    ),
-  );
-  await wantNothingLeft(t);
-});
+test("the limit holds, then goes back to what it was", async (t) => {
+  const usual = oneOf("the usual limit is", [10, 25]);
+  const parents = oneOf("the parent sets", [6, 0, 2]);
+  const skips = maybe("its subtest is skipped");
+  const wantLimit = (t: T, limit: number, when: string): boolean =>
+    t.equal(settings.takeLimit, limit, when);
 
-test("the limit goes back to what it was", async (t) => {
+  settings.takeLimit = usual;
   await t.run("parent", async (t) => {
-    setTakeLimit(t, 6);
+    setTakeLimit(t, parents);
     await t.run("sets it twice", (t) => {
-      setTakeLimit(t, 3);
+      setTakeLimit(t, 30);
+      wantLimit(t, 30, "the limit in the subtest");
       setTakeLimit(t, 2);
-      t.equal(settings.takeLimit, 2, "the limit in the subtest");
+      wantLimit(t, 2, "the limit in the subtest");
+      if (skips) t.skip("on purpose");
     });
-    t.equal(
-      settings.takeLimit,
-      6,
-      "the parent's limit after its subtest",
-    );
+    wantLimit(t, parents, "the parent's limit after its subtest");
+    await t.run("a day later", async (t) => {
+      await t.parallel();
+      await sleep(DAY);
+      wantLimit(t, parents, "the parent's limit in a parallel subtest");
+    });
   });
-  t.equal(settings.takeLimit, 10, "the limit after the parent");
+  wantLimit(t, usual, "the limit after the parent");
+
+  settings.takeLimit = 7;
+  await t.run("fails", (t) => setTakeLimit(asFailed(t), 1));
+  wantLimit(t, 7, "the limit after a later test, which failed");
 });

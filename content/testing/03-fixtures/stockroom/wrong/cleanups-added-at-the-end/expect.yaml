@@ -1,2 +1,3 @@
 finding: assertion
-test: refused
+message: nuts
+test: asks twice

@@ -1,0 +1,2 @@
+finding: assertion
+message: what is left in /tmp

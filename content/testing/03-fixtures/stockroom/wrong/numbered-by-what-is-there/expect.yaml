@@ -1,0 +1,3 @@
+finding: assertion
+message: share the directory
+test: a parent's

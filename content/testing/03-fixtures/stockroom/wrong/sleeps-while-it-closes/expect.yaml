@@ -1,0 +1,3 @@
+test: asks twice
+finding: assertion
+message: still open
