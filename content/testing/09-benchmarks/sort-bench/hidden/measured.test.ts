@@ -1,12 +1,20 @@
-import { test } from "go/testing";
+// Each rule, and the tests for it:
+// - A sub-benchmark for each size, named after it: "each size".
+//   `rehearse` checks in every test that each is waited for.
+// - Each turn times one sort of a fresh batch: "each turn", "many turns".
+// - Nothing is prepared or allocated while the timer runs: the same.
+// - Each row has a throughput: "each size".
+import { type T, test } from "go/testing";
 import { benchSort } from "./bench";
 import { loadBatch, READING_BYTES, SIZES } from "./readings";
 import { rehearse } from "./rehearse";
 
-test("each turn times one sort of an unsorted batch, and no more", async (t) => {
-  for (const row of await rehearse(t, benchSort, 4)) {
+async function wantOnlySorts(t: T, wanted: number): Promise<void> {
+  for (const row of await rehearse(t, benchSort, wanted)) {
     const { name, turns, sorts } = row;
-    if (turns < 4) t.fatal(`${name} stopped while b.loop() was true.`);
+    if (turns < wanted) {
+      t.fatal(`${name} stopped while b.loop() was true.`);
+    }
     if (sorts.length !== turns) {
       t.fatal(
         `${name} took ${turns} turns, and the sorts in its measurement come to ${sorts.length}. Check where the timer is stopped, started and reset.`,
@@ -23,23 +31,37 @@ test("each turn times one sort of an unsorted batch, and no more", async (t) => 
       t.fatal(`${name} prepares a batch while the timer runs.`);
     }
   }
-});
+}
+
+test("each turn times one sort of an unsorted batch, and no more", (t) =>
+  wantOnlySorts(t, 4));
+
+// A stock of batches that was made before the loop runs out.
+test(
+  "that holds however many turns there are",
+  (t) => wantOnlySorts(t, 101),
+  { schedules: 3 },
+);
 
 test("each size has a row, with its throughput", async (t) => {
   const rows = await rehearse(t, benchSort, 1);
   for (const size of SIZES) {
-    const row = rows.find(({ sorts }) => sorts[0]?.length === size);
-    if (!row)
-      return t.error(`No sub-benchmark times a batch of ${size}.`);
-    if (!row.name.includes(String(size))) {
+    if (!rows.some(({ sorts }) => sorts[0]?.length === size)) {
+      t.fatal(`No sub-benchmark times a batch of ${size}.`);
+    }
+  }
+  for (const { name, sorts, bytesPerTurn } of rows) {
+    if (sorts.length === 0) t.fatal(`${name} times no sort.`);
+    const size = sorts[0].length;
+    if (!name.match(/\d+/g)?.map(Number).includes(size)) {
       t.error(
-        `The name "${row.name}" does not say that its size is ${size}.`,
+        `The name "${name}" does not say that its size is ${size}.`,
       );
     }
     t.equal(
-      row.bytesPerTurn,
+      bytesPerTurn,
       size * READING_BYTES,
-      `bytes that ${row.name} gives to setBytes`,
+      `bytes that ${name} gives to setBytes`,
     );
   }
 });

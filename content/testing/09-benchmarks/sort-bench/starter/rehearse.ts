@@ -18,10 +18,21 @@ export interface Row {
   refilled: boolean;
 }
 
-function checksum(batch: number[]): number {
-  let sum = 0;
-  for (const time of batch) sum = (sum * 31 + time) % 1_000_003;
-  return sum;
+/** How many of the batches last sorted are watched for a refill. */
+const WATCHED = 4;
+
+/** Acts as `promise` does, and says when something waits for it. */
+function watch<V>(promise: Promise<V>, waited: () => void): Promise<V> {
+  function wait(): Promise<V> {
+    waited();
+    return promise;
+  }
+  return {
+    then: (fulfilled, rejected) => wait().then(fulfilled, rejected),
+    catch: (rejected) => wait().catch(rejected),
+    finally: (settled) => wait().finally(settled),
+    [Symbol.toStringTag]: "Promise",
+  };
 }
 
 /** Gives a row for each loop that `body` runs, of `turns` turns. */
@@ -46,16 +57,17 @@ export async function rehearse(
     };
     let running = false;
     let mallocs = 0;
-    let last: number[] = [];
-    let lastSum = 0;
+    let spent: number[][] = [];
+    let seen = "";
+    const unawaited = new Set<string>();
 
     /** Books what has happened since the call before. */
     function settle(): void {
       const made = readMemStats().mallocs - mallocs;
-      const sum = checksum(last);
+      const held = spent.join();
       if (running) row.allocations += made;
-      if (running && sum !== lastSum) row.refilled = true;
-      lastSum = sum;
+      if (running && held !== seen) row.refilled = true;
+      seen = held;
       mallocs = readMemStats().mallocs;
     }
     function setTimer(on: boolean): void {
@@ -73,8 +85,9 @@ export async function rehearse(
       if (running) row.sorts.push([...batch]);
     }
     function sorted(batch: number[]): void {
-      last = batch;
-      lastSum = checksum(batch);
+      const others = spent.filter((other) => other !== batch);
+      spent = [batch, ...others].slice(0, WATCHED);
+      seen = spent.join();
       mallocs = readMemStats().mallocs;
     }
 
@@ -98,7 +111,12 @@ export async function rehearse(
       resetTimer: reset,
       setBytes: (bytes) => void (row.bytesPerTurn = bytes),
       reportMetric() {},
-      run: (child, body) => measure(`${name}/${child}`, body),
+      run(child, body) {
+        unawaited.add(child);
+        return watch(measure(`${name}/${child}`, body), () =>
+          unawaited.delete(child),
+        );
+      },
       runParallel: () =>
         t.fatal("Measure one sort at a time, with b.loop()."),
       cleanup: (body) => t.cleanup(body),
@@ -112,6 +130,12 @@ export async function rehearse(
       equal: (got, want, message) => t.equal(got, want, message),
       golden: (file, got) => t.golden(file, got),
     });
+    // The real `b` fails the benchmark for this too.
+    for (const child of unawaited) {
+      t.fatal(
+        `Nothing waits for b.run("${child}"). Put await before it.`,
+      );
+    }
     return !t.failed();
   }
 

@@ -1,0 +1,3 @@
+finding: assertion
+message: sorted already
+test: many turns

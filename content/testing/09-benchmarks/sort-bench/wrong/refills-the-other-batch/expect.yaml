@@ -1,0 +1,2 @@
+finding: assertion
+message: prepares a batch while the timer runs

@@ -1,0 +1,2 @@
+finding: assertion
+message: Nothing waits for b.run
