@@ -1,3 +1,11 @@
+// Each rule, and the tests for it:
+// - brokenRule gives null for right parts: "accept any right way".
+// - It notices parts that are not the text: "lost, added or moved".
+// - It notices an empty or long part: "wrong size".
+// - It notices a cut character, or a cut text that fits: "a cut that".
+// - It does all that wherever the fault is: "every way", "many parts".
+// - A seed breaks the original split: "a seed would catch".
+// - split keeps the rules for every text and limit: "split keeps".
 import { type T, test } from "go/testing";
 import { brokenRule } from "./rules";
 import { seeds } from "./seeds";
@@ -46,6 +54,9 @@ test("the rules accept any right way to cut", (t) =>
     ["ééé", 4, ["éé", "é"]],
     ["a😀世", 4, ["a", "😀", "世"]],
     ["     ", 4, ["    ", " "]],
+    ["abababab", 4, ["ab", "ab", "abab"]],
+    ["a,b\n\t0\0", 4, ["a,b", "\n\t", "0", "\0"]],
+    ["\ufffd\uffff𠮷", 4, ["\ufffd", "\uffff", "𠮷"]],
   ]));
 
 test("the rules notice text that is lost, added or moved", (t) =>
@@ -54,11 +65,25 @@ test("the rules notice text that is lost, added or moved", (t) =>
     ["no power", 6, ["no", "power"]],
     ["no power", 6, ["no ", " power"]],
     ["no power", 6, ["power", "no "]],
+    ["no power", 6, ["no ", "pow"]],
+    ["no power", 6, ["power"]],
+    ["no power", 6, ["no ", "power", "r"]],
+    ["no power", 6, ["no ", "Power"]],
+    ["no power ", 6, ["no ", "power"]],
+    [" no power", 6, ["no ", "power"]],
+    ["no\npower", 6, ["no ", "power"]],
+    ["cafe\u0301 ok", 6, ["caf\u00e9", " ok"]],
+    ["gate", 4, ["late"]],
+    [" ", 4, []],
+    ["", 4, ["a"]],
   ]));
 
 test("the rules notice a part of the wrong size", (t) =>
   judge(t, [
     ["", 4, [""]],
+    ["gate", 4, ["", "gate"]],
+    ["gateways", 4, ["", "gate", "ways"]],
+    ["gateways", 4, ["gate", "", "ways"]],
     ["gateways", 4, ["gate", "ways", ""]],
     ["no power", 4, ["no ", "power"]],
     ["ééé ok", 5, ["ééé", " ok"]],
@@ -67,9 +92,59 @@ test("the rules notice a part of the wrong size", (t) =>
 test("the rules notice a cut that should not be there", (t) =>
   judge(t, [
     ["ok 😀 go", 8, ["ok \ud83d", "\ude00 go"]],
+    ["ok 𠮷 go", 8, ["ok \ud842", "\udfb7 go"]],
     ["no go", 9, ["no ", "go"]],
     ["café", 5, ["ca", "fé"]],
   ]));
+
+/** Every way to cut `text`, even through a character. */
+function cuts(text: string): string[][] {
+  const ways = [[text]];
+  for (let at = 1; at < text.length; at++) {
+    for (const rest of cuts(text.slice(at))) {
+      ways.push([text.slice(0, at), ...rest]);
+    }
+  }
+  return ways;
+}
+
+test("the rules judge every way to cut a short text", (t) => {
+  for (const text of ["ab cd", "é世 a", "a😀😀b"]) {
+    const size = byteLength(text);
+    for (const limit of [4, size - 1, size]) {
+      judge(
+        t,
+        cuts(text).map((parts) => [text, limit, parts]),
+      );
+    }
+  }
+});
+
+test("the rules hold for many parts, and for long ones", (t) => {
+  const many = Array.from({ length: 101 }, () => "go");
+  const endings = [["ok"], [""], ["power"], ["\ud83d", "\ude00"]];
+  for (const ending of endings) {
+    const parts = [...many, ...ending];
+    judge(t, [[parts.join(""), 4, parts]]);
+  }
+  const long = "x".repeat(300);
+  judge(t, [
+    [`${long}x`, 300, [long, "x"]],
+    [`${long}x`, 300, [`${long}x`]],
+    [`${long}x`, 301, [long, "x"]],
+  ]);
+});
+
+function wantRulesKept(t: T, inputs: [string, number][]): void {
+  for (const [text, limit] of inputs) {
+    const broken = fault(text, limit, split(text, limit));
+    if (broken) {
+      t.fatal(
+        `There is still an input for which ${broken}. Fuzz again to find it.`,
+      );
+    }
+  }
+}
 
 test("split keeps the rules", (t) => {
   const inputs: [string, number][] = [
@@ -86,13 +161,48 @@ test("split keeps the rules", (t) => {
       }
     }
   }
-  inputs.push(["boiler 2 at 140 °C 🔥 ".repeat(3), 40]);
+  for (const odd of ["\n", "\t", "\0", "\u0301", "\uffff", "𠮷"]) {
+    inputs.push([odd, 4], [`${odd}abc${odd}${odd}d ${odd}`, 4]);
+  }
+  // One letter with more accents than a part can hold.
+  inputs.push([`e${"\u0301".repeat(4)}`, 4]);
+  wantRulesKept(t, inputs);
+});
+
+test("split keeps the rules for every short text", (t) => {
+  const characters = [" ", "x", "é", "世", "😀"];
+  let texts = [""];
+  for (let length = 1; length <= 4; length++) {
+    texts = texts.flatMap((text) =>
+      characters.map((next) => text + next),
+    );
+    // The limits take turns, which keeps this quick.
+    wantRulesKept(
+      t,
+      texts.map((text, at) => [text, 4 + (at % 3)]),
+    );
+  }
+});
+
+test("split keeps the rules for long texts and large limits", (t) => {
+  const alarm = "boiler 2 at 140 °C 🔥 ".repeat(6);
+  const size = byteLength(alarm);
+  const inputs: [string, number][] = [
+    ["😀".repeat(101), 4],
+    [" ".repeat(41), 4],
+    [` ${"x".repeat(39)}😀`, 40],
+    ["x".repeat(257), 257],
+  ];
+  for (const limit of [17, 40, size - 1, size])
+    inputs.push([alarm, limit]);
   for (const [text, limit] of inputs) {
     const broken = fault(text, limit, split(text, limit));
-    if (broken)
+    // The fuzz target stops at a limit of 16, so say what was tried.
+    if (broken) {
       t.fatal(
-        `There is still an input for which ${broken}. Fuzz again to find it.`,
+        `For a text of ${byteLength(text)} bytes and a limit of ${limit}, ${broken}.`,
       );
+    }
   }
 });
 

@@ -1,0 +1,3 @@
+finding: assertion
+message: a text that fits is cut
+test: large limits
