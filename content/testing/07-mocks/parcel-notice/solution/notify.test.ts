@@ -1,6 +1,7 @@
 import * as assert from "go/assert";
 import { contains, Controller, fields, inOrder } from "go/mock";
 import { type T, test } from "go/testing";
+import { now, since, sleep } from "go/time";
 import { notify, type Parcel } from "./notify";
 import {
   Busy,
@@ -88,4 +89,22 @@ test("a failure leaves the parcel unmarked and unlocked", async (t) => {
       await assert.rejects(t, notify(parcel, ledger, gateway), error);
     });
   }
+});
+
+// inOrder sees when a call starts, and not whether it is waited for.
+test("each step ends before the next begins", async (t) => {
+  const { ctrl, gateway, ledger } = mocks(t);
+  const start = now();
+  const minutes = (): number => since(start) / 60_000;
+  const takesAMinute = (from: number) => () => {
+    t.equal(minutes(), from, "minutes before the call");
+    return sleep(60_000);
+  };
+  ctrl.expect(ledger).lock(parcel.id).doAndReturn(takesAMinute(0));
+  ctrl.expect(ledger).wasSent(parcel.id).returns(false);
+  ctrl.expect(gateway).send(notice).doAndReturn(takesAMinute(1));
+  ctrl.expect(ledger).markSent(parcel.id).doAndReturn(takesAMinute(2));
+  ctrl.expect(ledger).unlock(parcel.id).doAndReturn(takesAMinute(3));
+  await notify(parcel, ledger, gateway);
+  t.equal(minutes(), 4, "minutes until notify returns");
 });
