@@ -1,5 +1,7 @@
+import * as assert from "go/assert";
 import type * as http from "go/http";
 import { newRequest, ResponseRecorder } from "go/httptest";
+import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
 import { newApp } from "./app";
 
@@ -69,4 +71,32 @@ test("a refused request changes nothing", async (t) => {
       await wantPuffin(t, app);
     });
   }
+});
+
+test("of two boats that ask at once, one gets the berth", async (t) => {
+  const app = newApp("anchor");
+  const statuses = [0, 0];
+  const clients = new WaitGroup();
+  for (const [i, boat] of ["Puffin", "Tern"].entries()) {
+    const body = JSON.stringify({ boat });
+    clients.go(async () => {
+      const response = await send(app, "PUT", "/berths/7", { body });
+      statuses[i] = response.statusCode;
+    });
+  }
+  await clients.wait();
+  t.equal(statuses.sort(), [201, 409], "statuses");
+});
+
+test("a response that cannot be written holds up no other", async (t) => {
+  const app = await harbour(t);
+  const broken = Object.assign(new ResponseRecorder(), {
+    write() {
+      throw new Error("the client has gone");
+    },
+  });
+  await assert.rejects(t, async () =>
+    app(broken, newRequest("GET", "/berths/7")),
+  );
+  await wantPuffin(t, app);
 });
