@@ -6,6 +6,7 @@ import { type NetworkFault, World } from "go/world";
 import { upload } from "./upload";
 
 interface Story {
+  name: string;
   /** What the network does to the first few requests. */
   faults?: NetworkFault[];
   /** The office's answers, in turn. After them it answers 200. */
@@ -15,9 +16,9 @@ interface Story {
   rejects?: boolean;
 }
 
-async function check(t: T, story: Story): Promise<void> {
+async function check(t: T, world: World, story: Story): Promise<void> {
   const { faults = [], statuses = [], rejects } = story;
-  const world = new World({ network: { script: faults } });
+  world.setNetwork({ script: faults });
   const start = now();
   const arrivals: number[] = [];
   const server = new Server(async (w, r) => {
@@ -37,24 +38,44 @@ async function check(t: T, story: Story): Promise<void> {
   t.equal(world.openDescriptors(), [], "left open");
 }
 
-// Separate tests, since each needs a World of its own.
-test("a success is sent once", (t) => check(t, { arrivals: [0] }));
-
-test("a rejection is not retried", (t) =>
-  check(t, { statuses: [400], arrivals: [0], rejects: true }));
-
-test("server errors are retried after growing pauses", (t) =>
-  check(t, { statuses: [503, 500], arrivals: [0, 100, 500] }));
-
-test("three failures are enough", (t) =>
-  check(t, {
+const stories: Story[] = [
+  {
+    name: "a success is sent once",
+    arrivals: [0],
+  },
+  {
+    name: "a rejection is not retried",
+    statuses: [400],
+    arrivals: [0],
+    rejects: true,
+  },
+  {
+    name: "server errors are retried after growing pauses",
+    statuses: [503, 500],
+    arrivals: [0, 100, 500],
+  },
+  {
+    name: "three failures are enough",
     statuses: [503, 503, 503],
     arrivals: [0, 100, 500],
     rejects: true,
-  }));
+  },
+  {
+    name: "a refused connection is retried",
+    faults: ["refuse"],
+    arrivals: [100],
+  },
+  {
+    name: "silence is given two seconds",
+    faults: ["hang"],
+    arrivals: [2100],
+  },
+];
 
-test("a refused connection is retried", (t) =>
-  check(t, { faults: ["refuse"], arrivals: [100] }));
-
-test("silence is given two seconds", (t) =>
-  check(t, { faults: ["hang"], arrivals: [2100] }));
+test("upload", async (t) => {
+  // A top-level test has one World, so each story sets its network.
+  const world = new World();
+  for (const story of stories) {
+    await t.run(story.name, (t) => check(t, world, story));
+  }
+});
