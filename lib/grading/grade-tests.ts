@@ -20,14 +20,14 @@ export async function gradeOnMutants(
   controls?: RunControls,
 ): Promise<Report> {
   const { files, schedules, earlyTimers } = visibleJob(exercise, submission);
-  const runOn = async (changes: Files, padding: number): Promise<Report> => {
+  const runOn = async (changes: Files, padding: number, most = schedules): Promise<Report> => {
     const disguised = {
       files: Object.keys({ ...exercise.starter, ...changes }).filter(isCodeFile),
       padding,
     };
     const job: Job = {
       files: { ...files, ...changes },
-      schedules,
+      schedules: most,
       earlyTimers,
       disguised,
       uniformSchedules: true,
@@ -49,7 +49,10 @@ export async function gradeOnMutants(
   }
   const hints: string[] = [];
   for (const { name, files: changes, hint } of exercise.mutants) {
-    const { verdict, findings } = await runOn(changes, PADDING.mutant);
+    // Most are caught in the plain schedule of some test, and the tests before it need not run all theirs.
+    const first = await runOn(changes, PADDING.mutant, 1);
+    const isSettled = first.verdict === "fail" || first.exhausted;
+    const { verdict, findings } = isSettled ? first : await runOn(changes, PADDING.mutant);
     if (findings[0]?.kind === "compile") {
       throw new JobError(
         `The mutant ${name} does not compile. The exercise's author has to mend it.`,
