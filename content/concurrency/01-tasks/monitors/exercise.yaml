@@ -1,6 +1,5 @@
 title: Keep a slow monitor from holding up the board
 readonly: [monitor.ts]
-schedules: 60
 hints:
   - When does the starter ask the second monitor? What would have to change for all five to be asked at 0 ms?
   - Start one task for each monitor with `WaitGroup.go`, and call `show` inside that task. Wait for the group once, after the loop.

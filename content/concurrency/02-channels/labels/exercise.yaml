@@ -1,6 +1,5 @@
 title: Feed one label printer from several scanners
 readonly: [devices.ts]
-schedules: 50
 hints:
   - Each scanner's task knows when its own scanner has finished. Which task knows that all of them have?
   - Count the scanners' tasks with a `WaitGroup`, and close the channel once, after its `wait`.

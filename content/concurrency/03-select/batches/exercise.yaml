@@ -1,6 +1,5 @@
 title: Send a batch when it is full, or when it is old
 readonly: [replay.ts]
-schedules: 30
 hints:
   - While a batch is part full, two things can happen next. Which of them can `for await` wait for?
   - Loop over a `select` between `lines` and a timer's channel. A line with `ok` false means that `lines` is closed.

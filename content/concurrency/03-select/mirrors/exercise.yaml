@@ -1,6 +1,5 @@
 title: Take the fastest mirror, and leave no task behind
 readonly: [mirror.ts]
-schedules: 40
 hints:
   - Once `download` has returned, who receives the slower mirrors' replies? How many of those can there be?
   - Give the channel room for a reply from every mirror. Then no sender has to wait, whenever you stop listening.

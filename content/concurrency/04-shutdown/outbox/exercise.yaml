@@ -1,6 +1,5 @@
 title: Stop the outbox without losing a receipt
 readonly: [mail.ts]
-schedules: 40
 hints:
   - The couriers would drain the queue by themselves if it were closed. Why can `stop` not simply close it?
   - A channel can be closed safely by its only sender. Put one task between the callers of `post` and the queue.

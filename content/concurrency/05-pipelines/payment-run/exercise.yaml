@@ -1,6 +1,5 @@
 title: Flatten a pipeline that is really a loop
 readonly: [bank.ts]
-schedules: 30
 budgets:
   tasksSpawned: 1
 hints:

@@ -1,6 +1,5 @@
 title: Make thumbnails in time, and in the memory you have
 readonly: [images.ts]
-schedules: 30
 budgets:
   virtualMs: 1000
   peakBytes: 2000000

@@ -1,6 +1,5 @@
 title: Stop exporting when the client hangs up
 readonly: [archive.ts]
-schedules: 30
 hints:
   - The archive already stops when its context is cancelled. Which context is it being given?
   - "`render` takes no context, and a page has several rows. Look at `ctx.err()` before each one."

@@ -1,6 +1,5 @@
 title: Retry within the caller's time
 readonly: [service.ts]
-schedules: 30
 hints:
   - List every place where `fetchRate` waits. Which of them would notice that `ctx` had been cancelled?
   - Make each attempt's context a child of `ctx`, and cancel it in a `finally` that comes before the pause.

@@ -1,58 +1,103 @@
-import { Atomic } from "go/atomic";
+// Every test checks every rule. The one that presses hardest on each:
+// - polled once, and shown once: "three monitors"
+// - shown the moment that it answers, however slow: "any delays"
+// - returns as soon as the last has answered: "any delays"
+// - those that are down, in order: "three monitors"
+// - any number: "any delays" from none up, and "1,025 monitors"
+import { count, delay, maybe, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { refresh } from "./board";
 
 /** Refreshes monitors that answer after these delays. */
-async function check(t: T, delays: number[]) {
+async function check(
+  t: T,
+  delays: number[],
+  isUp: (i: number) => boolean,
+) {
   const start = now();
+  const polled = new Tally<string>();
+  const lit = new Tally<string>();
+  // Neither sorting the names nor making them keys keeps their order.
   const services = delays.map((ms, i) => ({
-    name: `rack ${delays.length - i}`,
+    name: String((i * 700 + 900) % 1031),
     ms,
-    up: Math.random() < 0.5,
-    polls: new Atomic(0),
-    shows: new Atomic(0),
+    up: isUp(i),
   }));
-  const monitors = services.map(({ name, ms, up, polls }) => ({
+  const byName = new Map(services.map((each) => [each.name, each]));
+  const monitors = services.map(({ name, ms, up }) => ({
     name,
     async poll() {
-      polls.add(1);
-      await sleep(ms);
+      polled.add(name);
+      if (ms > 0) await sleep(ms);
       return up;
     },
   }));
 
   const down = await refresh(monitors, (name, up) => {
-    const service = services.find((each) => each.name === name);
-    if (!service) return t.error(`There is no lamp for ${name}.`);
-    service.shows.add(1);
-    if (up !== service.up) t.error(`The lamp for ${name} is wrong.`);
-    if (since(start) !== service.ms && !t.failed()) {
-      t.error(
-        `A monitor can answer in ${service.ms} ms, but its lamp was lit at ${since(start)} ms.`,
+    const service = byName.get(name);
+    if (!service) t.error(`There is no lamp for ${name}.`);
+    else if (up !== service.up)
+      t.error(`The lamp for monitor ${name} is wrong.`);
+    lit.add(name);
+  });
+
+  for (const { name, ms } of services) {
+    const [at] = lit.times(name);
+    if (at === undefined) {
+      t.fatal(
+        `refresh returned at ${since(start)} ms, and had not shown a monitor that answers in ${ms} ms.`,
       );
     }
-  });
-  if (t.failed()) return;
-
+    if (at - start !== ms) {
+      t.fatal(
+        `A monitor can answer in ${ms} ms, but its lamp was lit at ${at - start} ms.`,
+      );
+    }
+    if (lit.count(name) > 1)
+      t.fatal("A monitor was shown more than once.");
+    if (polled.count(name) !== 1)
+      t.fatal(`A monitor was polled ${polled.count(name)} times.`);
+  }
   const slowest = Math.max(0, ...delays);
   if (since(start) !== slowest) {
     t.fatal(
       `refresh returned at ${since(start)} ms, and the last answer is due at ${slowest} ms.`,
     );
   }
-  for (const { name, polls, shows } of services) {
-    t.equal(polls.load(), 1, `times that ${name} was polled`);
-    t.equal(shows.load(), 1, `times that ${name} was shown`);
-  }
   const want = services.filter(({ up }) => !up).map(({ name }) => name);
   t.equal(down, want, "the services that are down");
 }
 
-test("a monitor that takes a minute is waited for", (t) =>
-  check(t, [30, 60_000, 10]));
+test("three monitors that are down, answering together or last first", (t) =>
+  check(
+    t,
+    oneOf("they answer", {
+      "last first": [30, 20, 10],
+      "at once": [0, 0, 0],
+      together: [10, 10, 5],
+    }),
+    () => false,
+  ));
 
-test("seven monitors, some answering at the same instant", (t) =>
-  check(t, [50, 50, 5, 50, 20, 5, 35]));
+test("a few monitors, with any delays", async (t) => {
+  const length = count("monitor(s)", { max: 5 });
+  const delays = Array.from({ length }, () =>
+    delay("a poll takes", [10, 0, 0.5, 1001, 86_400_001]),
+  );
+  const up = delays.map((_, i) => maybe(`number ${i + 1} is up`));
+  await check(t, delays, (i) => up[i]);
+  if (maybe("the board is refreshed again"))
+    await check(t, delays, (i) => !up[i]);
+});
 
-test("a board with no monitors is done at once", (t) => check(t, []));
+test(
+  "1,025 monitors",
+  (t) =>
+    check(
+      t,
+      Array.from({ length: 1025 }, (_, i) => 50 - (i % 7)),
+      (i) => i % 100 !== 24,
+    ),
+  { schedules: 3 },
+);

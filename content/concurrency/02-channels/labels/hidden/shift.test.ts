@@ -1,96 +1,178 @@
-import { Atomic } from "go/atomic";
+// Every test checks every rule. The one that presses hardest on each:
+// - one label a parcel, in order, one at a time: "any shift"
+// - a quiet scanner holds up no other: "any shift"
+// - scanning goes on until 5 more are waiting: "long shifts"
+// - no more than 12 without a label: "long shifts"
+// - returns as soon as all is done, and leaves no task: "two scanners
+//   finish together", and "any shift" for late ends and no scanners
+import { count, delay, oneOf, Recorder, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { now, sleep } from "go/time";
 import { runShift } from "./station";
 
-/**
- * Runs a shift in which each scanner takes the given milliseconds over
- * each of its parcels, and checks what must hold of every shift.
- */
+/** The ms that a packer takes over each parcel, and then to finish. */
+interface Packer {
+  gaps: number[];
+  leavesAfter: number;
+}
+
+const packer = (
+  parcels: number,
+  gap: number,
+  leavesAfter = 0,
+): Packer => ({
+  gaps: new Array(parcels).fill(gap),
+  leavesAfter,
+});
+
+const by = (times: number[], at: number) =>
+  times.filter((each) => each <= at).length;
+
+/** Runs a shift, and checks what must hold of every shift. */
 async function shift(
   t: T,
-  gaps: number[][],
+  packers: Packer[],
   printMs: (label: number) => number,
+  codeOf = (scanner: number, i: number) => `${"ABC"[scanner]}${i + 1}`,
 ) {
   const start = now();
-  const lot = Math.floor(Math.random() * 900) + 100;
-  const parcels = gaps.map((own, s) =>
-    own.map((_, i) => `${"ABC"[s]}${lot}-${i + 1}`),
-  );
-  const counts = gaps.map(() => new Atomic(0));
-  const scanners = gaps.map((own, s) => ({
+  const asked = new Tally<number>();
+  const scanned = new Tally<number>();
+  const left = new Tally<number>();
+  const scanners = packers.map(({ gaps, leavesAfter }, s) => ({
     async scan() {
-      const i = counts[s].load();
-      if (i >= own.length) return undefined;
-      await sleep(own[i]);
-      return parcels[s][counts[s].add(1) - 1];
+      const i = asked.count(s);
+      asked.add(s);
+      if (i > gaps.length) return undefined;
+      const ms = gaps[i] ?? leavesAfter;
+      if (ms > 0) await sleep(ms);
+      (i < gaps.length ? scanned : left).add(s);
+      return i < gaps.length ? codeOf(s, i) : undefined;
     },
   }));
 
-  const printing = new Atomic(false);
-  const printed = new Atomic<
-    { code: string; at: number; backlog: number }[]
-  >([]);
+  const prints = new Recorder<string>();
+  const labelled = new Tally();
   async function print(code: string) {
-    if (printing.swap(true))
+    const end = prints.begin(code);
+    if (prints.running() > 1)
       t.fatal(
         "The printer was given a label while it was printing another.",
       );
-    const before = printed.load();
-    await sleep(printMs(before.length));
-    const scanned = counts.reduce(
-      (sum, count) => sum + count.load(),
-      0,
-    );
-    printed.store([
-      ...before,
-      { code, at: since(start), backlog: scanned - before.length },
-    ]);
-    printing.store(false);
+    const ms = printMs(labelled.count());
+    if (ms > 0) await sleep(ms);
+    labelled.add();
+    end();
   }
 
   await runShift(scanners, { print });
-  const labels = printed.load();
-  const total = parcels.flat().length;
-  if (labels.length !== total) {
+
+  const parcels = packers.map(({ gaps }, s) =>
+    gaps.map((_, i) => codeOf(s, i)),
+  );
+  const all = parcels.flat();
+  if (labelled.count() !== all.length) {
     t.fatal(
-      `runShift returned with ${labels.length} labels printed for ${total} parcels.`,
+      `runShift returned with ${labelled.count()} labels printed for ${all.length} parcels.`,
     );
   }
-  for (const own of parcels) {
-    const got = labels
-      .map(({ code }) => code)
-      .filter((code) => own.includes(code));
+  if (left.count() < packers.length)
+    t.fatal("runShift returned before every scanner had finished.");
+  const labels = prints.calls().map(({ key }) => key);
+  if (!t.equal(labels.toSorted(), all.toSorted(), "the labels")) return;
+  // Where codes repeat, a label does not say which scanner it is from.
+  for (const own of new Set(all).size === all.length ? parcels : []) {
+    const got = labels.filter((code) => own.includes(code));
     t.equal(got, own, "the labels of one scanner, in order");
   }
-  const late = since(start) - (labels.at(-1)?.at ?? 0);
+
+  // Each instant is judged once all that happens in it has happened.
+  const [scans, ends, leavings] = [
+    scanned.times(),
+    labelled.times(),
+    left.times(),
+  ];
+  const starts = prints.calls().map(({ startedAt }) => startedAt);
+  const turns = packers.map((_, s) => [
+    asked.times(s),
+    scanned.times(s),
+  ]);
+  for (const at of new Set([start, ...scans, ...ends])) {
+    const [ready, begun, done] = [
+      by(scans, at),
+      by(starts, at),
+      by(ends, at),
+    ];
+    if (ready - done > 12) {
+      t.fatal(
+        `${ready - done} parcels were waiting for labels, and the bench holds 12.`,
+      );
+    }
+    const idle = turns.some(
+      ([asks, answers]) => by(asks, at) === by(answers, at),
+    );
+    if (idle && begun > done && ready - begun < 5) {
+      t.fatal(
+        `A packer stood idle during a label, with only ${ready - begun} more parcels waiting.`,
+      );
+    }
+    // With one scanner left, there is no other to be held up by.
+    const working = packers.length - by(leavings, at);
+    if (begun > done || packers.length < 2 || working === 0) continue;
+    if (ready > begun) {
+      t.fatal(
+        `A parcel and the printer were both ready at ${at - start} ms, but it had no label until ${ends[begun] - start} ms.`,
+      );
+    }
+    if (idle && working > 1) {
+      t.fatal(
+        `At ${at - start} ms a packer stood idle with the bench empty. One scanner must not hold up another.`,
+      );
+    }
+  }
+  const late = now() - Math.max(start, ...ends, ...leavings);
   if (late > 0)
     t.error(`runShift returned ${late} ms after the work was done.`);
-  return labels;
 }
 
-test("a quiet scanner holds up no other, and is waited for", async (t) => {
-  const labels = await shift(t, [[60_000], [10, 10], []], () => 5);
-  if (labels[1].at > 1000) {
-    t.error(
-      `A parcel that was ready at 20 ms had no label until ${labels[1].at} ms.`,
-    );
-  }
-});
+test("two scanners finish together", (t) =>
+  shift(
+    t,
+    [packer(count("parcel(s)", { max: 1 }), 0), packer(0, 0)],
+    () => 0,
+  ));
 
-test("scanning runs ahead of a jammed printer, but not far", async (t) => {
-  const five = [10, 10, 10, 10, 10];
-  const labels = await shift(t, [five, five, five], (label) =>
-    label === 0 ? 5000 : 1,
+test("any shift, with quiet scanners and slow labels", (t) => {
+  const length = count("scanner(s)", { max: 3 });
+  const packers = Array.from({ length }, (_, s) =>
+    packer(
+      oneOf(`parcels at ${"ABC"[s]}:`, [1, 0, 2, 3]),
+      delay("each takes", [10, 0, 3_600_001]),
+      delay("its shift ends after another", [0, 10, 3_600_001]),
+    ),
   );
-  const most = Math.max(...labels.map(({ backlog }) => backlog));
-  if (most > 12)
-    t.error(
-      `${most} parcels were waiting for labels, and the bench holds 12.`,
-    );
-  if (most < 6)
-    t.error(`Scanning stopped with only ${most} parcels on the bench.`);
+  const printMs = delay("a label takes", [5, 0, 10, 3_600_001]);
+  const codeOf = oneOf("the codes are", {
+    "all different": undefined,
+    "different, and one is empty": (s: number, i: number) =>
+      "A".repeat(s) + "1".repeat(i),
+    "all the same": () => "A1",
+  });
+  return shift(t, packers, () => printMs, codeOf);
 });
 
-test("a shift with no scanners ends at once", (t) =>
-  shift(t, [], () => 5));
+test(
+  "in long shifts, scanning runs ahead of a jammed printer, but not far",
+  async (t) => {
+    const busy = packer(15, 10);
+    const quiet = packer(0, 0, 60_000);
+    const jams = (label: number) =>
+      label === 0 || label === 7 ? 5000 : 1;
+    await shift(t, [busy, busy, busy], jams);
+    await shift(t, [busy, packer(15, 7)], jams);
+    await shift(t, [quiet, busy, quiet], jams);
+    await shift(t, [packer(0, 0), packer(0, 0), busy], jams);
+    await shift(t, [packer(130, 1)], jams);
+  },
+  { schedules: 3 },
+);

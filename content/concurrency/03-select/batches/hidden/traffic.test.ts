@@ -1,34 +1,132 @@
-import { test } from "go/testing";
-import { replay } from "./replay";
+// Every test checks every rule. The one that presses hardest on each:
+// - every line once, in order, and no empty batch: "any traffic"
+// - out at SIZE lines: "the batch after a full one", "a long log"
+// - out MAX_WAIT after its first line: "a line or the close comes as
+//   the wait ends"
+// - on close, the rest goes out, batches is closed, and the function
+//   returns with no task left: "any traffic"
+import { chan } from "go";
+import { count, delay, oneOf } from "go/scenario";
+import { WaitGroup } from "go/sync";
+import { type T, test } from "go/testing";
+import { now, since, sleep } from "go/time";
+import { batchLines } from "./shipper";
 
-test("later lines do not extend the first line's wait", async (t) => {
-  const sent = await replay({ a: 30, b: 90, c: 150, d: 210 }, 600);
-  t.equal(sent, ["a b at 130", "c d at 250"], "the batches");
-});
+const SIZE = 4;
+const MAX_WAIT = 100;
 
-test("the batch after a full one gets its whole wait", async (t) => {
-  const sent = await replay({ a: 0, b: 5, c: 5, d: 5, e: 70 }, 400);
-  t.equal(sent, ["a b c d at 5", "e at 170"], "the batches");
-});
+/** Logs a line after each of `gaps`, and closes after `lastGap`. */
+async function ship(
+  t: T,
+  gaps: number[],
+  lastGap: number,
+  textOf = (i: number) => `line ${i + 1}`,
+  buffer = 0,
+) {
+  const start = now();
+  const log = gaps.map((_, i) => textOf(i));
+  let clock = 0;
+  const arrivals = gaps.map((gap) => (clock += gap));
+  const closeAt = clock + lastGap;
 
-test("nothing goes out during a quiet minute", async (t) => {
-  const sent = await replay(
-    { a: 0, b: 0, c: 0, d: 0, e: 60_007 },
-    61_000,
+  const lines = chan<string>(buffer);
+  const batches = chan<string[]>();
+  const tasks = new WaitGroup();
+  tasks.go(() => batchLines(lines, batches), "shipper");
+  tasks.go(async () => {
+    for (const [i, at] of [...arrivals, closeAt].entries()) {
+      if (at > since(start)) await sleep(at - since(start));
+      if (i < log.length) await lines.send(log[i]);
+    }
+    lines.close();
+  }, "logger");
+  const sent: { batch: string[]; at: number }[] = [];
+  for await (const batch of batches)
+    sent.push({ batch, at: since(start) });
+  const closedAt = since(start);
+  await tasks.wait();
+
+  const got = sent.flatMap(({ batch }) => batch);
+  if (!t.equal(got, log, "the lines in the batches")) return;
+  let next = 0;
+  for (const { batch, at } of sent) {
+    if (batch.length === 0)
+      t.fatal(`An empty batch went out at ${at} ms.`);
+    if (batch.length > SIZE)
+      t.fatal(`A batch had ${batch.length} lines.`);
+    const first = arrivals[next];
+    // A line that comes just as the wait ends may go in either batch.
+    const due = Math.min(
+      first + MAX_WAIT,
+      arrivals[next + SIZE - 1] ?? closeAt,
+    );
+    if (at !== due) {
+      t.fatal(
+        `One of the batches began at ${first} ms and was due at ${due} ms, but went out at ${at} ms.`,
+      );
+    }
+    next += batch.length;
+    const wasOld = at === first + MAX_WAIT && arrivals[next] >= at;
+    if (batch.length < SIZE && next < log.length && !wasOld) {
+      t.fatal(
+        `One of the batches went out at ${at} ms without a line that it had room and time for.`,
+      );
+    }
+  }
+  t.equal(closedAt, closeAt, "ms until batches was closed");
+  t.equal(since(start), closeAt, "ms until batchLines returned");
+}
+
+test("a line or the close comes as the wait ends", (t) =>
+  ship(
+    t,
+    [30, delay("the second line comes after", [60, 99, 100, 101])],
+    delay("the log closes after another", [500, 0, 40]),
+  ));
+
+test("the batch after a full one gets its whole wait", (t) =>
+  ship(
+    t,
+    [
+      0,
+      5,
+      5,
+      delay("the fourth line comes after", [5, 90]),
+      delay("the fifth after another", [55, 0, 60_007]),
+    ],
+    500,
+  ));
+
+test("any traffic, with blank lines and repeated ones", (t) => {
+  const length = count("line(s)", { max: 9 });
+  const gaps = Array.from({ length }, () =>
+    delay("a gap of", [0, 0.5, 33, 50, 100, 60_007]),
   );
-  t.equal(sent, ["a b c d at 0", "e at 60107"], "the batches");
+  const lastGap = delay("the log closes after", [0, 25, 100, 250]);
+  const textOf = oneOf("the lines are", {
+    "all different": undefined,
+    "blank by turns": (i: number) => (i % 2 ? `line ${i + 1}` : ""),
+    "all the same": () => "disk failing",
+  });
+  return ship(
+    t,
+    gaps,
+    lastGap,
+    textOf,
+    oneOf("lines has a buffer of", [0, 8]),
+  );
 });
 
-test("closing the log sends what is left at once", async (t) => {
-  const sent = await replay({ a: 10, b: 20 }, 45);
-  t.equal(sent, ["a b at 45"], "the batches");
-});
-
-test("a blank line is not the end of the log", async (t) => {
-  const sent = await replay({ a: 0, "": 10, b: 20, c: 30 }, 50);
-  t.equal(sent, ["a  b c at 30"], "the batches");
-});
-
-test("an empty log gives no batches", async (t) => {
-  t.equal(await replay({}, 250), [], "the batches");
-});
+test(
+  "a long log, with a blank line in every hundred",
+  (t) =>
+    ship(
+      t,
+      Array.from({ length: 1025 }, (_, i) =>
+        i < 500 ? 0 : (i * i) % 71,
+      ),
+      1,
+      (i) => (i % 100 === 1 ? "" : `line ${i + 1}`),
+    ),
+  { schedules: 3 },
+);

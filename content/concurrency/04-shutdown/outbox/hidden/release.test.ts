@@ -1,8 +1,17 @@
-import { Atomic } from "go/atomic";
+// Every test checks every rule. The one that presses hardest on each:
+// - delivered once if true, never if false: "a post meets stop"
+// - two deliveries at a time: "any posts"
+// - room for 4 to 6 more, and then callers wait: "a rush"
+// - after stop, new and waiting posts give false at once: "any posts"
+// - stop returns when all is delivered, and leaves no task: "any posts"
+import { delay, maybe, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { openOutbox } from "./outbox";
+
+const by = (times: number[], at: number) =>
+  times.filter((each) => each <= at).length;
 
 /**
  * Posts a receipt at each of `times`, each from a task of its own,
@@ -12,19 +21,18 @@ async function release(
   t: T,
   times: number[],
   stopAt: number,
-  deliveryMs: number,
+  deliveryMs: (post: number) => number,
+  textOf = (post: number) => `receipt ${post + 1}`,
 ) {
   const start = now();
-  const busy = new Atomic(0);
-  const lastDelivery = new Atomic(0);
-  const deliveries = times.map(() => new Atomic(0));
+  const receipts = times.map((_, i) => textOf(i));
+  const begun = new Tally<string>();
+  const delivered = new Tally<string>();
   const outbox = openOutbox(async (receipt) => {
-    if (busy.add(1) > 2)
-      t.error("More than two deliveries ran at once.");
-    await sleep(deliveryMs);
-    busy.add(-1);
-    deliveries[Number(receipt)].add(1);
-    lastDelivery.store(since(start));
+    begun.add(receipt);
+    const ms = deliveryMs(receipts.indexOf(receipt));
+    if (ms > 0) await sleep(ms);
+    delivered.add(receipt);
   });
 
   const posts = times.map(() => ({ accepted: false, at: 0 }));
@@ -33,7 +41,7 @@ async function release(
     tills.go(
       async () => {
         if (ms > 0) await sleep(ms);
-        const accepted = await outbox.post(String(i));
+        const accepted = await outbox.post(receipts[i]);
         posts[i] = { accepted, at: since(start) };
       },
       `till ${i + 1}`,
@@ -41,26 +49,35 @@ async function release(
   }
   if (stopAt > 0) await sleep(stopAt);
   await outbox.stop();
-  const late = since(start) - Math.max(stopAt, lastDelivery.load());
-  const atStop = deliveries.map((count) => count.load());
+  const stoppedAt = since(start);
+  const atStop = delivered.count();
   await tills.wait();
-  await sleep(2 * deliveryMs);
+  // Time for a delivery that should not happen to show itself.
+  await sleep(1000);
 
+  const taken = posts
+    .filter(({ accepted }) => accepted)
+    .map(({ at }) => at);
+  if (atStop < taken.length) {
+    t.fatal(
+      "post gave true for a receipt that had not been delivered when stop returned.",
+    );
+  }
+  for (const receipt of new Set(receipts)) {
+    const want = posts.filter(
+      ({ accepted }, i) => accepted && receipts[i] === receipt,
+    ).length;
+    if (begun.count(receipt) !== want) {
+      t.fatal(
+        `Posts of "${receipt}" that gave true: ${want}. Deliveries of it: ${begun.count(receipt)}.`,
+      );
+    }
+  }
+  const starts = begun.times().map((at) => at - start);
+  const ends = delivered.times().map((at) => at - start);
   for (const [i, { accepted, at }] of posts.entries()) {
-    const count = deliveries[i].load();
-    if (accepted && atStop[i] === 0) {
-      t.fatal(
-        "post gave true for a receipt that had not been delivered when stop returned.",
-      );
-    }
-    if (count !== (accepted ? 1 : 0)) {
-      t.fatal(
-        `post gave ${accepted}, and the number of deliveries of that receipt was ${count}.`,
-      );
-    }
-    if (accepted && times[i] > stopAt) {
+    if (accepted && times[i] > stopAt)
       t.fatal("post accepted a receipt after stop had been called.");
-    }
     if (!accepted && at < stopAt) {
       t.fatal(
         "post refused a receipt before stop was called. It should wait for room.",
@@ -71,29 +88,87 @@ async function release(
         `stop was called at ${stopAt} ms, and a post was kept waiting until ${at} ms.`,
       );
     }
+    // A delivery that ends at that very instant may have made room.
+    if (
+      accepted &&
+      times[i] < stopAt &&
+      at === stopAt &&
+      !ends.includes(at)
+    ) {
+      t.fatal(
+        "A post that was waiting for room gave true when stop was called.",
+      );
+    }
   }
+
+  // Each instant is judged once all that happens in it has happened.
+  const answers = posts.map(({ at }) => at);
+  for (const at of new Set([...times, ...taken, ...starts, ...ends])) {
+    const busy = by(starts, at) - by(ends, at);
+    const queued = by(taken, at) - by(starts, at);
+    if (busy > 2) t.fatal("More than two deliveries ran at once.");
+    if (busy < 2 && queued > 0) {
+      t.fatal(
+        `At ${at} ms a receipt was waiting, and fewer than two deliveries were running.`,
+      );
+    }
+    if (queued > 6) {
+      t.fatal(
+        `With both couriers busy, ${queued} more receipts were accepted. At most 6 should be.`,
+      );
+    }
+    if (queued < 4 && by(times, at) > by(answers, at)) {
+      t.fatal(
+        `At ${at} ms a post had to wait, with only ${queued} receipts in the queue.`,
+      );
+    }
+  }
+  const late = stoppedAt - Math.max(stopAt, ...ends);
   if (late > 0)
     t.error(`stop returned ${late} ms after the work was done.`);
-  return posts.filter(({ accepted }) => accepted).length;
 }
 
-// The gap between a check and a send is narrow, so these try it often.
-test("posts meet stop in an outbox that has just opened", async (t) => {
-  for (let n = 0; n < 5; n++) await release(t, [0, 0], 0, 10);
+test("a post meets stop in an idle outbox", (t) =>
+  release(t, [5], 5, () => 10));
+
+test("posts meet stop in an outbox that has just opened", (t) =>
+  release(t, [0, 0], 0, () => 10));
+
+test("any posts, before, during and after stop", (t) => {
+  const early = oneOf("posts at 0 ms:", [1, 0, 3, 6, 9]);
+  const stopAt = delay("stop is called at", [50, 100, 0, 3_600_000]);
+  const later = oneOf("two more come", {
+    "with stop": [stopAt, stopAt],
+    "with stop and just after": [stopAt, stopAt + 1],
+    "during the drain and after it": [stopAt + 10, stopAt + 9_000_000],
+  });
+  const ms = delay("a delivery takes", [100, 0, 600_001]);
+  const firstMs = maybe("the first takes 30 ms") ? 30 : ms;
+  const textOf = oneOf("the receipts are", {
+    "all different": undefined,
+    "different, and one is empty": (i: number) => "r".repeat(i),
+    "all the same": () => "receipt",
+  });
+  return release(
+    t,
+    [...new Array(early).fill(0), ...later],
+    stopAt,
+    (i) => (i === 0 ? firstMs : ms),
+    textOf,
+  );
 });
 
-test("a post meets stop in an idle outbox", async (t) => {
-  for (let n = 0; n < 6; n++) await release(t, [5], 5, 10);
-});
-
-test("a post during a slow drain is refused", (t) =>
-  release(t, [0, 0, 0, 30, 60_030], 20, 60_000));
-
-test("stop turns away posts that are waiting for room", async (t) => {
-  const accepted = await release(t, new Array(9).fill(0), 50, 100);
-  if (accepted < 6 || accepted > 8) {
-    t.error(
-      `With both couriers busy, ${accepted} receipts were accepted in all. Between 6 and 8 should be.`,
+test(
+  "in a rush, posts wait for room until stop turns them away",
+  async (t) => {
+    await release(
+      t,
+      new Array(130).fill(0),
+      1250,
+      (i) => 100 + (i % 3),
     );
-  }
-});
+    const steady = Array.from({ length: 40 }, (_, i) => i * 30);
+    await release(t, steady, 5000, () => 100);
+  },
+  { schedules: 3 },
+);

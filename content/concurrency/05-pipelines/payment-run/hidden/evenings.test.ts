@@ -1,39 +1,140 @@
-import { test } from "go/testing";
-import { type Account, accountWith } from "./bank";
+// Every test checks every rule. The one that presses hardest on each:
+// - it starts no task: the budget in exercise.yaml
+// - in order, and paid if the balance covers it: "any invoices"
+// - a fresh balance, after the payment before: "however slow"
+// - the skipped payees, in order: "any invoices", "a long file"
+// - all before a malformed line, and none after it: "a malformed line"
+import { count, delay, oneOf, Recorder } from "go/scenario";
+import { type T, test } from "go/testing";
+import { sleep } from "go/time";
+import type { Account } from "./bank";
 import { payAll } from "./run";
 
-test("money that comes in during the run can be spent", async (t) => {
-  const { account, funds, paid } = accountWith(500);
-  const withIncome: Account = {
-    balance: account.balance,
-    async pay(invoice) {
-      await account.pay(invoice);
-      if (invoice.payee === "printer") funds.add(2000);
+interface Evening {
+  opening: number;
+  /** What comes in as each payment goes through. */
+  income?: number;
+  balanceMs?: number;
+  payMs?: number;
+}
+
+async function check(
+  t: T,
+  lines: string[],
+  { opening, income = 0, balanceMs = 10, payMs = 45 }: Evening,
+) {
+  const payments = new Recorder<string>();
+  let funds = opening;
+  // How often the balance was asked for, between one payment and the next.
+  const asks = [0];
+  const account: Account = {
+    async balance() {
+      if (payments.running() > 0)
+        t.error(
+          "The balance was asked for before a payment had gone through.",
+        );
+      asks[asks.length - 1]++;
+      const pence = funds;
+      if (balanceMs > 0) await sleep(balanceMs);
+      return pence;
     },
+    pay: ({ payee, pence }) =>
+      payments.during(`${payee},${pence}`, async () => {
+        if (payMs > 0) await sleep(payMs);
+        funds += income - pence;
+        asks.push(0);
+      }),
   };
-  const lines = ["joiner,900", "printer,400", "courier,1800"];
+  const outcome = await payAll([...lines], account).catch(String);
+  if (payments.running() > 0)
+    t.fatal("payAll ended before a payment had gone through.");
+
+  const paid: string[] = [];
+  const skipped: string[] = [];
+  const needed = [0];
+  const malformed = lines.find((line) => !/^[a-z]+,\d+$/.test(line));
+  let left = opening;
+  for (const line of lines) {
+    if (line === malformed) break;
+    const [payee, pence] = line.split(",");
+    needed[paid.length]++;
+    if (Number(pence) > left) {
+      skipped.push(payee);
+      continue;
+    }
+    left += income - Number(pence);
+    paid.push(line);
+    needed.push(0);
+  }
+  if (malformed === undefined)
+    t.equal(outcome, skipped, "the skipped payees");
+  else
+    t.equal(
+      outcome,
+      `Error: malformed line: ${malformed}`,
+      "the outcome",
+    );
   t.equal(
-    await payAll(lines, withIncome),
-    ["joiner"],
-    "the skipped payees",
+    payments.calls().map(({ key }) => key),
+    paid,
+    "who was paid",
   );
-  t.equal(paid, ["printer", "courier"], "who was paid");
+  if (!t.failed() && needed.some((times, i) => asks[i] < times)) {
+    t.error(
+      "An invoice was dealt with, and the balance had not been asked for afresh.",
+    );
+  }
+}
+
+test("money that comes in during the run can be spent, however slow the bank", (t) =>
+  check(
+    t,
+    ["joiner,900", "printer,400", "courier,1800", "mason,2300"],
+    {
+      opening: 500,
+      income: 2000,
+      balanceMs: delay("the balance takes", [10, 0, 86_400_001]),
+      payMs: delay("a payment takes", [45, 0, 86_400_001]),
+    },
+  ));
+
+test("any invoices: for nothing, for the whole balance, or the same twice", (t) => {
+  const length = count("invoice(s)", { max: 3 });
+  const lines = Array.from({ length }, () =>
+    oneOf("a line", ["tailor,300", "cooper,301", "mason,0"]),
+  );
+  return check(t, lines, {
+    opening: oneOf("the account holds", [600, 0]),
+  });
 });
 
-test("an invoice for the whole balance is paid", async (t) => {
-  const pence = 100 + Math.floor(Math.random() * 900);
-  const { account, paid } = accountWith(pence);
-  const lines = [`mason,${pence}`, "tailor,1", "cooper,2"];
-  t.equal(
-    await payAll(lines, account),
-    ["tailor", "cooper"],
-    "the skipped payees",
-  );
-  t.equal(paid, ["mason"], "who was paid");
+test("a malformed line anywhere ends the run there", (t) => {
+  const lines = ["glazier,600", "roofer,900", "florist,150"];
+  const at = count("good line(s) first", { max: 3 });
+  const bad = oneOf("then one that is", {
+    mistyped: "baker;90",
+    blank: "",
+  });
+  const rest = oneOf("the last line is", {
+    good: [],
+    "malformed too": ["?"],
+  });
+  return check(t, [...lines.toSpliced(at, 0, bad), ...rest], {
+    opening: 1000,
+    payMs: 60_001,
+  });
 });
 
-test("an empty file pays nobody", async (t) => {
-  const { account, paid } = accountWith(500);
-  t.equal(await payAll([], account), [], "the skipped payees");
-  t.equal(paid, [], "who was paid");
-});
+test(
+  "a long file",
+  (t) =>
+    check(
+      t,
+      Array.from(
+        { length: 1025 },
+        (_, i) => `${"zyxwvut"[i % 7]},${(i * 37) % 500}`,
+      ),
+      { opening: 400, income: 150 },
+    ),
+  { schedules: 3 },
+);

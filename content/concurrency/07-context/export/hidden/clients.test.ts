@@ -1,78 +1,266 @@
+// Every test checks every rule. The one that presses hardest on each:
+// - every row, rendered, in order: "any report", "a long report"
+// - a hang-up cuts short an open or a read, no render begins after
+//   it, and ctx.err() is thrown: "a hang-up at any point"
+// - released once, however it ends: "a hang-up at any point", "a fault"
+// - the release gets RELEASE_MS and no more: "a slow release"
+// - the request's values are passed, and no task is left: all of them
+import { select } from "go";
 import {
   background,
-  Canceled,
-  withCancel,
+  type Context,
+  withCancelCause,
+  withTimeout,
   withValue,
 } from "go/context";
+import {
+  delay,
+  oneOf,
+  Recorder,
+  situation,
+  somewhere,
+  Tally,
+} from "go/scenario";
 import { type T, test } from "go/testing";
-import { afterFunc, now, since } from "go/time";
-import { archiveOf } from "./archive";
+import { after, now } from "go/time";
+import type { Archive, Snapshot } from "./archive";
 import { exportReport } from "./export";
 
+const RELEASE_MS = 200;
 const requestId = Symbol("request id");
-const rows = ["a", "b", "c", "d"];
+
+interface Request {
+  pages: string[][];
+  /** The place at which the client hangs up, such as "as open ends". */
+  hangUp?: string;
+  /** When the request's context ends by itself. */
+  deadline?: number;
+  /** The call that fails, such as "read 0". */
+  fault?: string;
+  callMs?: number;
+  releaseMs?: number;
+}
+
+const layOut = (row: string) => row && `<${row}>`;
 
 async function run(
   t: T,
-  pages: (string[] | null)[],
-  hangUpAt: number | null,
-  releaseMs = 30,
+  {
+    pages,
+    hangUp,
+    deadline,
+    fault,
+    callMs = 20,
+    releaseMs = 30,
+  }: Request,
 ) {
   const start = now();
-  const { archive, renders, releases, contexts } = archiveOf(
-    pages,
-    releaseMs,
-  );
-  const [ctx, hangUp] = withCancel(
+  const [client, cancel] = withCancelCause(
     withValue(background(), requestId, 7),
   );
-  t.cleanup(hangUp);
-  if (hangUpAt !== null) afterFunc(hangUpAt, hangUp);
+  const [ctx, stop] =
+    deadline === undefined
+      ? [client, () => {}]
+      : withTimeout(client, deadline);
+  const failure = new Error("the archive is damaged");
+  const calls = new Recorder<string>();
+  const seen = new Tally<
+    "hang-up" | "opened" | "fault" | "late render"
+  >();
+
+  function reach(place: string) {
+    if (place !== hangUp) return;
+    cancel("the tab was closed");
+    seen.add("hang-up");
+  }
+  async function finishes(given: Context | null, ms: number) {
+    if (given?.err()) return false;
+    const next = await select({
+      time: after(ms),
+      done: given?.done() ?? null,
+    });
+    return next.case === "time";
+  }
+  /** One call to the archive. Says whether it ran to its end. */
+  function call(name: string, given: Context | null, ms: number) {
+    if (given && given.value(requestId) !== 7) {
+      t.error(
+        "The archive was passed a context without the request's values.",
+      );
+    }
+    return calls.during(name.split(" ")[0], async () => {
+      if (hangUp === `during ${name}`) {
+        if (!(await finishes(given, 5))) return false;
+        reach(hangUp);
+        ms -= 5;
+      }
+      if (!(await finishes(given, ms))) return false;
+      reach(`as ${name} ends`);
+      if (name !== fault) return true;
+      seen.add("fault");
+      throw failure;
+    });
+  }
+
+  const snapshot: Snapshot = {
+    pages: pages.length,
+    async read(given, page) {
+      if (!(await call(`read ${page}`, given, callMs)))
+        throw given.err();
+      if (!pages[page]) throw new Error(`there is no page ${page}`);
+      return [...pages[page]];
+    },
+    async release(given) {
+      await call("release", given, releaseMs);
+    },
+  };
+  const archive: Archive = {
+    async open(given) {
+      if (!(await call("open", given, callMs))) throw given.err();
+      seen.add("opened");
+      return snapshot;
+    },
+    async render(row) {
+      if (seen.count("hang-up") > 0) seen.add("late render");
+      // Row a is slower, so rows that are rendered together end out of order.
+      await call(
+        `render ${row}`,
+        null,
+        row === "a" ? 2 * callMs : callMs,
+      );
+      return layOut(row);
+    },
+  };
+
+  reach("before the call");
   const outcome: unknown = await exportReport(ctx, archive).catch(
     (error) => error,
   );
-  if (contexts.load().some((each) => each.value(requestId) !== 7)) {
-    t.error(
-      "The archive was passed a context without the request's values.",
-    );
+  const [endedAt, reason] = [now(), ctx.err()];
+  if (calls.running("release") > 0)
+    t.fatal("exportReport ended before the release had.");
+  if (calls.running() > 0)
+    t.fatal("exportReport ended with a call to the archive under way.");
+  const goneAt = Math.min(
+    seen.times("hang-up")[0] ?? Infinity,
+    start + (deadline ?? Infinity),
+  );
+
+  for (const { key, startedAt, endedAt = 0 } of calls.calls()) {
+    if (
+      (key === "open" || key === "read") &&
+      endedAt > Math.max(startedAt, goneAt)
+    ) {
+      t.fatal(`The client had gone, and the ${key} went on.`);
+    }
+    // A task that overlaps others may look just before the hang-up.
+    const late =
+      startedAt > goneAt ||
+      (seen.count("late render") > 0 && calls.peak() === 1);
+    if (key === "render" && late)
+      t.fatal("A render began after the client had gone.");
   }
-  return {
-    outcome,
-    ms: since(start),
-    renders: renders.load(),
-    releases: releases.load(),
-  };
+
+  const report = pages.flat().map(layOut);
+  const allowed: unknown[] = [];
+  if (seen.count("fault") > 0) allowed.push(failure);
+  if (reason) allowed.push(reason);
+  // A report that was finished in spite of a hang-up may be given.
+  const mayGive =
+    seen.count("fault") === 0 &&
+    seen.count("opened") > 0 &&
+    Array.isArray(outcome);
+  if (!allowed.includes(outcome)) {
+    const unfinished =
+      calls.calls("render").length < new Set(report).size;
+    const want =
+      allowed.length === 0 || (mayGive && !unfinished)
+        ? report
+        : allowed[0];
+    t.equal(outcome, want, "the outcome");
+  }
+
+  const releases = calls.calls("release");
+  t.equal(releases.length, seen.count("opened"), "snapshots released");
+  for (const { startedAt, endedAt = 0 } of releases) {
+    const ms = endedAt - startedAt;
+    if (ms < Math.min(releaseMs, RELEASE_MS))
+      t.error(`The release was cut short after ${ms} ms.`);
+    if (ms > RELEASE_MS)
+      t.error(
+        `The release was not given up, and went on for ${ms} ms.`,
+      );
+  }
+  const late =
+    endedAt -
+    Math.max(start, ...calls.calls().map((each) => each.endedAt ?? 0));
+  if (late > 0)
+    t.error(`exportReport ended ${late} ms after its work had.`);
+  stop();
+  cancel();
 }
 
-test("no row is rendered after a hang-up in the middle of a page", async (t) => {
-  const got = await run(t, [rows, rows], 175);
-  t.equal(got.outcome, Canceled, "the outcome");
-  t.equal(got.renders, 2, "rows whose rendering began");
-  t.equal(got.releases, 1, "snapshots released");
+const pages = [["a", "b"], ["c"]];
+const work = ["read 0", "render a", "render b", "read 1", "render c"];
+
+function hangUpAround(calls: string[]): string | undefined {
+  const here = somewhere("the client hangs up");
+  const places = calls.flatMap((name) => [
+    `during ${name}`,
+    `as ${name} ends`,
+  ]);
+  return ["before the call", ...places].find((place) => here(place));
+}
+
+test("a hang-up at any point", (t) =>
+  run(t, {
+    pages,
+    hangUp: hangUpAround(["open", ...work, "release"]),
+  }));
+
+test("a fault in any read or render still releases the snapshot", (t) => {
+  const fault = oneOf("the archive fails in", work);
+  return run(t, {
+    pages,
+    fault,
+    hangUp: hangUpAround([fault, "release"]),
+  });
 });
 
-test("a hang-up during open ends the export at once", async (t) => {
-  const got = await run(t, [rows], 5);
-  t.equal(got.outcome, Canceled, "the outcome");
-  t.equal(got.ms, 5, "ms until it ended");
+test("a slow release gets 200 ms, hang-up or no hang-up", (t) =>
+  run(t, {
+    pages: [["a"]],
+    callMs: 300,
+    releaseMs: delay("the release takes", [199, 60_000]),
+    fault: oneOf("the read", { works: undefined, fails: "read 0" }),
+    hangUp: hangUpAround(["read 0", "release"]),
+  }));
+
+test("any report, from an archive of any speed", (t) => {
+  const pages = oneOf<string[][]>("the report has", {
+    "two pages": [["a", "b"], ["c"]],
+    "no pages": [],
+    "an empty page first": [[], ["a"]],
+    "blank and repeated rows": [["", "b", "b"]],
+  });
+  const callMs = delay("a call takes", [20, 3_600_001]);
+  const calls = oneOf("", [null, 0.5, 1.5, 2, 2.5, 4.5]);
+  const deadline = calls === null ? undefined : calls * callMs;
+  if (deadline)
+    situation(`the request's deadline is at ${deadline} ms`);
+  return run(t, { pages, callMs, deadline });
 });
 
-test("an unreadable page still releases the snapshot", async (t) => {
-  const got = await run(t, [["a"], null], null);
-  t.equal(
-    String(got.outcome),
-    "Error: page 1 is unreadable",
-    "the outcome",
-  );
-  t.equal(got.releases, 1, "snapshots released");
-});
-
-test("a hang-up during the release does not cut it short", async (t) => {
-  const got = await run(t, [["a"]], 170, 150);
-  t.equal(got.releases, 1, "snapshots released");
-});
-
-test("a release that hangs is given up after 200 ms", async (t) => {
-  const got = await run(t, [rows], 50, 60_000);
-  t.equal(got.ms, 250, "ms until it ended, after a hang-up at 50");
-});
+test(
+  "a long report",
+  (t) =>
+    run(t, {
+      pages: Array.from({ length: 101 }, (_, page) =>
+        Array.from(
+          { length: page ? 1 : 101 },
+          (_, row) => `${page}.${row}`,
+        ),
+      ),
+    }),
+  { schedules: 3 },
+);

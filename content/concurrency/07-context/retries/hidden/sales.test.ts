@@ -1,71 +1,178 @@
-import { Atomic } from "go/atomic";
-import { background, Canceled, withCancel } from "go/context";
+// Every test checks every rule. The one that presses hardest on each:
+// - ATTEMPTS, ATTEMPT_MS and PAUSE_MS: "any three replies"
+// - the first rate, or the last error at once: "any three replies"
+// - ctx.err() the moment that ctx ends, and no attempt after that:
+//   "at any point", and "any sale" for ends that come with a reply
+// - each attempt's context is cancelled when it is over: all of them
+import { select } from "go";
+import {
+  background,
+  Canceled,
+  type Context,
+  DeadlineExceeded,
+  withCancelCause,
+  withTimeout,
+} from "go/context";
+import { delay, oneOf, Recorder } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
-import { afterFunc, now, since, sleep } from "go/time";
+import { after, afterFunc, now, sleep } from "go/time";
 import { fetchRate } from "./rate";
-import { HANG, type Reply, serviceOf } from "./service";
+import { HANG, type Reply } from "./service";
 
-const busy: Reply = [10, new Error("busy")];
+const ATTEMPTS = 3;
+const ATTEMPT_MS = 200;
+const PAUSE_MS = 100;
 
-async function sale(t: T, replies: Reply[], cancelAt: number | null) {
+type Ending = "is cancelled" | "reaches its deadline";
+
+/** Runs a sale whose context ends at `stopAt`, and checks every rule. */
+async function sale(
+  t: T,
+  replies: Reply[],
+  ending?: Ending,
+  stopAt = Infinity,
+) {
   const start = now();
-  const { ask, attempts } = serviceOf(replies);
-  const [ctx, cancel] = withCancel(background());
-  if (cancelAt === 0) cancel();
-  else if (cancelAt !== null) afterFunc(cancelAt, cancel);
+  const [till, cancel] = withCancelCause(background());
+  const [ctx, stop] =
+    ending === "reaches its deadline"
+      ? withTimeout(till, stopAt)
+      : [till, () => {}];
+  if (ending === "is cancelled") {
+    const walkOut = () => cancel("the customer left");
+    if (stopAt === 0) walkOut();
+    else afterFunc(stopAt, walkOut);
+  }
 
+  const asks = new Recorder();
   const checks = new WaitGroup();
-  const leftOpen = new Atomic(false);
-  const outcome: unknown = await fetchRate(ctx, async (attempt) => {
+  async function answer(attempt: Context) {
+    const [ms, result] = replies[asks.calls().length - 1] ?? HANG;
     try {
-      return await ask(attempt);
+      if (ms > 0) {
+        const next = await select({
+          time: after(ms),
+          done: attempt.done(),
+        });
+        if (next.case === "done") throw attempt.err();
+      }
+      if (result instanceof Error) throw result;
+      return result;
     } finally {
       checks.go(async () => {
-        await sleep(1);
-        if (!attempt.err()) leftOpen.store(true);
+        await sleep(0.25);
+        if (!attempt.err())
+          t.error(
+            "An attempt was over, and its context had not been cancelled.",
+          );
       });
     }
-  }).catch((error) => error);
-  const ms = since(start);
+  }
+  const outcome: unknown = await fetchRate(ctx, (attempt) =>
+    asks.during(undefined, () => answer(attempt)),
+  ).catch((error) => error);
+  const ms = now() - start;
+  if (asks.running() > 0)
+    t.fatal("fetchRate ended with an attempt under way.");
   await checks.wait();
+  stop();
   cancel();
-  if (leftOpen.load()) {
-    t.error(
-      "An attempt was over, and its context had not been cancelled.",
+
+  const attempts = asks.calls();
+  if (attempts.length > ATTEMPTS)
+    t.fatal(`fetchRate made ${attempts.length} attempts.`);
+  // When the next thing should happen, and the outcome once there is one.
+  let due = 0;
+  const allowed: unknown[] = [];
+  for (const [
+    i,
+    { startedAt, endedAt = 0, result, error },
+  ] of attempts.entries()) {
+    const [began, ended] = [startedAt - start, endedAt - start];
+    if (allowed.length > 0)
+      t.fatal("An attempt began after a rate had been given.");
+    // One that begins just as the context ends could not have known.
+    if (began > stopAt || stopAt === 0)
+      t.fatal(
+        `An attempt began at ${began} ms, when the sale was over.`,
+      );
+    if (began !== due)
+      t.fatal(
+        `Attempt ${i + 1} began at ${began} ms, and was due at ${due} ms.`,
+      );
+    const end = Math.min(
+      began + Math.min(replies[i][0], ATTEMPT_MS),
+      stopAt,
+    );
+    if (ended !== end)
+      t.fatal(
+        `Attempt ${i + 1} ended at ${ended} ms, and was due to end at ${end} ms.`,
+      );
+    if (error === undefined) allowed.push(result);
+    else if (i === ATTEMPTS - 1) allowed.push(error);
+    due = allowed.length > 0 ? ended : ended + PAUSE_MS;
+  }
+  if (stopAt <= due)
+    allowed.unshift(
+      ending === "is cancelled" ? Canceled : DeadlineExceeded,
+    );
+  if (allowed.length === 0) {
+    t.fatal(
+      `fetchRate gave up with attempts and time left, and the outcome was ${outcome}.`,
     );
   }
-  return { outcome, ms, attempts: attempts.load() };
+  if (!allowed.includes(outcome))
+    t.fatal(`the outcome: got ${outcome}, want ${allowed[0]}`);
+  t.equal(ms, Math.min(due, stopAt), "ms until fetchRate ended");
 }
 
-test("the third attempt succeeds", async (t) => {
-  const got = await sale(t, [busy, busy, [10, 0.86]], null);
-  t.equal(got.outcome, 0.86, "the outcome");
-  t.equal(got.attempts, [0, 110, 220], "when the attempts began");
+const busy = (n: number, ms = 10): Reply => [
+  ms,
+  new Error(`busy ${n}`),
+];
+const ending = () =>
+  oneOf<Ending>("the sale", ["is cancelled", "reaches its deadline"]);
+
+test("any three replies, with no limit from the caller", (t) => {
+  const replies: Reply[] = [];
+  for (let n = 1; n <= ATTEMPTS; n++) {
+    const reply = oneOf<Reply>(`attempt ${n}`, {
+      fails: busy(n),
+      hangs: HANG,
+      "is cancelled by the service": [0, Canceled],
+      "gives a rate just in time": [199, 0.86],
+      "gives a rate of 0": [10, 0],
+    });
+    replies.push(reply);
+    if (reply !== HANG && typeof reply[1] === "number") break;
+  }
+  return sale(t, [...replies, HANG, HANG]);
 });
 
-test("the last attempt's error is thrown with no further pause", async (t) => {
-  const closed = new Error("market closed");
-  const got = await sale(t, [busy, HANG, [10, closed]], null);
-  t.equal(got.outcome, closed, "the outcome");
-  t.equal(got.ms, 420, "ms until fetchRate ended");
-});
+// The attempts are from 0 to 10, 110 to 310, and 410 to 420 ms.
+test("a sale ends at any point", (t) =>
+  sale(
+    t,
+    [busy(1), HANG, busy(3)],
+    ending(),
+    delay("at", [0, 5, 60, 109, 111, 250, 350, 415, 500]),
+  ));
 
-test("a sale is cancelled during a pause", async (t) => {
-  const got = await sale(t, [busy, [10, 0.86]], 60);
-  t.equal(got.outcome, Canceled, "the outcome");
-  t.equal(got.ms, 60, "ms until fetchRate ended");
-  t.equal(got.attempts, [0], "when the attempts began");
-});
-
-test("a sale is cancelled during the last attempt", async (t) => {
-  const got = await sale(t, [busy, busy, HANG], 250);
-  t.equal(got.outcome, Canceled, "the outcome");
-  t.equal(got.ms, 250, "ms until fetchRate ended");
-});
-
-test("a sale that is already cancelled makes no attempt", async (t) => {
-  const got = await sale(t, [[10, 0.86]], 0);
-  t.equal(got.outcome, Canceled, "the outcome");
-  t.equal(got.attempts, [], "when the attempts began");
+test("any sale, which may end just as a reply or a pause does", (t) => {
+  const replies = [1, 2, 3].map((n) =>
+    oneOf<Reply>(`attempt ${n}`, {
+      fails: busy(n, 100),
+      hangs: HANG,
+      "fails at once": busy(n, 0),
+      "gives a rate": [100, 1.17],
+      "gives a rate at its limit": [200, 1.17],
+    }),
+  );
+  return sale(
+    t,
+    replies,
+    ending(),
+    delay("at", [100, 200, 300, 400, 500, 600, 800]),
+  );
 });

@@ -1,2 +1,2 @@
 finding: assertion
-message: snapshots released
+message: The release was cut short

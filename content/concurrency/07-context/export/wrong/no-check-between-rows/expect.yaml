@@ -1,2 +1,2 @@
 finding: assertion
-message: rows whose rendering began
+message: A render began after

@@ -1,2 +1,2 @@
 finding: assertion
-message: after a hang-up at 50
+message: The release was not given up

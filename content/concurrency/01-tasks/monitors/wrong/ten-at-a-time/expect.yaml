@@ -1,0 +1,2 @@
+finding: assertion
+message: its lamp was lit at

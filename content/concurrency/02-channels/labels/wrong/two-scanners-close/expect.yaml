@@ -1,0 +1,2 @@
+finding: panic
+message: close of closed channel

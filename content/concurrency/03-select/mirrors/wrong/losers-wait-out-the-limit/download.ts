@@ -1,0 +1,28 @@
+import { chan, go, select, sending } from "go";
+import { after } from "go/time";
+import type { Mirror } from "./mirror";
+
+/** The first copy of `file` to arrive within `limitMs`, or `null`. */
+export async function download(
+  mirrors: Mirror[],
+  file: string,
+  limitMs: number,
+): Promise<string | null> {
+  const replies = chan<string | null>();
+  for (const mirror of mirrors) {
+    go(async () => {
+      const reply = await mirror.fetch(file);
+      await select({
+        sent: sending(replies, reply),
+        late: after(limitMs),
+      });
+    });
+  }
+  const timeout = after(limitMs);
+  for (let heard = 0; heard < mirrors.length; heard++) {
+    const next = await select({ replies, timeout });
+    if (next.case === "timeout") return null;
+    if (typeof next.value === "string") return next.value;
+  }
+  return null;
+}

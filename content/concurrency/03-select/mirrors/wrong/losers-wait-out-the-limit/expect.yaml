@@ -1,0 +1,2 @@
+finding: assertion
+message: their tasks have not ended

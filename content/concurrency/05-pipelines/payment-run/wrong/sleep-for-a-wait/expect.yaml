@@ -1,0 +1,2 @@
+finding: assertion
+message: before a payment had gone through

@@ -1,0 +1,21 @@
+import { Semaphore, WaitGroup } from "go/sync";
+import { type Album, shrink, type Thumbnail } from "./images";
+
+/** One thumbnail a name, in order, or `null` for a damaged photo. */
+export async function makeThumbnails(
+  album: Album,
+  names: string[],
+): Promise<(Thumbnail | null)[]> {
+  const thumbnails = names.map((): Thumbnail | null => null);
+  const permits = new Semaphore(9);
+  const tasks = new WaitGroup();
+  for (const [i, name] of names.entries()) {
+    tasks.go(async () => {
+      await permits.acquire();
+      thumbnails[i] = await album.load(name).then(shrink, () => null);
+      permits.release();
+    });
+  }
+  await tasks.wait();
+  return thumbnails;
+}
