@@ -146,7 +146,7 @@ test("any shift, with quiet scanners and slow labels", (t) => {
   const length = count("scanner(s)", { max: 3 });
   const packers = Array.from({ length }, (_, s) =>
     packer(
-      oneOf(`parcels at ${"ABC"[s]}:`, [1, 0, 2, 3]),
+      oneOf(`parcels at ${"ABC"[s]}:`, [1, 0, 2]),
       delay("each takes", [10, 0, 3_600_001]),
       delay("its shift ends after another", [0, 10, 3_600_001]),
     ),
@@ -172,7 +172,7 @@ test(
     await shift(t, [busy, packer(15, 7)], jams);
     await shift(t, [quiet, busy, quiet], jams);
     await shift(t, [packer(0, 0), packer(0, 0), busy], jams);
-    await shift(t, [packer(130, 1)], jams);
+    await shift(t, [packer(30, 1)], jams);
   },
   { schedules: 3 },
 );

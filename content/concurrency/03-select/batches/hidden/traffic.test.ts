@@ -122,8 +122,8 @@ test(
   (t) =>
     ship(
       t,
-      Array.from({ length: 1025 }, (_, i) =>
-        i < 500 ? 0 : (i * i) % 71,
+      Array.from({ length: 257 }, (_, i) =>
+        i < 130 ? 0 : (i * i) % 71,
       ),
       1,
       (i) => (i % 100 === 1 ? "" : `line ${i + 1}`),

@@ -13,12 +13,12 @@ export async function batchLines(
   // Null while the batch is empty, which switches that case off.
   let due: RecvChan<number> | null = null;
 
-  async function flush(): Promise<void> {
+  const flush = async (): Promise<void> => {
     if (batch.length > 0) await batches.send(batch);
     // A new array, because the old one now belongs to the receiver.
     batch = [];
     due = null;
-  }
+  };
 
   while (true) {
     const next = await select({ lines, due });

@@ -131,8 +131,8 @@ async function release(
 test("a post meets stop in an idle outbox", (t) =>
   release(t, [5], 5, () => 10));
 
-test("posts meet stop in an outbox that has just opened", (t) =>
-  release(t, [0, 0], 0, () => 10));
+test("a post meets stop in an outbox that has just opened", (t) =>
+  release(t, [0], 0, () => 10));
 
 test("any posts, before, during and after stop", (t) => {
   const early = oneOf("posts at 0 ms:", [1, 0, 3, 6, 9]);

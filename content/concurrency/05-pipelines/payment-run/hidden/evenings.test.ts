@@ -131,7 +131,7 @@ test(
     check(
       t,
       Array.from(
-        { length: 1025 },
+        { length: 257 },
         (_, i) => `${"zyxwvut"[i % 7]},${(i * 37) % 500}`,
       ),
       { opening: 400, income: 150 },

@@ -1,11 +1,11 @@
 // The rules, and the test for each:
-// - an entry for each name, in order: "a small album", "any album"
+// - an entry for each name, in order: "an empty album", "any album"
 // - 1 second and 2 MB: the budgets in exercise.yaml, in every test
 // - a slow or damaged photo holds up no other: "any album"
 // - a longer album needs no more memory: "a longer album"
 // No album is more work than the visible test's, and three workers
 // finish each in time, whichever photo they take first.
-import { count, maybe, oneOf } from "go/scenario";
+import { count, oneOf } from "go/scenario";
 import { type T, test } from "go/testing";
 import { makeThumbnails } from "./gallery";
 import { albumOf, type Stored } from "./images";
@@ -34,11 +34,8 @@ async function check(
   );
 }
 
-test("a small album, or an empty one", (t) => {
-  const length = count("photo(s)", { max: 1 });
-  const damaged = length > 0 && maybe("it is damaged");
-  return check(t, length, () => ({ downloadMs: 500, damaged }));
-});
+test("an empty album gives no thumbnails", (t) =>
+  check(t, 0, () => ({ downloadMs: 0 })));
 
 test("in any album, slow and damaged photos do not hold up the rest", (t) => {
   const album = oneOf("the album has", {
@@ -52,6 +49,7 @@ test("in any album, slow and damaged photos do not hold up the rest", (t) => {
     },
     "ten damaged photos, and then a good one": () =>
       check(t, 11, (i) => ({ downloadMs: 150, damaged: i < 10 })),
+    "one slow photo": () => check(t, 1, () => ({ downloadMs: 900 })),
     "a name twice": () =>
       check(t, 2, (i) => ({ downloadMs: 30 - i * 20 }), [0]),
     "photos that arrive together"() {

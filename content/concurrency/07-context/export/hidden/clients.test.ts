@@ -68,21 +68,21 @@ async function run(
     "hang-up" | "opened" | "fault" | "late render"
   >();
 
-  function reach(place: string) {
+  const reach = (place: string) => {
     if (place !== hangUp) return;
     cancel("the tab was closed");
     seen.add("hang-up");
-  }
-  async function finishes(given: Context | null, ms: number) {
+  };
+  const finishes = async (given: Context | null, ms: number) => {
     if (given?.err()) return false;
     const next = await select({
       time: after(ms),
       done: given?.done() ?? null,
     });
     return next.case === "time";
-  }
+  };
   /** One call to the archive. Says whether it ran to its end. */
-  function call(name: string, given: Context | null, ms: number) {
+  const call = (name: string, given: Context | null, ms: number) => {
     if (given && given.value(requestId) !== 7) {
       t.error(
         "The archive was passed a context without the request's values.",
@@ -100,7 +100,7 @@ async function run(
       seen.add("fault");
       throw failure;
     });
-  }
+  };
 
   const snapshot: Snapshot = {
     pages: pages.length,

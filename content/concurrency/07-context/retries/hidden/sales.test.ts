@@ -47,7 +47,7 @@ async function sale(
 
   const asks = new Recorder();
   const checks = new WaitGroup();
-  async function answer(attempt: Context) {
+  const answer = async (attempt: Context) => {
     const [ms, result] = replies[asks.calls().length - 1] ?? HANG;
     try {
       if (ms > 0) {
@@ -68,7 +68,7 @@ async function sale(
           );
       });
     }
-  }
+  };
   const outcome: unknown = await fetchRate(ctx, (attempt) =>
     asks.during(undefined, () => answer(attempt)),
   ).catch((error) => error);

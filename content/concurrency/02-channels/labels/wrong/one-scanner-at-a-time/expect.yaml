@@ -1,2 +1,2 @@
 finding: assertion
-message: had no label until
+message: must not hold up another
