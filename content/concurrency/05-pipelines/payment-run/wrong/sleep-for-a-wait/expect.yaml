@@ -1,2 +1,1 @@
-finding: assertion
-message: before a payment had gone through
+finding: unawaited
