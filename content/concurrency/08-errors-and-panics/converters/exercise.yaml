@@ -1,6 +1,5 @@
 title: Keep the pool at strength when a job crashes
 readonly: [converter.ts]
-schedules: 40
 hints:
   - Where is a worker when its `catch` runs? Can it get back into its loop from there?
   - Put the `try` around one conversion. In the `catch`, record the outcome, close the converter, and make sure that it is neither used nor closed again.

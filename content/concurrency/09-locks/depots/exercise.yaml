@@ -1,6 +1,5 @@
 title: Keep the crates from vanishing in transit
 readonly: [records.ts]
-schedules: 40
 hints:
   - Between which two lines of `move` is the sum of the records wrong? Who is able to look at that moment?
   - Each of `count`, `total` and `move` should be one critical section, from its first read to its last write. Which of them only read?

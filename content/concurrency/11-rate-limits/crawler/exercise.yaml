@@ -1,6 +1,5 @@
 title: Crawl politely, and still concurrently
 readonly: [web.ts, fake-web.ts]
-schedules: 25
 hints:
   - There are two rules, one about how often and one about how many. Which tool keeps each, and which requests should share one?
   - Keep a `Limiter` and a `Semaphore` for each host, in a map. Many tasks will look in that map and add to it, so it needs the mutex. Do the waiting after you have unlocked.

@@ -1,6 +1,5 @@
 title: Stop a gift card from being spent twice
 readonly: [database.ts]
-schedules: 20
 hints:
   - Mark each `await` in `spend`. What may another call have done to the balance by the time the write lands?
   - Reading again only moves the gap. Calls for one card have to take turns, from the read to the end of the write, and `topUp` is one of them.

@@ -1,130 +1,301 @@
-import { Atomic } from "go/atomic";
+// `check` holds each run to every rule. These are set up by:
+// - Three workers, in order, that keep their converters: "any documents"
+//   and "a long run".
+// - One try and one outcome for each document: the same, "two documents"
+//   and "odd documents".
+// - A crash closes the converter, and a failed start is tried again
+//   after the pause: "any documents" and "a long run".
+// - Three failed starts in a row end the run: "end the run", "after the
+//   run is over" and "any documents".
+// - Every converter is closed once, however it ends: all of them.
+import { count, maybe, oneOf, situation, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
-import { now, since, sleep } from "go/time";
-import { office, outcomeOf, type Start } from "./converter";
+import { now, sleep } from "go/time";
+import type { Outcome, Start } from "./converter";
 import { convertAll } from "./pool";
 
+const WORKERS = 3;
+const STARTS = 3;
+const PAUSE_MS = 100;
 const refused = new Error("the licence server refused");
 
-/** After each crash, the next `refusals` starts throw. */
-async function run(t: T, names: string[], refusals: number) {
-  const began = now();
-  const { start, open, started } = office((message) =>
-    t.error(message),
-  );
-  const toRefuse = new Atomic(0);
-  const refusedAt = new Atomic<number[]>([]);
-  const lastBegun = new Atomic(0);
-  const tries = names.map(() => new Atomic(0));
-
-  const flaky: Start = async () => {
-    if (toRefuse.add(-1) >= 0) {
-      refusedAt.store([...refusedAt.load(), since(began)]);
-      throw refused;
-    }
-    const converter = await start();
-    return {
-      close: converter.close,
-      async convert(name) {
-        lastBegun.store(since(began));
-        if (tries[names.indexOf(name)].add(1) > 1) {
-          t.fatal("A document was tried twice.");
-        }
-        try {
-          return await converter.convert(name);
-        } catch (error) {
-          toRefuse.store(refusals);
-          throw error;
-        }
-      },
-    };
-  };
-
-  const outcome: unknown = await convertAll(names, flaky).catch(
-    (error) => error,
-  );
-  t.equal(open.load(), 0, "converters left open");
-  return {
-    outcome,
-    started: started.load(),
-    refusedAt: refusedAt.load(),
-    lastBegun: lastBegun.load(),
-  };
+/** A document's time, and a start's, is a multiple of 10 ms. */
+interface Document {
+  ms: number;
+  crashes?: boolean;
 }
 
-test("a converter that works is kept", async (t) => {
-  const names = ["p.doc", "q.bad", "r.doc", "s.doc", "t.doc", "u.bad"];
-  const got = await run(t, names, 0);
-  t.equal(got.outcome, names.map(outcomeOf), "the outcomes");
-  if (got.started > 5) {
-    t.error(
-      `${got.started} converters were started, for three workers and two crashes.`,
-    );
-  }
-});
+/** How long a start takes, and whether it throws, on try 1, 2 or 3. */
+type Starts = (tries: number) => { ms: number; throws?: boolean };
 
-test("a start that fails twice after each crash is tried again", async (t) => {
-  // The books keep two workers busy, so the third meets both crashes.
-  const names = ["a.book", "b.book", "c.bad", "d.bad", "e.doc"];
-  const got = await run(t, names, 2);
-  t.equal(got.outcome, names.map(outcomeOf), "the outcomes");
-  const [first, second] = got.refusedAt;
-  t.equal(
-    second - first,
-    100,
-    "ms between a failed start and the next",
+/** How many of these times, earliest first, are no later than `at`. */
+function upTo(times: number[], at: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (times[middle] <= at) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+async function check(t: T, documents: Document[], starts: Starts) {
+  const names = documents.map((_, i) => `document ${i + 1}`);
+  const crashes = documents.map(
+    (each, i) => each.crashes && new Error(`crashed on ${names[i]}`),
   );
-});
+  const begun = new Tally<string>();
+  const events = new Tally<
+    "start" | "retry" | "open" | "pause" | "over" | "end" | "close"
+  >();
 
-test("three failed starts in a row end the run", async (t) => {
-  const names = [..."abcdefghijk"].map((letter) => `${letter}.doc`);
-  const got = await run(t, ["first.bad", ...names], 1000);
-  t.equal(got.outcome, refused, "what convertAll threw");
-  if (!t.equal(got.refusedAt.length, 3, "failed starts")) return;
-  if (got.lastBegun > got.refusedAt[2]) {
-    t.error(
-      `The run was over at ${got.refusedAt[2]} ms, and a conversion began at ${got.lastBegun} ms.`,
-    );
-  }
-});
+  const start: Start = async () => {
+    // No worker says who it is, so the clock carries its failures: the
+    // first ends 1 ms past a multiple of 10, the second 2 ms past, and
+    // everything else on one.
+    const failures = now() % 10;
+    events.add("start");
+    if (failures > 0) events.add("retry");
+    const { ms, throws } = starts(failures + 1);
+    const pauses = throws && failures + 1 < STARTS;
+    await sleep(ms + (pauses ? 1 : -failures));
+    events.add(pauses ? "pause" : throws ? "over" : "open");
+    if (throws) throw refused;
 
-test("a converter that starts after the run is over is not used", async (t) => {
-  const began = now();
-  const { start, open } = office((message) => t.error(message));
-  const calls = new Atomic(0);
-  const lastRefused = new Atomic(0);
-  const lastBegun = new Atomic(0);
-
-  // The first start takes a second, and every other one throws.
-  const slow: Start = async () => {
-    if (calls.add(1) > 1) {
-      lastRefused.store(since(began));
-      throw refused;
-    }
-    await sleep(1000);
-    const converter = await start();
+    let state = "idle";
     return {
-      close: converter.close,
-      convert(name) {
-        lastBegun.store(since(began));
-        return converter.convert(name);
+      async convert(name) {
+        if (state !== "idle")
+          t.error(`A converter was used while ${state}.`);
+        state = "busy";
+        begun.add(name);
+        const i = names.indexOf(name);
+        await sleep(documents[i].ms);
+        events.add("end");
+        state = crashes[i] ? "broken" : "idle";
+        if (crashes[i]) throw crashes[i];
+        return `text of ${name}`;
+      },
+      close() {
+        if (state === "closed")
+          t.error("A converter was closed twice.");
+        if (state === "busy")
+          t.error("A converter was closed while busy.");
+        state = "closed";
+        events.add("close");
       },
     };
   };
 
-  const names = ["a.doc", "b.doc", "c.doc"];
-  const outcome: unknown = await convertAll(names, slow).catch(
+  const outcome: unknown = await convertAll([...names], start).catch(
     (error) => error,
   );
-  t.equal(outcome, refused, "what convertAll threw");
-  t.equal(open.load(), 0, "converters left open");
-  if (lastBegun.load() > lastRefused.load()) {
-    t.error(
-      `The run was over by ${lastRefused.load()} ms, and a conversion began at ${lastBegun.load()} ms.`,
+  if (t.failed()) return;
+  const [begins, ends] = [begun.times(), events.times("end")];
+  const [asked, opens, closes] = [
+    events.times("start"),
+    events.times("open"),
+    events.times("close"),
+  ];
+  const [pauses, retries, overs] = [
+    events.times("pause"),
+    events.times("retry"),
+    events.times("over"),
+  ];
+  const overAt = overs[0] ?? Infinity;
+
+  for (const at of retries) {
+    if (!pauses.includes(at - PAUSE_MS)) {
+      t.fatal(
+        `There should be ${PAUSE_MS} ms between a failed start and the next. One failed at ${pauses[upTo(pauses, at) - 1]} ms, and a start came at ${at} ms.`,
+      );
+    }
+  }
+  for (const at of pauses) {
+    const due = at + PAUSE_MS;
+    const isNeeded = due < overAt && upTo(begins, due) < names.length;
+    const waiting = upTo(pauses, at) - upTo(pauses, at - 1);
+    if (
+      isNeeded &&
+      upTo(retries, due) - upTo(retries, due - 1) < waiting
+    ) {
+      t.fatal(
+        `A start failed at ${at} ms, and its worker did not try again at ${due} ms.`,
+      );
+    }
+  }
+  if (begins.at(-1)! > overAt) {
+    t.fatal(
+      `The run was over at ${overAt} ms, and a conversion began at ${begins.at(-1)} ms.`,
     );
   }
+  if (
+    ends.length < begins.length ||
+    opens.length + pauses.length + overs.length < asked.length
+  ) {
+    t.fatal(
+      "convertAll ended while a conversion or a start was under way.",
+    );
+  }
+  if (!t.equal(opens.length - closes.length, 0, "converters left open"))
+    return;
+
+  // A worker may hold a document while it starts, so two can be overtaken.
+  let latest: number[] = [];
+  let crashed = 0;
+  for (const [i, name] of names.entries()) {
+    const [at = Infinity, again] = begun.times(name);
+    if (again !== undefined) t.fatal(`${name} was tried twice.`);
+    if (latest[WORKERS - 1] > at)
+      t.fatal(`${name} was taken out of order, at ${at} ms.`);
+    latest = [...latest, Math.min(at, Number.MAX_VALUE)]
+      .sort((a, b) => b - a)
+      .slice(0, WORKERS);
+    if (crashes[i] && at < Infinity) crashed++;
+  }
+  if (opens.length > WORKERS + crashed) {
+    t.fatal(
+      `${opens.length} converters were started, for three workers and ${crashed} crashes.`,
+    );
+  }
+
+  if (overs.length > 0)
+    t.equal(
+      outcome,
+      refused,
+      "what convertAll threw after three failed starts in a row",
+    );
+  else {
+    const want = names.map((name, i): Outcome =>
+      crashes[i]
+        ? { name, error: crashes[i] }
+        : { name, text: `text of ${name}` },
+    );
+    t.equal(outcome, want, "the outcomes");
+  }
+  if (t.failed()) return;
+
+  for (const at of new Set([...opens, ...ends])) {
+    const opened = upTo(opens, at);
+    if (opened - upTo(closes, at) > WORKERS)
+      t.fatal(`More than three converters were open at ${at} ms.`);
+    const isStarting =
+      upTo(asked, at) > opened + upTo(pauses, at - PAUSE_MS);
+    if (at >= overAt || isStarting) continue;
+    const taken = upTo(begins, at);
+    const busy = taken - upTo(ends, at);
+    if (busy < WORKERS && taken < names.length) {
+      t.fatal(
+        `At ${at} ms a document was waiting, and only ${busy} of the three workers had one.`,
+      );
+    }
+  }
+  const last = events.times().at(-1) ?? 0;
+  if (now() > last + PAUSE_MS) {
+    t.error(
+      `Everything had ended by ${last} ms, and convertAll went on until ${now()} ms.`,
+    );
+  }
+}
+
+const works: Starts = () => ({ ms: 10 });
+
+test("two documents, in every order", (t) =>
+  check(t, [{ ms: 30, crashes: true }, { ms: 60_010 }], works));
+
+test("odd documents: none, twins, no text and no Error", async (t) => {
+  const names = oneOf("the documents are", {
+    none: [],
+    "empty twins": ["", ""],
+    "one that throws undefined": ["bad"],
+  });
+  const [tries, open] = [new Tally(), new Tally<boolean>()];
+  const outcomes = await convertAll([...names], async () => {
+    open.add(true);
+    return {
+      async convert(name) {
+        tries.add();
+        if (name === "bad") throw undefined;
+        return "";
+      },
+      close: () => open.add(false),
+    };
+  });
+  t.equal(
+    outcomes,
+    names.map((name) =>
+      name ? { name, error: undefined } : { name, text: "" },
+    ),
+    "the outcomes",
+  );
+  t.equal(tries.count(), names.length, "conversions");
+  t.equal(
+    open.count(true) - open.count(false),
+    0,
+    "converters left open",
+  );
 });
 
-test("no documents give no outcomes", async (t) => {
-  t.equal((await run(t, [], 0)).outcome, [], "the outcomes");
+test("three failed starts in a row end the run, and nothing begins after the run is over", (t) => {
+  // The first crash, at 40 ms, leaves a worker that cannot start again,
+  // so the run is over at 270 ms. With a slow start, the others all fail.
+  const others = oneOf("the other workers", {
+    "are converting": { slow: false, ms: 100 },
+    "end a document at that instant": { slow: false, ms: 130 },
+    "are in very long documents": { slow: false, ms: 60_010 },
+    "are still starting": { slow: true, ms: 100 },
+  });
+  const crashes = maybe("their documents crash");
+  const documents = Array.from({ length: 10 }, (_, i) =>
+    i === 0 ? { ms: 30, crashes: true } : { ms: others.ms, crashes },
+  );
+  const calls = new Tally();
+  return check(t, documents, (tries) => {
+    calls.add();
+    if (!others.slow)
+      return { ms: 10, throws: now() === 40 || tries > 1 };
+    return calls.count() === 1
+      ? { ms: 1010 }
+      : { ms: 10, throws: true };
+  });
 });
+
+test("any documents, whichever crash and whichever starts fail", (t) => {
+  const documents = Array.from(
+    { length: count("document(s)", { min: 1, max: 7 }) },
+    () =>
+      oneOf<Document>("one that", {
+        "takes 100 ms": { ms: 100 },
+        "crashes after 100 ms": { ms: 100, crashes: true },
+        "crashes after 10 ms": { ms: 10, crashes: true },
+        "takes 1,010 ms": { ms: 1010 },
+      }),
+  );
+  return check(t, documents, () => {
+    const start = oneOf("", [
+      { ms: 10 },
+      { ms: 10, throws: true },
+      { ms: 110 },
+      { ms: 110, throws: true },
+    ]);
+    if (start.throws || start.ms > 10)
+      situation(
+        `a ${start.ms > 10 ? "slow " : ""}start at ${now()} ms${start.throws ? " fails" : ""}`,
+      );
+    return start;
+  });
+});
+
+test(
+  "a long run, in which each start works at the third try",
+  (t) =>
+    check(
+      t,
+      Array.from({ length: 150 }, (_, i) => ({
+        ms: i === 1 ? 2000 : 20 + 10 * (i % 3),
+        crashes: i % 4 !== 1,
+      })),
+      (tries) => ({ ms: 10, throws: tries < STARTS }),
+    ),
+  { schedules: 1 },
+);

@@ -1,86 +1,269 @@
-import { Atomic } from "go/atomic";
+// - The total is right, no move is lost, nothing races or deadlocks:
+//   "a move and one other call", "any calls" and "a crowd".
+// - The records hold a move when it returns: "when a move returns".
+// - Too large a move throws, changes nothing and stops nobody:
+//   "the same crates", "after a refused move" and "any calls".
+// - Readers do not wait for each other: "do not wait" and "a crowd".
+import {
+  count,
+  delay,
+  linearizable,
+  oneOf,
+  Recorder,
+  situation,
+  Tally,
+} from "go/scenario";
 import { WaitGroup } from "go/sync";
-import { test } from "go/testing";
+import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { Records } from "./records";
 import { Stock } from "./stock";
 
-const opening = { quarry: 8, mill: 5, yard: 0 };
+const opening: Record<string, number> = { quarry: 8, mill: 5, yard: 0 };
+
+/** The moves go both ways and round a ring, to tangle any order of locks. */
+const MOVES: Record<
+  string,
+  [from: string, to: string, crates: number]
+> = {
+  "move 6 from quarry to yard": ["quarry", "yard", 6],
+  "move 5 from mill to quarry": ["mill", "quarry", 5],
+  "move 1 from quarry to mill": ["quarry", "mill", 1],
+  "move 2 from yard to mill": ["yard", "mill", 2],
+};
 
 function onDisk(records: Records): Promise<number[]> {
   return Promise.all(records.depots.map((each) => records.read(each)));
 }
 
-test("a move that begins during a total", async (t) => {
-  const stock = new Stock(new Records(opening));
+function tryMove(
+  stock: Stock,
+  from: string,
+  to: string,
+  crates: number,
+) {
+  return stock.move(from, to, crates).then(
+    () => "done",
+    () => "refused",
+  );
+}
+
+/** Makes each call at its time, and compares with one call at a time. */
+async function check(t: T, plan: [name: string, at: number][]) {
+  const records = new Records(opening);
+  const stock = new Stock(records);
+  const calls = new Recorder<string>();
   const clerks = new WaitGroup();
-  clerks.go(async () => {
-    await sleep(5);
-    await stock.move("quarry", "yard", 3);
-  });
-  clerks.go(async () => {
-    await sleep(15);
-    const crates = await stock.count("yard");
-    if (crates !== 0 && crates !== 3) {
-      t.error(`The yard holds 0 and then 3, but count gave ${crates}.`);
-    }
-  });
-  t.equal(await stock.total(), 13, "the total");
+  for (const [name, at] of plan) {
+    situation(`${name} at ${at} ms`);
+    clerks.go(async () => {
+      if (at > 0) await sleep(at);
+      if (name === "total")
+        t.equal(await stock.total(), 13, "the total");
+      else {
+        await calls.during(name, () =>
+          name in MOVES
+            ? tryMove(stock, ...MOVES[name])
+            : stock.count(name.slice("count ".length)),
+        );
+      }
+    }, name);
+  }
   await clerks.wait();
-  t.equal(await stock.count("yard"), 3, "the yard after the move");
-});
+  await calls.during("reading the records", () => onDisk(records));
+  linearizable(t, calls, {
+    start: opening,
+    step(held, name) {
+      if (name === "reading the records")
+        return [held, Object.values(held)];
+      if (!(name in MOVES))
+        return [held, held[name.slice("count ".length)]];
+      const [from, to, crates] = MOVES[name];
+      if (held[from] < crates) return [held, "refused"];
+      return [
+        {
+          ...held,
+          [from]: held[from] - crates,
+          [to]: held[to] + crates,
+        },
+        "done",
+      ];
+    },
+  });
+}
+
+test("a move that begins during a total", (t) =>
+  check(t, [
+    ["total", 0],
+    ["move 6 from quarry to yard", delay("", [5, 15, 25])],
+  ]));
 
 test("two clerks want the same crates", async (t) => {
   const records = new Records(opening);
   const stock = new Stock(records);
-  const moved = new Atomic(0);
+  const outcomes = new Tally<string>();
   const clerks = new WaitGroup();
   for (let i = 0; i < 2; i++) {
-    clerks.go(() =>
-      stock.move("quarry", "yard", 6).then(
-        () => moved.add(1),
-        () => {},
-      ),
+    clerks.go(async () =>
+      outcomes.add(await tryMove(stock, "quarry", "yard", 6)),
     );
   }
   await clerks.wait();
-  if (!t.equal(moved.load(), 1, "moves of 6 crates out of 8")) return;
+  if (!t.equal(outcomes.count("done"), 1, "moves of 6 crates out of 8"))
+    return;
   t.equal(await onDisk(records), [2, 5, 6], "the records");
 });
 
-test("moves in opposite directions both happen", async (t) => {
-  const records = new Records(opening);
-  const stock = new Stock(records);
-  const clerks = new WaitGroup();
-  clerks.go(() => stock.move("quarry", "mill", 1));
-  clerks.go(() => stock.move("mill", "quarry", 5));
-  await clerks.wait();
-  t.equal(await onDisk(records), [12, 1, 0], "the records");
+test("a move and one other call, in every order", (t) =>
+  check(t, [
+    ["move 1 from quarry to mill", 0],
+    [
+      oneOf("", [
+        "count quarry",
+        "count mill",
+        "total",
+        "move 5 from mill to quarry",
+      ]),
+      delay("", [0, 15, 35]),
+    ],
+  ]));
+
+test("any calls at any times behave as if made in turn", (t) => {
+  // One depot is counted, as two counts need not agree during a move.
+  const counted = `count ${oneOf("", Object.keys(opening))}`;
+  const names = [...Object.keys(MOVES), "total", counted];
+  const length = count("", { min: 3, max: 5 });
+  return check(
+    t,
+    Array.from({ length }, () => [
+      oneOf("", names),
+      delay("", [0, 5, 10, 30, 40]),
+    ]),
+  );
+});
+
+test("the records hold the result when a move returns", async (t) => {
+  const written = new Tally<string>();
+  class Watched extends Records {
+    override async write(depot: string, crates: number): Promise<void> {
+      await super.write(depot, crates);
+      written.add(`${depot} ${crates}`);
+    }
+  }
+  await new Stock(new Watched(opening)).move("quarry", "mill", 2);
+  if (!written.count("quarry 6") || !written.count("mill 7")) {
+    t.error("move returned before the records held its result.");
+  }
 });
 
 test("work goes on after a refused move", async (t) => {
   const records = new Records(opening);
   const stock = new Stock(records);
-  await stock.move("mill", "yard", 6).then(
-    () => t.error("A move of 6 crates out of 5 did not throw."),
-    () => {},
+  t.equal(
+    await tryMove(stock, "mill", "yard", 6),
+    "refused",
+    "a move of 6 crates out of 5",
   );
-  await stock.move("mill", "yard", 5);
+  t.equal(
+    await onDisk(records),
+    [8, 5, 0],
+    "the records after the refusal",
+  );
+  t.equal(await stock.total(), 13, "the total");
+  t.equal(
+    await tryMove(stock, "yard", "mill", 0),
+    "done",
+    "a move of no crates",
+  );
+  t.equal(
+    await tryMove(stock, "mill", "yard", 5),
+    "done",
+    "a move of 5 crates out of 5",
+  );
+  t.equal(await stock.count("mill"), 0, "the count of the empty mill");
   t.equal(await onDisk(records), [8, 0, 5], "the records");
 });
 
-test("counts do not wait for a total, or for each other", async (t) => {
-  const stock = new Stock(new Records(opening));
-  const start = now();
+const READS = {
+  count: (stock: Stock) => stock.count("quarry"),
+  total: (stock: Stock) => stock.total(),
+};
+type Read = keyof typeof READS;
+
+/** Checks that no read takes longer than one of its kind does alone. */
+async function readTogether(
+  t: T,
+  stock: Stock,
+  plan: [Read, at: number][],
+) {
+  const timed = async (read: Read, from: Stock) => {
+    const start = now();
+    t.equal(
+      await READS[read](from),
+      read === "count" ? 8 : 13,
+      `the ${read}`,
+    );
+    return since(start);
+  };
+  const alone = {
+    count: await timed("count", new Stock(new Records(opening))),
+    total: await timed("total", new Stock(new Records(opening))),
+  };
   const clerks = new WaitGroup();
-  clerks.go(() => stock.total());
-  for (let i = 0; i < 2; i++) {
+  for (const [read, at] of plan) {
     clerks.go(async () => {
-      t.equal(await stock.count("quarry"), 8, "the count");
-      if (since(start) > 10) {
-        t.error(`A count took ${since(start)} ms. One read takes 10.`);
+      if (at > 0) await sleep(at);
+      const took = await timed(read, stock);
+      if (took > alone[read] && !t.failed()) {
+        t.error(
+          `A ${read} took ${took} ms beside other readers, and takes ${alone[read]} ms alone.`,
+        );
       }
     });
   }
   await clerks.wait();
+}
+
+test("counts and totals do not wait for each other", async (t) => {
+  const stock = new Stock(new Records(opening));
+  const crates = oneOf("after a move that was", {
+    done: 5,
+    refused: 6,
+  });
+  await tryMove(stock, "mill", "yard", crates);
+  await readTogether(t, stock, [
+    [oneOf("a", ["count", "total"]), 0],
+    [oneOf("and a", ["count", "total"]), delay("apart by", [0, 5])],
+  ]);
 });
+
+test(
+  "a crowd of readers, and then of movers",
+  async (t) => {
+    const readers = Array.from(
+      { length: 1001 },
+      (_, i): [Read, number] => [i % 50 ? "count" : "total", 0],
+    );
+    await readTogether(t, new Stock(new Records(opening)), readers);
+
+    const depots = Array.from({ length: 12 }, (_, i) => `depot ${i}`);
+    const records = new Records(
+      Object.fromEntries(depots.map((each) => [each, 10])),
+    );
+    const stock = new Stock(records);
+    const clerks = new WaitGroup();
+    for (let i = 0; i < 36; i++) {
+      clerks.go(() =>
+        stock.move(depots[i % 12], depots[(i + 1) % 12], 1),
+      );
+    }
+    t.equal(await stock.total(), 120, "the total during 36 moves");
+    await clerks.wait();
+    t.equal(
+      await onDisk(records),
+      depots.map(() => 10),
+      "the records after three moves in and out of each",
+    );
+  },
+  { schedules: 1 },
+);

@@ -1,90 +1,232 @@
-import { Atomic } from "go/atomic";
+// - A tile is drawn once, whoever asks and whenever: "two visitors",
+//   "any visitors", "odd tiles" and "a crowd".
+// - A get waits only while its own tile is being drawn: "any visitors"
+//   and "a crowd".
+// - An error reaches the caller, and a later get draws again:
+//   "a failed drawing" and "any visitors".
+import {
+  type Call,
+  count,
+  delay,
+  maybe,
+  oneOf,
+  Recorder,
+  situation,
+  Tally,
+} from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { now, sleep } from "go/time";
 import { TileCache } from "./cache";
 
-const DRAW_MS = 73;
+// Not a whole number, so that polling cannot hit it.
+const DRAW_MS = 73.25;
+const A_DAY = 86_400_000;
 
-/** Asks for each key at its time. A key's first visit comes first. */
-async function visit(t: T, visits: [key: string, at: number][]) {
-  const start = now();
-  const drawings = new Map(visits.map(([key]) => [key, new Atomic(0)]));
-  const cache = new TileCache(async (key) => {
-    if (drawings.get(key)?.add(1) !== 1) {
-      t.error(`The tile "${key}" was drawn more than once.`);
+/** Asks for the tile, and at once asks again if that fails. */
+async function insist(t: T, key: string, get: () => Promise<string>) {
+  const errors = new Set<unknown>();
+  while (true) {
+    let tile: string;
+    try {
+      tile = await get();
+    } catch (error) {
+      if (errors.has(error) || errors.size > 10) {
+        t.fatal(
+          "A get after a failure should draw again. It gave an old error.",
+        );
+      }
+      errors.add(error);
+      continue;
     }
+    return t.equal(tile, `map of ${key}`, "the tile");
+  }
+}
+
+test("two visitors to one tile, in every order", async (t) => {
+  const drawn = new Tally();
+  const cache = new TileCache(async (key) => {
+    drawn.add();
     await sleep(DRAW_MS);
     return `map of ${key}`;
   });
   const visitors = new WaitGroup();
-  for (const [key, at] of visits) {
-    const [, first] = visits.find(([other]) => other === key)!;
-    const due = Math.max(at, first + DRAW_MS);
+  for (const at of [
+    0,
+    delay("the second comes after", [0, 20, DRAW_MS, A_DAY]),
+  ]) {
     visitors.go(async () => {
       await sleep(at);
-      t.equal(await cache.get(key), `map of ${key}`, "the tile");
-      if (since(start) > due && !t.failed()) {
-        t.error(
-          `A tile could have been given at ${due} ms, and came at ${since(start)} ms.`,
-        );
-      }
+      t.equal(await cache.get("moor"), "map of moor", "the tile");
+      t.equal(now(), Math.max(at, DRAW_MS), "ms until the tile came");
     });
   }
   await visitors.wait();
+  if (drawn.count() > 1) t.error("The tile was drawn more than once.");
+});
+
+test("a failed drawing is tried again, once", async (t) => {
+  const drawn = new Tally<string>();
+  const cache = new TileCache(async (key) => {
+    drawn.add(key);
+    const fails = key === "moor" && now() === 0;
+    await sleep(DRAW_MS);
+    if (fails) throw new Error("the survey is offline");
+    return `map of ${key}`;
+  });
+  const second = oneOf("a second visitor", {
+    "waits for the drawing": ["moor", 20],
+    "comes as it fails": ["moor", DRAW_MS],
+    "wants another tile as it fails": ["fen", DRAW_MS],
+  });
+  const visitors = new WaitGroup();
+  for (const [key, at] of [["moor", 0], second] as const) {
+    visitors.go(async () => {
+      await sleep(at);
+      await insist(t, key, () => cache.get(key));
+    });
+  }
+  await visitors.wait();
+  if (drawn.count("moor") > 2) {
+    t.error("After the failure, the tile was drawn more than once.");
+  }
+});
+
+/** Checks the gets of one tile against its drawings. */
+function judge(t: T, gets: Call<string>[], drawings: Call<string>[]) {
+  for (const [i, drawing] of drawings.entries()) {
+    const next = drawings[i + 1];
+    if (next && (!drawing.error || next.startedAt < drawing.endedAt!)) {
+      t.fatal(`The tile "${drawing.key}" was drawn more than once.`);
+    }
+    if (
+      drawing.error &&
+      !gets.some(({ error }) => error === drawing.error)
+    ) {
+      t.fatal("draw threw, and no get threw that error.");
+    }
+  }
+  for (const { key, startedAt, endedAt, error } of gets) {
+    // The time for which its tile was being drawn without a break.
+    let due = startedAt;
+    for (const drawing of drawings) {
+      if (drawing.startedAt <= due)
+        due = Math.max(due, drawing.endedAt!);
+    }
+    if (endedAt! > due) {
+      t.fatal(
+        `A get of "${key}" could have ended at ${due} ms, and ended at ${endedAt} ms.`,
+      );
+    }
+    if (!error) continue;
+    const cause = drawings.find((drawing) => drawing.error === error);
+    if (!cause)
+      t.fatal(
+        `A get of "${key}" threw ${error}, which is not the error from its draw.`,
+      );
+    else if (cause.endedAt! < startedAt) {
+      t.fatal(
+        "A get after a failure should draw again. It gave an old error.",
+      );
+    } else if (cause.endedAt !== endedAt) {
+      t.fatal(
+        `A drawing failed at ${cause.endedAt} ms, and its error came at ${endedAt} ms.`,
+      );
+    }
+  }
 }
 
-test("different tiles are drawn at the same time", (t) =>
-  visit(t, [
-    ["moor", 0],
-    ["fen", 0],
-    ["moor", 0],
-    ["fen", 20],
-  ]));
-
-test("visitors who come as a drawing ends, and after it", (t) =>
-  visit(t, [
-    ["moor", 0],
-    ["moor", DRAW_MS],
-    ["moor", DRAW_MS],
-    ["moor", 500],
-  ]));
-
-test("a failed drawing is tried again", async (t) => {
-  const failure = new Error("the survey is offline");
-  const drawings = new Atomic(0);
-  const cache = new TileCache(async (key) => {
-    if (key !== "moor") return `map of ${key}`;
-    const attempt = drawings.add(1);
-    await sleep(DRAW_MS);
-    if (attempt === 1) throw failure;
-    return "map of moor";
-  });
-  const errors = new Atomic(0);
+test("any visitors, at any times, whichever drawings fail", async (t) => {
+  const gets = new Recorder<string>();
+  const drawings = new Recorder<string>();
+  const failures = count("failure(s) of moor", { max: 3 });
+  const takes: Record<string, number> = {
+    moor: delay("moor takes", [DRAW_MS, 0, 60_001]),
+    fen: DRAW_MS,
+  };
+  const cache = new TileCache((key) =>
+    drawings.during(key, async () => {
+      const fails =
+        key === "moor" && drawings.calls(key).length <= failures;
+      if (takes[key] > 0) await sleep(takes[key]);
+      if (fails) throw new Error("the survey is offline");
+      return `map of ${key}`;
+    }),
+  );
   const visitors = new WaitGroup();
-  for (let i = 0; i < 2; i++) {
+  for (let left = count("", { min: 2, max: 4 }); left > 0; left--) {
+    const key = oneOf("", ["moor", "fen", "moor"]);
+    const at = delay("", [0, DRAW_MS, 20, 2 * DRAW_MS]);
+    situation(`a get of ${key} at ${at} ms`);
+    const get = () => gets.during(key, () => cache.get(key));
+    const insists = maybe("which is repeated if it fails");
     visitors.go(async () => {
-      const got = await cache.get("moor").catch((error) => error);
-      if (got === failure) errors.add(1);
-      else if (got !== "map of moor") {
-        t.error(
-          `A visitor got ${got}: neither the tile nor the error from draw.`,
+      if (at > 0) await sleep(at);
+      if (insists) await insist(t, key, get);
+      else
+        await get().then(
+          (tile) => t.equal(tile, `map of ${key}`, "the tile"),
+          () => {},
         );
-      }
     });
   }
-  visitors.go(async () => {
-    await sleep(DRAW_MS);
-    await cache.get("fen");
-  });
   await visitors.wait();
-  if (errors.load() === 0) t.fatal("Nobody was given the error.");
-  const later = await cache.get("moor").catch((error) => error);
-  if (later !== "map of moor") {
-    t.fatal(
-      `A get after the failure should draw again. It gave ${later}.`,
+  if (t.failed()) return;
+  for (const key of ["moor", "fen"])
+    judge(t, gets.calls(key), drawings.calls(key));
+});
+
+test("odd tiles are kept too: an empty one, and any key", async (t) => {
+  const key = oneOf("the key", {
+    "is sea": "sea",
+    "is empty": "",
+    "is constructor": "constructor",
+  });
+  const drawn = new Tally();
+  const cache = new TileCache(async () => {
+    drawn.add();
+    await sleep(DRAW_MS);
+    return "";
+  });
+  for (let i = 0; i < 2; i++) {
+    t.equal<unknown>(
+      await cache.get(key).catch((error) => `threw ${error}`),
+      "",
+      "the empty tile",
     );
   }
-  await cache.get("moor");
-  t.equal(drawings.load(), 2, "drawings, counting the failed one");
+  if (drawn.count() > 1)
+    t.error("An empty tile was drawn more than once.");
 });
+
+test(
+  "a crowd wants 1,001 tiles, and 101 want the same one",
+  async (t) => {
+    const drawn = new Tally();
+    const cache = new TileCache(async (key) => {
+      drawn.add();
+      await sleep(DRAW_MS);
+      return `map of ${key}`;
+    });
+    const keys = Array.from(
+      { length: 1101 },
+      (_, i) => `tile ${Math.min(i, 1000)}`,
+    );
+    const visitors = new WaitGroup();
+    for (const key of keys) {
+      visitors.go(async () => {
+        if ((await cache.get(key)) !== `map of ${key}`)
+          t.fatal("A visitor got the wrong tile.");
+      });
+    }
+    await visitors.wait();
+    t.equal(now(), DRAW_MS, "ms until every visitor had a tile");
+    for (let i = 0; i <= 1000; i += 20) await cache.get(keys[i]);
+    t.equal(
+      drawn.count(),
+      1001,
+      "drawings of 1,001 tiles, some asked for again",
+    );
+  },
+  { schedules: 1 },
+);

@@ -1,35 +1,63 @@
+// - A bid is accepted exactly when the lot is open and it is higher:
+//   "one at a time", "amid lower ones" and "any bids".
+// - Of equal bids only one is accepted: "equal bids".
+// - The leader is one whole bid, or 0 and 0: "the screen", "any bids".
+// - The close gives the best accepted bid, and ends the bidding:
+//   "the hammer", "amid lower ones" and "any bids".
+// - No call waits for another task: "a task that is held up".
+// - Many tasks at once: "a full saleroom".
+import {
+  count,
+  linearizable,
+  oneOf,
+  Recorder,
+  Tally,
+  whileFrozen,
+} from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { test } from "go/testing";
-import { Lot } from "./lot";
+import { type Bid, Lot } from "./lot";
+
+const plain = ({ paddle, amount }: Bid): Bid => ({ paddle, amount });
+const NO_BID: Bid = { paddle: 0, amount: 0 };
+
+test("unusual bids, one at a time", (t) => {
+  const unsold = new Lot();
+  t.equal(unsold.bid(1, 0), false, "a first bid of 0");
+  t.equal(plain(unsold.leader()), NO_BID, "the leader before any bid");
+  t.equal(plain(unsold.close()), NO_BID, "the close with no bid");
+  t.equal(unsold.bid(1, 10), false, "a first bid after the close");
+
+  const lot = new Lot();
+  const best = { paddle: 1001, amount: 5_000_000_000 };
+  t.equal(lot.bid(1001, 1), true, "a first bid of 1");
+  const first = lot.leader();
+  t.equal(lot.bid(1001, 1), false, "the same bid again");
+  t.equal(lot.bid(1001, best.amount), true, "the leader's higher bid");
+  t.equal(lot.bid(2, 9), false, "a lower bid");
+  t.equal(first.paddle, 1001, "the first leader");
+  t.equal(plain(lot.close()), best, "the winner");
+  t.equal(plain(lot.close()), best, "the winner at a second close");
+  t.equal(plain(lot.leader()), best, "the leader after the close");
+});
 
 test("of equal bids at once, exactly one is accepted", async (t) => {
   const lot = new Lot();
-  const accepted = [false, false, false];
+  const paddles = oneOf("the paddles", {
+    differ: [1, 2, 3],
+    "are the same": [1, 1],
+  });
+  const accepted = new Tally<number>();
   const bidders = new WaitGroup();
-  for (const i of accepted.keys()) {
-    bidders.go(() => (accepted[i] = lot.bid(i + 1, 70)));
+  for (const paddle of paddles) {
+    bidders.go(() => lot.bid(paddle, 70) && accepted.add(paddle));
   }
   await bidders.wait();
-  const count = accepted.filter(Boolean).length;
-  if (!t.equal(count, 1, "bids of 70 that were accepted")) return;
-  t.equal(
-    lot.leader().paddle,
-    accepted.indexOf(true) + 1,
-    "the paddle that leads",
-  );
-});
-
-test("the highest bid is accepted amid lower ones", async (t) => {
-  const lot = new Lot();
-  const bidders = new WaitGroup();
-  bidders.go(() => {
-    if (!lot.bid(9, 900)) t.error("The highest bid was refused.");
-  });
-  bidders.go(() => {
-    for (const amount of [10, 20, 30]) lot.bid(1, amount);
-  });
-  await bidders.wait();
-  t.equal(lot.leader().amount, 900, "the leading amount");
+  if (!t.equal(accepted.count(), 1, "bids of 70 that were accepted"))
+    return;
+  if (accepted.count(lot.leader().paddle) === 0) {
+    t.error("The paddle that leads is not the one that was accepted.");
+  }
 });
 
 test("the screen shows only bids that were made", async (t) => {
@@ -53,20 +81,138 @@ test("the screen shows only bids that were made", async (t) => {
 
 test("bids that come as the hammer falls", async (t) => {
   const lot = new Lot();
-  let accepted = 0;
-  let soldFor = 0;
+  let accepted = NO_BID;
+  let sold = NO_BID;
   const room = new WaitGroup();
   room.go(() => {
-    for (const amount of [10, 20])
-      if (lot.bid(1, amount)) accepted = amount;
+    for (const paddle of [1, 2]) {
+      const amount = paddle * 10;
+      if (lot.bid(paddle, amount)) accepted = { paddle, amount };
+    }
   });
-  room.go(() => (soldFor = lot.close().amount));
+  room.go(() => (sold = plain(lot.close())));
   await room.wait();
-  if (soldFor !== accepted) {
-    t.fatal(
-      `The best accepted bid was ${accepted}, but the lot sold for ${soldFor}.`,
-    );
-  }
-  t.equal(lot.bid(2, 99), false, "a bid after the close");
-  t.equal(lot.leader().amount, soldFor, "the leader after the close");
+  if (
+    !t.equal(sold, accepted, "the sale, against the best accepted bid")
+  )
+    return;
+  t.equal(lot.bid(5, 99), false, "a bid after the close");
+  t.equal(plain(lot.leader()), sold, "the leader after the close");
 });
+
+test("a task that is held up keeps no other waiting", async (t) => {
+  const lot = new Lot();
+  lot.bid(1, 10);
+  const calls = {
+    bid: (paddle: number) => lot.bid(paddle, paddle * 10),
+    leader: () => lot.leader(),
+    close: () => lot.close(),
+  };
+  const held = oneOf("", ["bid", "leader", "close"]);
+  const other = oneOf("another task calls", calls);
+  await whileFrozen(
+    `a call of ${held}`,
+    () => calls[held](2),
+    () => other(3),
+  );
+  const { paddle, amount } = lot.leader();
+  t.equal(
+    amount,
+    paddle * 10,
+    `the leading amount, of paddle ${paddle}`,
+  );
+});
+
+test("the highest bid, or the close, gets through amid lower ones", async (t) => {
+  const lot = new Lot();
+  const closes = oneOf("the last word is", {
+    "a bid of 900": false,
+    "the close": true,
+  });
+  const accepted = new Tally<number>();
+  let sold = 0;
+  const room = new WaitGroup();
+  room.go(() => {
+    for (let amount = 1; amount <= 12; amount++) {
+      if (lot.bid(1, amount)) accepted.add(amount);
+    }
+  });
+  room.go(() => {
+    if (closes) sold = lot.close().amount;
+    else if (!lot.bid(9, 900)) t.error("The highest bid was refused.");
+  });
+  await room.wait();
+  if (!closes) t.equal(lot.leader().amount, 900, "the leading amount");
+  else {
+    t.equal(
+      sold,
+      accepted.count(),
+      "the price, against the best accepted bid",
+    );
+    t.equal(lot.bid(9, 900), false, "a bid after the close");
+  }
+});
+
+test("any bids and closes behave as if made in turn", async (t) => {
+  const lot = new Lot();
+  const calls = new Recorder<Bid | "close">();
+  const close = () => calls.begin("close")(plain(lot.close()));
+  const room = new WaitGroup();
+  for (
+    let paddle = count("task(s)", { min: 2, max: 4 });
+    paddle > 0;
+    paddle--
+  ) {
+    const amount = oneOf("a task", {
+      "bids 10": 10,
+      "bids 20": 20,
+      "bids 30": 30,
+      closes: 0,
+    });
+    room.go(() => {
+      if (amount === 0) return close();
+      const end = calls.begin({ paddle, amount });
+      const accepted = lot.bid(paddle, amount);
+      end(accepted);
+      if (accepted && lot.leader().amount < amount) {
+        t.error(
+          `A bid of ${amount} was accepted, and then a lower one led.`,
+        );
+      }
+    });
+  }
+  await room.wait();
+  close();
+  linearizable(t, calls, {
+    start: { best: NO_BID, open: true },
+    step({ best, open }, call) {
+      if (call === "close") return [{ best, open: false }, best];
+      const accepted = open && call.amount > best.amount;
+      return [{ best: accepted ? call : best, open }, accepted];
+    },
+  });
+});
+
+test(
+  "a full saleroom refuses no bid that is the best",
+  async (t) => {
+    const lot = new Lot();
+    const room = new WaitGroup();
+    for (let paddle = 1; paddle <= 101; paddle++) {
+      room.go(() => {
+        if (!lot.bid(paddle, paddle) && lot.leader().amount < paddle) {
+          t.error(
+            `A bid of ${paddle} was refused, though it was the best so far.`,
+          );
+        }
+      });
+    }
+    await room.wait();
+    t.equal(
+      plain(lot.close()),
+      { paddle: 101, amount: 101 },
+      "the winner",
+    );
+  },
+  { schedules: 3 },
+);

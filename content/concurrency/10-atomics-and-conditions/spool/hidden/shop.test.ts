@@ -1,10 +1,30 @@
-import { Atomic } from "go/atomic";
+// - put waits while full and take while empty, and each goes on the
+//   moment that it can: "two senders", "beaten to" and "any senders".
+// - Urgent jobs first, then the oldest, each once: "any senders",
+//   "the same job" and "a busy day".
+// - After close, puts give false, and takes give what is left and then
+//   undefined: "turns away", "as the spool closes" and "any senders".
+// - Any number of them, and any capacity: "a busy day".
+import {
+  type Call,
+  count,
+  delay,
+  linearizable,
+  maybe,
+  oneOf,
+  Recorder,
+  situation,
+  Tally,
+} from "go/scenario";
 import { WaitGroup } from "go/sync";
-import { test } from "go/testing";
+import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { type Job, Spool } from "./spool";
 
 const job = (name: string): Job => ({ name, urgent: false });
+
+// Not a whole number, so that polling cannot hit it.
+const SOON = 7.125;
 
 test("two senders, two printers and room for one job", async (t) => {
   const spool = new Spool(1);
@@ -16,71 +36,227 @@ test("two senders, two printers and room for one job", async (t) => {
       printed[i] = (await spool.take())?.name ?? "nothing";
     }, "printer");
     shop.go(async () => {
-      await sleep(7.5);
+      await sleep(SOON);
       t.equal(await spool.put(job(name)), true, "what put gave");
     }, "sender");
   }
   await shop.wait();
   t.equal(printed.sort(), ["atlas", "banner"], "the jobs printed");
-  t.equal(since(start), 7.5, "ms until both jobs were taken");
+  t.equal(since(start), SOON, "ms until both jobs were taken");
 });
 
 test("a printer beaten to a job waits for the next", async (t) => {
   const spool = new Spool(2);
-  const printers = new WaitGroup();
-  for (const at of [0, 10]) {
-    printers.go(async () => {
-      await sleep(at);
-      if (!(await spool.take()))
-        t.error("take gave no job, though the spool is open.");
-    }, "printer");
-  }
-  for (const name of ["atlas", "banner"]) {
-    await sleep(10);
-    await spool.put(job(name));
-  }
-  await printers.wait();
+  const take = async () => {
+    if (!(await spool.take()))
+      t.fatal("take gave no job, though the spool is open.");
+  };
+  const shop = new WaitGroup();
+  shop.go(take, "printer");
+  shop.go(
+    () => sleep(20).then(() => spool.put(job("banner"))),
+    "sender",
+  );
+  await sleep(10);
+  await spool.put(job("atlas"));
+  await take();
+  await shop.wait();
 });
 
 test("a sender beaten to the room waits for more", async (t) => {
   const spool = new Spool(1);
   await spool.put(job("atlas"));
-  const accepted = new Atomic(0);
-  const senders = new WaitGroup();
-  for (const at of [0, 10]) {
-    senders.go(async () => {
-      await sleep(at);
-      if (await spool.put(job("banner"))) accepted.add(1);
-    }, "sender");
-  }
+  const accepted = new Tally();
+  const put = async () =>
+    (await spool.put(job("banner"))) && accepted.add();
+  const shop = new WaitGroup();
+  shop.go(put, "sender");
+  shop.go(() => sleep(20).then(() => spool.take()), "printer");
   await sleep(10);
   await spool.take();
-  await sleep(1);
-  if (accepted.load() !== 1) {
-    t.error(
-      `There was room for one more job, and ${accepted.load()} were let in.`,
-    );
-    await spool.close();
-    return senders.wait();
+  await put();
+  await shop.wait();
+  if (accepted.times()[1] < 20) {
+    t.fatal("There was room for one more job, and 2 were let in.");
   }
-  await spool.take();
-  await senders.wait();
-  t.equal(accepted.load(), 2, "jobs let in after a second take");
+  t.equal(accepted.times(), [10, 20], "when the jobs were let in");
 });
 
 test("closing turns away the senders that are waiting", async (t) => {
   const spool = new Spool(1);
   await spool.put(job("atlas"));
   const senders = new WaitGroup();
-  for (const name of ["banner", "chart"]) {
+  for (const at of [1, 2]) {
     senders.go(async () => {
-      t.equal(await spool.put(job(name)), false, "what put gave");
+      await sleep(at);
+      t.equal(await spool.put(job("banner")), false, "what put gave");
     }, "sender");
   }
-  await sleep(10);
+  await sleep(10_001);
   await spool.close();
   await senders.wait();
   t.equal((await spool.take())?.name, "atlas", "the job left over");
   t.equal(await spool.put(job("diary")), false, "a later put");
   t.equal(await spool.take(), undefined, "a later take");
 });
+
+test("a job sent as the spool closes is printed or refused", async (t) => {
+  const spool = new Spool(1);
+  let accepted = false;
+  const senders = new WaitGroup();
+  senders.go(
+    async () => (accepted = await spool.put(job("atlas"))),
+    "sender",
+  );
+  await spool.close();
+  const printed = !!(await spool.take());
+  await senders.wait();
+  t.equal(
+    printed,
+    accepted,
+    "whether the job was printed, against what put gave",
+  );
+});
+
+test("the same job, sent twice, is printed twice", async (t) => {
+  const spool = new Spool(2);
+  const twice = { name: "", urgent: maybe("it is urgent") };
+  await spool.put(twice);
+  await spool.put(twice);
+  await spool.close();
+  for (const want of [twice, twice, undefined])
+    t.equal(await spool.take(), want, "the next job");
+});
+
+/** Checks that at the end of each instant, whoever waits has to. */
+function checkWaits(t: T, calls: Call<string>[], capacity: number) {
+  for (const at of new Set(
+    calls.flatMap((call) => [call.startedAt, call.endedAt!]),
+  )) {
+    let held = 0;
+    let closed = false;
+    for (const { key, startedAt, endedAt, result } of calls) {
+      if (key === "close") closed = startedAt <= at;
+      else if (result && endedAt! <= at)
+        held += key === "take" ? -1 : 1;
+    }
+    const state = `${closed ? "closed" : "open"} and held ${held} of ${capacity}`;
+    if (held > capacity) t.fatal(`At ${at} ms the spool was ${state}.`);
+    for (const { key, startedAt, endedAt } of calls) {
+      if (startedAt > at || endedAt! <= at) continue;
+      if (closed || held !== (key === "take" ? 0 : capacity)) {
+        t.fatal(
+          `At ${at} ms "${key}" was kept waiting, though the spool was ${state}.`,
+        );
+      }
+    }
+  }
+}
+
+test("any senders and printers, whenever the shop closes", async (t) => {
+  const capacity = count("place(s)", { min: 1, max: 3 });
+  const spool = new Spool(capacity);
+  const calls = new Recorder<string>();
+  const put = (name: string) =>
+    calls.during(`put ${name}`, () =>
+      spool.put({ name, urgent: name.startsWith("urgent") }),
+    );
+  const take = () =>
+    calls.during("take", async () => (await spool.take())?.name);
+
+  if (maybe("full at first")) {
+    for (let n = 1; n <= capacity; n++) await put(`old job ${n}`);
+  }
+  const shop = new WaitGroup();
+  const length = count("", { min: 3, max: 6 });
+  for (let n = 1; n <= length; n++) {
+    const what = oneOf("", ["take", "job", "take", "urgent job"]);
+    const at = delay("", [0, SOON]);
+    situation(
+      `${what === "take" ? what : `put ${what} ${n}`} at ${at} ms`,
+    );
+    shop.go(async () => {
+      if (at > 0) await sleep(at);
+      await (what === "take" ? take() : put(`${what} ${n}`));
+    });
+  }
+  await sleep(delay("closing after", [20, SOON, 2 * SOON]));
+  await calls.during("close", async () => void (await spool.close()));
+  for (let left = capacity; left >= 0 && (await take()); left--);
+  await shop.wait();
+
+  checkWaits(t, calls.calls(), capacity);
+  linearizable(t, calls, {
+    start: { jobs: [] as string[], closed: false },
+    step(state, call) {
+      const { jobs, closed } = state;
+      if (call === "close") return [{ jobs, closed: true }, undefined];
+      if (call === "take") {
+        const next =
+          jobs.find((name) => name.startsWith("urgent")) ?? jobs[0];
+        if (!next) return [state, closed ? undefined : "waits"];
+        return [
+          { jobs: jobs.filter((name) => name !== next), closed },
+          next,
+        ];
+      }
+      if (closed) return [state, false];
+      if (jobs.length === capacity) return [state, "waits"];
+      return [
+        { jobs: [...jobs, call.slice("put ".length)], closed },
+        true,
+      ];
+    },
+  });
+});
+
+test(
+  "a busy day: 120 places, senders and printers",
+  async (t) => {
+    const jobs = Array.from({ length: 120 }, (_, i) => ({
+      name: `job ${i}`,
+      urgent: i % 3 === 1,
+    }));
+    const ended = new Tally<unknown>();
+    const shop = new WaitGroup();
+
+    const full = new Spool(jobs.length);
+    for (const each of jobs) await full.put(each);
+    for (const each of jobs)
+      shop.go(async () => ended.add(await full.put(each)), "sender");
+    const empty = new Spool(jobs.length);
+    for (let i = 0; i < 123; i++) {
+      shop.go(
+        async () =>
+          ended.add((await empty.take()) ? "printed" : "stopped"),
+        "printer",
+      );
+    }
+    await sleep(1001);
+    t.equal(ended.count(), 0, "calls that did not wait");
+    for (const each of jobs.slice(0, 3)) await empty.put(each);
+    await sleep(SOON);
+    t.equal(
+      ended.count("printed"),
+      3,
+      "of three jobs, those taken by idle printers",
+    );
+    await full.close();
+    await empty.close();
+    await shop.wait();
+    t.equal(
+      ended.count(false),
+      120,
+      "waiting senders that were turned away",
+    );
+    t.equal(ended.count("stopped"), 120, "idle printers that stopped");
+    for (const urgent of [true, false]) {
+      for (const each of jobs.filter(
+        (other) => other.urgent === urgent,
+      )) {
+        if (!t.equal(await full.take(), each, "the next job")) return;
+      }
+    }
+  },
+  { schedules: 1 },
+);

@@ -1,3 +1,11 @@
+// `checkCrawl` holds every test to every rule. These are set up by:
+// - Requests 100 ms apart: "a new host", "awkward sites" (a quiet spell,
+//   slow pages that end together) and "any site".
+// - At most three open, and none needlessly late: "awkward sites",
+//   "any site" and "a large web".
+// - Every page once: "at the same instant" and "any site".
+// - Missing pages: "the first page", "missing pages" and "any site".
+import { count, delay, maybe, oneOf, situation } from "go/scenario";
 import { test } from "go/testing";
 import { checkCrawl, type Page } from "./fake-web";
 
@@ -10,43 +18,128 @@ function linked(url: string, ms: number, pages: Page[]): Page[] {
   return [{ url, ms, links: pages.map((page) => page.url) }, ...pages];
 }
 
-test("slow pages, which finish at nearly the same time", (t) =>
+/** Gives each page a link to the next alone. */
+function chained(pages: Page[]): Page[] {
+  return pages.map((page, i) => ({
+    ...page,
+    links: pages.slice(i + 1, i + 2).map(({ url }) => url),
+  }));
+}
+
+const missing = (page: Page): Page => ({
+  ...page,
+  links: [],
+  missing: true,
+});
+
+test("the first page is all there is", (t) => {
+  const page = { url: "hut.example/", ms: 10, links: ["hut.example/"] };
+  return checkCrawl(t, [maybe("it is missing") ? missing(page) : page]);
+});
+
+test("two links to a new host, in every order", (t) =>
   checkCrawl(
     t,
-    linked(
-      "museum.example/",
-      10,
-      pagesOf("museum.example", [900, 810, 720, 630, 540]),
-    ),
+    linked("list.example/", 10, pagesOf("new.example", [5, 5])),
   ));
 
-test("one host does not wait for another", (t) =>
+test("two pages find a third at the same instant", (t) => {
+  const links = ["c.example/"];
+  return checkCrawl(t, [
+    ...linked("list.example/", 10, [
+      { url: "a.example/", ms: 10, links },
+      { url: "b.example/", ms: 10, links },
+    ]),
+    { url: "c.example/", ms: 10 },
+  ]);
+});
+
+test("missing pages do not stop the crawl", (t) => {
+  // Each page leads to a missing one and the next, so few wait at once.
+  const ms = delay("a page is found missing after", [20, 0, 1001]);
+  const lost = pagesOf("ruin.example", [ms, ms, ms, ms]).map(missing);
+  const index = chained(
+    ["a", "b", "c", "d"].map((name) => ({
+      url: `${name}.example/`,
+      ms: 31,
+    })),
+  );
+  for (const [i, page] of index.entries())
+    page.links!.push(lost[i].url);
+  return checkCrawl(t, [...index, ...lost]);
+});
+
+test("awkward sites: slow pages, quiet spells and a busy host", (t) =>
   checkCrawl(
     t,
-    linked(
-      "list.example/",
-      10,
-      ["a", "b", "c", "d"].flatMap((name) =>
-        pagesOf(`${name}.example`, [500]),
+    oneOf("the site has", {
+      "slow pages that end together": linked(
+        "museum.example/",
+        10,
+        pagesOf("museum.example", [900, 800, 700, 630, 540]),
       ),
-    ),
+      "one page far slower than the rest": linked(
+        "museum.example/",
+        10,
+        pagesOf("museum.example", [2001, 350, 350, 350, 350]),
+      ),
+      "a quiet spell, and then three links": linked(
+        "atlas.example/",
+        590,
+        pagesOf("atlas.example", [5, 5, 5]),
+      ),
+      "quick pages that lead to each other": chained(
+        pagesOf("atlas.example", [0, 5, 99, 1]),
+      ),
+      "a busy host, listed before an idle one": linked(
+        "list.example/",
+        10,
+        [
+          ...pagesOf("busy.example", [700, 700, 700, 700]),
+          ...pagesOf("idle.example", [5]),
+        ],
+      ),
+    }),
   ));
 
-test("a quiet spell earns no burst", (t) =>
-  checkCrawl(
-    t,
-    linked("atlas.example/", 590, pagesOf("atlas.example", [5, 5])),
-  ));
+test("any site, whatever is slow or missing", (t) => {
+  const pages: Page[] = [];
+  const length = count("", { min: 3, max: 6 });
+  for (let n = 0; n < length; n++) {
+    const url = `${oneOf("", ["a", "b", "a"])}.example/${n}`;
+    const ms = delay("", [10, 0, 100, 199, 450]);
+    const found = pages.filter((page) => !page.missing);
+    const isMissing = n > 0 && oneOf("", [false, false, true]);
+    const from =
+      n === 0
+        ? []
+        : oneOf("", [
+            [found[0]],
+            found.slice(-1),
+            [...found, found[0]],
+          ]);
+    for (const page of from) page.links!.push(url);
+    pages.push({ url, ms, missing: isMissing, links: [] });
+    const sources = from.map((page) => page.url).join(" and ");
+    situation(
+      `${url} (${ms} ms${isMissing ? ", missing" : ""}${n > 0 ? `, linked from ${sources}` : ""})`,
+    );
+  }
+  return checkCrawl(t, pages);
+});
 
-test("missing pages do not stop the crawl", (t) =>
-  checkCrawl(
-    t,
-    linked(
-      "ruin.example/",
-      10,
-      pagesOf("ruin.example", [20, 20, 20, 20]).map((page) => ({
-        ...page,
-        missing: true,
-      })),
+test(
+  "a large web: 120 pages on one host, and 120 other hosts",
+  (t) =>
+    checkCrawl(
+      t,
+      linked("list.example/", 10, [
+        ...pagesOf("big.example", new Array<number>(120).fill(5)),
+        ...Array.from({ length: 120 }, (_, i) => ({
+          url: `host${i}.example/`,
+          ms: 500,
+        })),
+      ]),
     ),
-  ));
+  { schedules: 1 },
+);

@@ -24,8 +24,9 @@ export async function checkCrawl(t: T, pages: Page[]): Promise<void> {
   t.helper();
   const began = now();
   const starts = pages.map(() => new Atomic(-1));
+  const places = new Map(pages.map(({ url }, i) => [url, i]));
   const found = await crawl(pages[0].url, async (url) => {
-    const i = pages.findIndex((page) => page.url === url);
+    const i = places.get(url) ?? t.fatal(`No page links to ${url}.`);
     if (starts[i].swap(since(began)) >= 0) {
       t.fatal(`${url} was fetched twice.`);
     }
@@ -45,17 +46,21 @@ export async function checkCrawl(t: T, pages: Page[]): Promise<void> {
     return { ...page, start, end: start + page.ms };
   });
   log.sort((a, b) => a.start - b.start);
+  if (log[0].start < 0) t.fatal(`${log[0].url} was never fetched.`);
   const knownAt = new Map([[pages[0].url, 0]]);
   for (const { links = [], end } of log) {
     for (const url of links) {
       knownAt.set(url, Math.min(end, knownAt.get(url) ?? end));
     }
   }
-  for (const host of new Set(log.map(({ url }) => hostOf(url)))) {
-    const fault = faultOf(
-      log.filter(({ url }) => hostOf(url) === host),
-      knownAt,
-    );
+  const hosts = new Map<string, Request[]>();
+  for (const request of log) {
+    const host = hostOf(request.url);
+    if (!hosts.has(host)) hosts.set(host, []);
+    hosts.get(host)!.push(request);
+  }
+  for (const [host, requests] of hosts) {
+    const fault = faultOf(requests, knownAt);
     if (fault) t.error(`${host} ${fault}.`);
   }
 }
@@ -65,23 +70,23 @@ function faultOf(
   knownAt: Map<string, number>,
 ): string | undefined {
   let last = -Infinity;
-  const ends: number[] = [];
+  // The latest ends so far, one for each connection.
+  let ends: number[] = [];
+  const known = requests.map(({ url }) => knownAt.get(url)!);
   for (const [i, { start, end }] of requests.entries()) {
     if (start - last < GAP_MS) {
       return `was asked too often: at ${last} and ${start} ms`;
     }
-    const freeAt = ends.sort((a, b) => b - a)[CONNECTIONS - 1] ?? 0;
+    const freeAt = ends[CONNECTIONS - 1] ?? 0;
     if (start < freeAt) {
       return `had over ${CONNECTIONS} requests open at ${start} ms`;
     }
-    const waiting = requests
-      .slice(i)
-      .map(({ url }) => knownAt.get(url)!);
+    const waiting = known.slice(i);
     const due = Math.max(last + GAP_MS, freeAt, Math.min(...waiting));
     if (start > due + SLACK_MS) {
       return `was needlessly idle from ${due} to ${start} ms`;
     }
     last = start;
-    ends.push(end);
+    ends = [...ends, end].sort((a, b) => b - a).slice(0, CONNECTIONS);
   }
 }

@@ -1,96 +1,291 @@
+// - No overspending, nothing lost, and each change is stored when its
+//   call returns: "two calls", "keep coming", "any calls", "a rush".
+// - A purchase is refused only for lack of money: the same, and
+//   "a very slow database".
+// - Cards do not hold each other up: "one card" and "a rush".
+// - An error rejects its own call alone: "a failed read or write" and
+//   "any calls".
 import { Atomic } from "go/atomic";
-import { test } from "go/testing";
+import {
+  count,
+  delay,
+  linearizable,
+  oneOf,
+  Recorder,
+  situation,
+  somewhere,
+  Tally,
+} from "go/scenario";
+import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { GiftCards } from "./cards";
 
-const outage = new Error("the database is away");
+type Access = "read" | "write";
+/** Waits for as long as an access takes, or throws. */
+type Latency = (access: Access, card: string) => Promise<void>;
 
-/** Two cards with 100 on each. A read takes 10 ms and a write 20. */
-function setUp(fails?: "read" | "write") {
-  const balances: Record<string, Atomic<number>> = {
-    red: new Atomic(100),
-    blue: new Atomic(100),
-  };
-  const failing = new Atomic(fails);
+const outage = new Error("the database is away");
+const usual: Latency = (access) => sleep(access === "read" ? 10 : 20);
+
+/** Cards with 100 on each. */
+function setUp(latency = usual, names = ["red"]) {
+  const balances = new Map(
+    names.map((name) => [name, new Atomic(100)]),
+  );
+  const stored = (card: string) => balances.get(card)!.load();
   const cards = new GiftCards({
     async read(card) {
-      await sleep(10);
-      if (failing.compareAndSwap("read", undefined)) throw outage;
-      return balances[card].load();
+      await latency("read", card);
+      return stored(card);
     },
     async write(card, balance) {
-      await sleep(20);
-      if (failing.compareAndSwap("write", undefined)) throw outage;
-      balances[card].store(balance);
+      await latency("write", card);
+      balances.get(card)!.store(balance);
     },
   });
-  return { cards, red: balances.red };
+  return { cards, stored };
 }
 
-for (const [name, arrivals] of [
-  ["five purchases at once", [0, 0, 0, 0, 0]],
-  ["purchases that keep coming while others wait", [0, 5, 35, 40, 65]],
-] as const) {
-  test(name, async (t) => {
-    const { cards, red } = setUp();
-    const results = await Promise.all(
-      arrivals.map(async (at) => {
-        await sleep(at);
-        return cards.spend("red", 30);
-      }),
-    );
-    t.equal(
-      results.filter(Boolean).length,
-      3,
-      "purchases of 30 paid from 100",
-    );
-    t.equal(red.load(), 10, "the balance");
+const CHANGES: Record<string, number> = {
+  "spend 30": -30,
+  "top up 50": 50,
+  "spend 100": -100,
+};
+
+/** Makes each call on one card at its time, and checks every rule. */
+async function check(
+  t: T,
+  plan: [name: string, at: number][],
+  latency = usual,
+) {
+  const outages = new Tally();
+  const { cards, stored } = setUp((access, card) =>
+    latency(access, card).catch((error) => {
+      outages.add();
+      throw error;
+    }),
+  );
+  const calls = new Recorder<string>();
+  const changes = new Map<string, number>();
+  let want = 100;
+  await Promise.all(
+    plan.map(async ([name, at], i) => {
+      situation(`${name} at ${at} ms`);
+      if (at > 0) await sleep(at);
+      const change = CHANGES[name];
+      const label = `${name} (call ${i + 1})`;
+      const end = calls.begin(label);
+      try {
+        const done = await (change < 0
+          ? cards.spend("red", -change)
+          : cards.topUp("red", change).then(() => true));
+        end(done);
+        changes.set(label, change);
+        if (done) want += change;
+      } catch (error) {
+        end("failed");
+        if (error !== outage)
+          t.error(
+            `A call threw ${error}, which is not the database's error.`,
+          );
+      }
+      calls.begin("a look at the database")(stored("red"));
+    }),
+  );
+  if (t.failed()) return;
+  if (
+    !t.equal(
+      plan.length - changes.size,
+      outages.count(),
+      "calls that threw, against the database's errors",
+    )
+  )
+    return;
+  if (want < 0)
+    t.fatal(`The card paid out ${-want} more than it held.`);
+  if (
+    !t.equal(
+      stored("red"),
+      want,
+      "the balance, after the calls that succeeded",
+    )
+  )
+    return;
+  linearizable(t, calls, {
+    start: 100,
+    step(balance, label) {
+      if (label === "a look at the database") return [balance, balance];
+      const change = changes.get(label);
+      if (change === undefined) return [balance, "failed"];
+      return balance + change < 0
+        ? [balance, false]
+        : [balance + change, true];
+    },
   });
 }
 
-test("top-ups beside a purchase are not lost", async (t) => {
-  const { cards, red } = setUp();
-  const [, paid] = await Promise.all([
-    cards.topUp("red", 7),
-    cards.spend("red", 100),
-    cards.topUp("red", 50),
-  ]);
-  t.equal(paid, true, "a purchase that the card covers");
-  t.equal(red.load(), 57, "the balance");
+const anyCall = () => oneOf("", Object.keys(CHANGES));
+
+test("two calls on one card, top-ups included", (t) =>
+  check(t, [
+    [anyCall(), 0],
+    [anyCall(), delay("", [0, 15, 30])],
+  ]));
+
+test("five purchases at once", async (t) => {
+  const { cards, stored } = setUp();
+  const results = await Promise.all(
+    [1, 2, 3, 4, 5].map(() => cards.spend("red", 30)),
+  );
+  t.equal(
+    results.filter(Boolean).length,
+    3,
+    "purchases of 30 paid from 100",
+  );
+  t.equal(stored("red"), 10, "the balance");
 });
+
+test("purchases that keep coming while others wait", (t) =>
+  check(
+    t,
+    [0, 5, 35, 41, 66].map((at) => ["spend 30", at]),
+  ));
+
+test("a failed read or write fails only its own call", (t) => {
+  const fails = somewhere("the database fails");
+  const first = anyCall();
+  // The last two come after the first has ended, while others still wait.
+  return check(
+    t,
+    [
+      [first, 0],
+      ["spend 30", 1],
+      ["top up 50", 35],
+      ["spend 100", 200],
+    ],
+    async (access, card) => {
+      await usual(access, card);
+      if (fails(`in a ${access} at ${now()} ms`)) throw outage;
+    },
+  );
+});
+
+test("a very slow database loses and refuses nothing", (t) => {
+  const slow = oneOf("the first call has a slow", ["read", "write"]);
+  return check(
+    t,
+    [
+      [anyCall(), 0],
+      ["spend 30", 1],
+    ],
+    (access, card) =>
+      access === slow && now() <= 10
+        ? sleep(10_001)
+        : usual(access, card),
+  );
+});
+
+test("any calls at any times, whatever the database does", (t) => {
+  const length = count("", { min: 3, max: 5 });
+  const plan = Array.from({ length }, (): [string, number] => [
+    anyCall(),
+    delay("", [0, 10, 20, 30]),
+  ]);
+  return check(t, plan, async (access) => {
+    const what = oneOf(`a ${access}`, [
+      "takes 10 ms",
+      "takes 30 ms",
+      "is instant",
+      "fails",
+    ]);
+    if (what !== "is instant")
+      await sleep(what === "takes 30 ms" ? 30 : 10);
+    if (what === "fails") throw outage;
+  });
+});
+
+/** How long a purchase or a top-up takes when nothing else is going on. */
+async function alone(
+  call: (cards: GiftCards, card: string) => Promise<unknown>,
+) {
+  const start = now();
+  await call(setUp().cards, "red");
+  return since(start);
+}
+
+const spend = (cards: GiftCards, card: string) => cards.spend(card, 1);
+const topUp = (cards: GiftCards, card: string) => cards.topUp(card, 1);
 
 test("one card does not wait for another", async (t) => {
-  const { cards } = setUp();
+  const first = oneOf("the busy card has", {
+    purchases: spend,
+    "top-ups": topUp,
+  });
+  const second = oneOf("the other has", {
+    "a purchase": spend,
+    "a top-up": topUp,
+  });
+  const other = oneOf("and is called", ["blue", "constructor"]);
+  const needs = await alone(second);
+  const { cards, stored } = setUp(
+    (access, card) =>
+      card === "red" ? sleep(101) : usual(access, card),
+    ["red", other],
+  );
+  const busy = Promise.all([first(cards, "red"), first(cards, "red")]);
+  await sleep(delay("it comes after", [1, 102]));
   const start = now();
-  const busy = Promise.all([
-    cards.spend("red", 1),
-    cards.spend("red", 1),
-    cards.spend("red", 1),
-  ]);
-  await sleep(1);
-  await cards.spend("blue", 1);
-  const took = since(start) - 1;
+  await second(cards, other);
+  const took = since(start);
   await busy;
-  if (took > 40) {
+  if (took > needs) {
     t.error(
-      `A purchase on an idle card took ${took} ms. A read and a write take 30.`,
+      `A call on an idle card took ${took} ms. Alone it takes ${needs}.`,
     );
   }
+  t.equal(
+    stored(other),
+    second === spend ? 99 : 101,
+    "the other card's balance",
+  );
+  t.equal(
+    stored("red"),
+    first === spend ? 98 : 102,
+    "the busy card's balance",
+  );
 });
 
-for (const fails of ["read", "write"] as const) {
-  test(`a failed ${fails} fails only its own call`, async (t) => {
-    const { cards, red } = setUp(fails);
+test(
+  "a rush: 1,001 cards at once, and 120 calls on one",
+  async (t) => {
+    const needs = await alone(spend);
+    const names = Array.from({ length: 1001 }, (_, i) => `card ${i}`);
+    const shop = setUp(usual, names);
+    const start = now();
+    await Promise.all(names.map((name) => spend(shop.cards, name)));
+    if (since(start) > needs) {
+      t.fatal(
+        `A purchase on each of 1,001 cards took ${since(start)} ms. One alone takes ${needs}.`,
+      );
+    }
+    t.equal(
+      names.filter((name) => shop.stored(name) === 99).length,
+      1001,
+      "cards that were charged",
+    );
+
+    const { cards, stored } = setUp(() => sleep(1));
     const results = await Promise.all(
-      [1, 2, 3].map(() =>
-        cards.spend("red", 30).catch((error) => error),
+      Array.from({ length: 120 }, (_, i) =>
+        (i % 4 ? spend : topUp)(cards, "red"),
       ),
     );
-    const errors = results.filter((result) => result === outage);
-    if (!t.equal(errors.length, 1, "calls that threw the error"))
-      return;
-    t.equal(red.load(), 40, "the balance after the other two");
-    t.equal(await cards.spend("red", 41), false, "spending 41 of 40");
-    t.equal(await cards.spend("red", 40), true, "spending 40 of 40");
-  });
-}
+    t.equal(
+      results.filter((paid) => paid === true).length,
+      90,
+      "purchases paid, of 90 that the card covers",
+    );
+    t.equal(stored("red"), 40, "the balance");
+  },
+  { schedules: 1 },
+);

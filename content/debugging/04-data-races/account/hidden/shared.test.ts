@@ -1,52 +1,223 @@
-import { Atomic } from "go/atomic";
+// - No race, nothing lost, and statements that add up: "any two calls",
+//   "any calls", "no payment gives up" and "a crowd".
+// - A withdrawal is refused only if it would overdraw, and the account
+//   goes on working: "cannot overdraw", "any calls", "after a refusal".
+// - A statement never changes: "does not change" and "any calls".
+import {
+  count,
+  linearizable,
+  oneOf,
+  Recorder,
+  Tally,
+} from "go/scenario";
 import { WaitGroup } from "go/sync";
-import { test } from "go/testing";
-import { Account } from "./account";
+import { type T, test } from "go/testing";
+import { Account, type Statement } from "./account";
+
+/** Each call by its name, with the change that it asks for. */
+const CALLS: Record<string, number> = {
+  "deposit 25": 25,
+  "withdraw 60": -60,
+  statement: 0,
+  "withdraw 100": -100,
+};
+
+const sumOf = (entries: number[]) =>
+  entries.reduce((sum, each) => sum + each, 0);
+const ascending = (entries: number[]) =>
+  [...entries].sort((a, b) => a - b);
+
+async function statementOf(t: T, account: Account): Promise<Statement> {
+  const statement = await account.statement();
+  const { balance, entries } = statement;
+  t.equal(
+    balance,
+    sumOf(entries),
+    "the balance, against its entries' sum",
+  );
+  return statement;
+}
+
+/** Says whether the change was made. */
+async function post(
+  account: Account,
+  change: number,
+): Promise<boolean> {
+  if (change < 0) return account.withdraw(-change);
+  await account.deposit(change);
+  return true;
+}
 
 test("three withdrawals at once cannot overdraw", async (t) => {
   const account = new Account();
   await account.deposit(100);
-  const paid = new Atomic(0);
+  const paid = new Tally();
   const cards = new WaitGroup();
   for (let i = 0; i < 3; i++) {
     cards.go(async () => {
-      if (await account.withdraw(60)) paid.add(1);
+      if (await account.withdraw(60)) paid.add();
     }, "card");
   }
   await cards.wait();
-  t.equal(paid.load(), 1, "withdrawals of 60 paid out of 100");
-  const { balance, entries } = await account.statement();
-  t.equal(balance, 40, "the balance");
-  t.equal(entries, [100, -60], "the entries");
+  t.equal(paid.count(), 1, "withdrawals of 60 paid out of 100");
+  t.equal(
+    (await statementOf(t, account)).entries,
+    [100, -60],
+    "the entries",
+  );
 });
 
-test("a statement adds up while money is moving", async (t) => {
+test("any two calls at once, in every order", async (t) => {
+  const account = new Account();
+  await account.deposit(160);
+  const changes = [
+    oneOf("one task calls", CALLS),
+    oneOf("another calls", CALLS),
+  ];
+  if (sumOf(changes) < -160) await account.deposit(40);
+  const before = [...(await account.statement()).entries];
+  const tasks = new WaitGroup();
+  for (const change of changes) {
+    tasks.go(async () => {
+      if (change === 0) await statementOf(t, account);
+      else if (!(await post(account, change))) {
+        t.error("A withdrawal was refused, though there was enough.");
+      }
+    });
+  }
+  await tasks.wait();
+  t.equal(
+    ascending((await statementOf(t, account)).entries),
+    ascending([...before, ...changes.filter(Boolean)]),
+    "the entries, by size",
+  );
+});
+
+test("any calls from several tasks behave as if made in turn", async (t) => {
   const account = new Account();
   await account.deposit(100);
-  const payments = new WaitGroup();
-  payments.go(() => account.deposit(25), "refund");
-  payments.go(() => account.withdraw(60), "card");
-  for (let i = 0; i < 2; i++) {
-    const { balance, entries } = await account.statement();
-    const sum = entries.reduce((total, each) => total + each, 0);
-    t.equal(balance, sum, "the balance, against its entries' sum");
+  const calls = new Recorder<string>();
+
+  async function run(names: string[]): Promise<void> {
+    const issued: [Statement, Statement][] = [];
+    for (const name of names) {
+      await calls.during(name, async () => {
+        if (CALLS[name] !== 0) return post(account, CALLS[name]);
+        const statement = await statementOf(t, account);
+        const copy = {
+          balance: statement.balance,
+          entries: [...statement.entries],
+        };
+        issued.push([statement, copy]);
+        return copy.entries;
+      });
+    }
+    for (const [{ balance, entries }, copy] of issued) {
+      t.equal(
+        { balance, entries },
+        copy,
+        "a statement, looked at again",
+      );
+    }
   }
-  await payments.wait();
+
+  const tasks = new WaitGroup();
+  for (
+    let left = count("task(s)", { min: 2, max: 3 });
+    left > 0;
+    left--
+  ) {
+    const names = ["a task calls", "then"].map((label) =>
+      oneOf(label, Object.keys(CALLS)),
+    );
+    tasks.go(() => run(names));
+  }
+  await tasks.wait();
+  await run(["statement"]);
+  if (t.failed()) return;
+  linearizable(t, calls, {
+    start: [100],
+    step(entries, name) {
+      const change = CALLS[name];
+      if (change === 0) return [entries, entries];
+      return sumOf(entries) + change < 0
+        ? [entries, false]
+        : [[...entries, change], true];
+    },
+  });
 });
+
+test("no payment gives up while others keep coming", async (t) => {
+  const account = new Account();
+  await account.deposit(1000);
+  const change = oneOf("each task keeps", {
+    depositing: 1,
+    withdrawing: -1,
+  });
+  const tasks = new WaitGroup();
+  for (let i = 0; i < 4; i++) {
+    tasks.go(async () => {
+      for (let n = 0; n < 4; n++) {
+        if (!(await post(account, change))) {
+          t.fatal("A withdrawal was refused, though there was enough.");
+        }
+      }
+    });
+  }
+  await tasks.wait();
+  t.equal(
+    (await account.statement()).balance,
+    1000 + 16 * change,
+    "the balance",
+  );
+});
+
+test(
+  "a crowd of 120 payments loses none",
+  async (t) => {
+    const account = new Account();
+    await account.deposit(10_000);
+    const changes = Array.from({ length: 120 }, (_, i) =>
+      i % 2 ? -i : i + 1,
+    );
+    const tasks = new WaitGroup();
+    for (const change of changes) tasks.go(() => post(account, change));
+    await tasks.wait();
+    const { balance, entries } = await statementOf(t, account);
+    t.equal(entries.length, 121, "the number of entries");
+    t.equal(balance, 10_000 + sumOf(changes), "the balance");
+  },
+  { schedules: 3 },
+);
 
 test("a statement does not change after it is issued", async (t) => {
   const account = new Account();
+  const empty = await account.statement();
   await account.deposit(100);
   const issued = await account.statement();
-  await account.deposit(5);
+  await post(
+    account,
+    oneOf("next comes", { "a deposit": 5, "a withdrawal": -5 }),
+  );
+  await account.statement();
+  t.equal(
+    [empty.balance, empty.entries],
+    [0, []],
+    "the first statement",
+  );
   t.equal(issued.balance, 100, "the earlier statement's balance");
   t.equal(issued.entries, [100], "the earlier statement's entries");
 });
 
 test("the account still works after a refusal", async (t) => {
   const account = new Account();
+  t.equal(await account.withdraw(1), false, "withdrawing 1 of 0");
   await account.deposit(10);
   t.equal(await account.withdraw(11), false, "withdrawing 11 of 10");
   t.equal(await account.withdraw(10), true, "withdrawing 10 of 10");
-  t.equal((await account.statement()).entries, [10, -10], "entries");
+  t.equal(
+    (await statementOf(t, account)).entries,
+    [10, -10],
+    "entries",
+  );
 });

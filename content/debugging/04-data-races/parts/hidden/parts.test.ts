@@ -1,21 +1,39 @@
-import { Atomic } from "go/atomic";
+// Each test checks every rule, in `check`: one put for each part with
+// its number and text, the time of the slowest, and receipts in order.
+// - Every order of a few parts: "two or three parts".
+// - No text, a short last part, equal parts, any delays: "any text".
+// - No limit on the parts under way: "1,001 parts".
+import { count, delay, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { upload } from "./upload";
 
-/** Uploads the parts' text to a store that takes these times. */
-async function check(t: T, parts: string[], delays: number[]) {
+/** Uploads the text to a store that takes these times. */
+async function check(
+  t: T,
+  text: string,
+  size: number,
+  delays: number[],
+  receiptOf = (part: number, data: string) => `${part}:${data}`,
+) {
   const start = now();
-  const calls = new Atomic(0);
-  const size = parts[0]?.length ?? 4;
-  const got = await upload(parts.join(""), size, async (part, data) => {
-    calls.add(1);
+  const puts = new Tally<string>();
+  const got = await upload(text, size, async (part, data) => {
+    puts.add(`${part}:${data}`);
     await sleep(delays[part] ?? 0);
-    return `${part}:${data}`;
+    return receiptOf(part, data);
   });
-  const want = parts.map((data, part) => `${part}:${data}`);
+  const parts = delays.map((_, i) =>
+    text.slice(i * size, (i + 1) * size),
+  );
+  const want = parts.map((data, part) => receiptOf(part, data));
   if (!t.equal(got, want, "the receipts")) return;
-  t.equal(calls.load(), parts.length, "calls of put");
+  if (!t.equal(puts.count(), parts.length, "calls of put")) return;
+  for (const [part, data] of parts.entries()) {
+    if (puts.count(`${part}:${data}`) !== 1) {
+      t.fatal(`Part ${part} was not put once, with its own text.`);
+    }
+  }
   const slowest = Math.max(0, ...delays);
   if (since(start) !== slowest) {
     t.error(
@@ -24,10 +42,38 @@ async function check(t: T, parts: string[], delays: number[]) {
   }
 }
 
-test("all the parts are on their way at once", (t) =>
-  check(t, ["ab", "cd", "ef", "gh"], [50, 50, 50, 50]));
+test("two or three parts, in every order", (t) => {
+  const text = oneOf("the text", ["abcd", "abcde"]);
+  const first = delay("the first part takes", [50, 900]);
+  return check(
+    t,
+    text,
+    2,
+    text.length > 4 ? [first, 50, 10] : [first, 50],
+  );
+});
 
-test("receipts are in order when the first part is slowest", (t) =>
-  check(t, ["north", "south", "up"], [900, 30, 10]));
+test("any text, whichever part is slowest", (t) => {
+  const length = count("character(s)", { max: 12 });
+  const size = oneOf("parts of", [3, 1, 2, 20]);
+  const text = oneOf("the text is", {
+    letters: "abcdefghijkl",
+    "all the same": "000000000000",
+    "spaces and line ends": " \n a\n\n  b \n ",
+  }).slice(0, length);
+  const delays = Array.from({ length: Math.ceil(length / size) }, () =>
+    delay("a part takes", [10, 0, 0.25, 101, 60_001]),
+  );
+  const receiptOf = oneOf("receipts", {
+    "that differ": (part: number, data: string) => `${part}:${data}`,
+    "that are empty": () => "",
+  });
+  return check(t, text, size, delays, receiptOf);
+});
 
-test("an empty text has no parts", (t) => check(t, [], []));
+test(
+  "1,001 parts are all on their way at once",
+  (t) =>
+    check(t, "ab".repeat(1001), 2, new Array<number>(1001).fill(50)),
+  { schedules: 1 },
+);

@@ -1,3 +1,3 @@
 finding: assertion
 message: a conversion began at
-test: starts after the run is over
+test: after the run is over

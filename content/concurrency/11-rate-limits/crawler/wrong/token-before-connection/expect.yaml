@@ -1,3 +1,3 @@
 finding: assertion
 message: asked too often
-test: slow pages
+test: awkward sites

@@ -1,0 +1,1 @@
+test: held up

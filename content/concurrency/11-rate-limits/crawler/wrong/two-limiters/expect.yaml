@@ -1,0 +1,3 @@
+finding: assertion
+message: asked too often
+test: a new host
