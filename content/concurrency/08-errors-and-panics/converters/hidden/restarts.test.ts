@@ -58,9 +58,15 @@ async function check(t: T, documents: Document[], starts: Starts) {
     if (failures > 0) events.add("retry");
     const { ms, throws } = starts(failures + 1);
     const pauses = throws && failures + 1 < STARTS;
-    await sleep(ms + (pauses ? 1 : -failures));
+    if (ms > 0) await sleep(ms + (pauses ? 1 : -failures));
     events.add(pauses ? "pause" : throws ? "over" : "open");
     if (throws) throw refused;
+    if (
+      ms === 0 &&
+      events.count("open") - events.count("close") > WORKERS
+    ) {
+      t.error("More than three converters are open.");
+    }
 
     let state = "idle";
     return {
@@ -271,13 +277,15 @@ test("any documents, whichever crash and whichever starts fail", (t) => {
         "takes 1,010 ms": { ms: 1010 },
       }),
   );
-  return check(t, documents, () => {
-    const start = oneOf("", [
+  const isQuick = maybe("a first try that works takes no time");
+  return check(t, documents, (tries) => {
+    const start = oneOf<ReturnType<Starts>>("", [
       { ms: 10 },
       { ms: 10, throws: true },
       { ms: 110 },
       { ms: 110, throws: true },
     ]);
+    if (isQuick && tries === 1 && !start.throws) return { ms: 0 };
     if (start.throws || start.ms > 10)
       situation(
         `a ${start.ms > 10 ? "slow " : ""}start at ${now()} ms${start.throws ? " fails" : ""}`,

@@ -144,8 +144,10 @@ test("any calls at any times behave as if made in turn", (t) => {
 
 test("the records hold the result when a move returns", async (t) => {
   const written = new Tally<string>();
+  const slow = oneOf("the disk is busy for the", ["quarry", "mill"]);
   class Watched extends Records {
     override async write(depot: string, crates: number): Promise<void> {
+      if (depot === slow) await sleep(10_001);
       await super.write(depot, crates);
       written.add(`${depot} ${crates}`);
     }

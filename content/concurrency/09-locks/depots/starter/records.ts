@@ -2,8 +2,8 @@ import { sleep } from "go/time";
 
 /**
  * The number of crates in each depot, kept on disk. A read or a write
- * takes 10 ms. Tasks may read a depot together, but a write to it
- * must not overlap with any other use of it.
+ * takes 10 ms, or longer if the disk is busy. Tasks may read a depot
+ * together, but a write to it must not overlap with any other use.
  */
 export class Records {
   readonly depots: readonly string[];

@@ -29,11 +29,11 @@ const SOON = 7.125;
 test("two senders, two printers and room for one job", async (t) => {
   const spool = new Spool(1);
   const start = now();
-  const printed = ["", ""];
+  const printed = new Tally<string | undefined>();
   const shop = new WaitGroup();
-  for (const [i, name] of ["atlas", "banner"].entries()) {
+  for (const name of ["atlas", "banner"]) {
     shop.go(async () => {
-      printed[i] = (await spool.take())?.name ?? "nothing";
+      printed.add((await spool.take())?.name);
     }, "printer");
     shop.go(async () => {
       await sleep(SOON);
@@ -41,7 +41,9 @@ test("two senders, two printers and room for one job", async (t) => {
     }, "sender");
   }
   await shop.wait();
-  t.equal(printed.sort(), ["atlas", "banner"], "the jobs printed");
+  for (const name of ["atlas", "banner"]) {
+    t.equal(printed.count(name), 1, `times that ${name} was printed`);
+  }
   t.equal(since(start), SOON, "ms until both jobs were taken");
 });
 
