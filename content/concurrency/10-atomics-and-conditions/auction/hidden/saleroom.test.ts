@@ -85,7 +85,7 @@ test("bids that come as the hammer falls", async (t) => {
   let sold = NO_BID;
   const room = new WaitGroup();
   room.go(() => {
-    for (const paddle of [1, 2]) {
+    for (const paddle of [1, 2, 3]) {
       const amount = paddle * 10;
       if (lot.bid(paddle, amount)) accepted = { paddle, amount };
     }
@@ -123,34 +123,42 @@ test("a task that is held up keeps no other waiting", async (t) => {
   );
 });
 
-test("the highest bid, or the close, gets through amid lower ones", async (t) => {
+test("the highest bid is accepted amid lower ones, in every order", async (t) => {
   const lot = new Lot();
-  const closes = oneOf("the last word is", {
-    "a bid of 900": false,
-    "the close": true,
-  });
-  const accepted = new Tally<number>();
-  let sold = 0;
   const room = new WaitGroup();
   room.go(() => {
-    for (let amount = 1; amount <= 12; amount++) {
-      if (lot.bid(1, amount)) accepted.add(amount);
-    }
+    for (const amount of [10, 20, 30]) lot.bid(1, amount);
   });
-  room.go(() => {
-    if (closes) sold = lot.close().amount;
-    else if (!lot.bid(9, 900)) t.error("The highest bid was refused.");
-  });
+  if (!lot.bid(9, 900)) t.error("The highest bid was refused.");
   await room.wait();
-  if (!closes) t.equal(lot.leader().amount, 900, "the leading amount");
-  else {
-    t.equal(
-      sold,
-      accepted.count(),
-      "the price, against the best accepted bid",
-    );
-    t.equal(lot.bid(9, 900), false, "a bid after the close");
+  t.equal(lot.leader().amount, 900, "the leading amount");
+});
+
+test("high bids and the close get through amid lower ones, however many", async (t) => {
+  const lot = new Lot();
+  const room = new WaitGroup();
+  const best = [0, 0, 0, 0];
+  for (const paddle of [1, 2, 3]) {
+    room.go(() => {
+      for (let n = 0; n < 7; n++) {
+        const amount = lot.leader().amount + paddle;
+        if (lot.bid(paddle, amount)) best[paddle] = amount;
+      }
+    });
   }
+  // The others raise by a few at a time, so each of these is the highest.
+  for (let left = count("high bid(s)", { max: 6 }); left > 0; left--) {
+    best[0] += 1000;
+    if (!lot.bid(9, best[0])) t.error("The highest bid was refused.");
+  }
+  const sold = lot.close().amount;
+  await room.wait();
+  t.equal(
+    sold,
+    Math.max(...best),
+    "the price, against the best accepted bid",
+  );
+  t.equal(lot.bid(9, 9000), false, "a bid after the close");
 });
 
 test("any bids and closes behave as if made in turn", async (t) => {
