@@ -1,52 +1,94 @@
-import { Atomic } from "go/atomic";
+// `check` holds every test to all of these rules:
+// - each link is probed once
+// - `workers` probes at a time while links are left, and never more
+// - each link is reported as soon as its probe answers
+// - no two tasks report at once (`rows` would race)
+// - it returns with the last report, and leaves no task
+// "two workers" and "no links" are proved, "any site" varies the counts
+// and delays, and "a large site" stands for any number of links.
+import { numGoroutine } from "go/runtime";
+import { count, delay, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { now, sleep } from "go/time";
 import { checkLinks } from "./checker";
 
-/** Checks links whose probes take these times. Gives the ms taken. */
+/** Checks links whose probes take these times, in any order. */
 async function check(t: T, workers: number, delays: number[]) {
-  const start = now();
-  const links = delays.map((_, i) => `/page/${i}`);
-  const answeredAt = delays.map(() => new Atomic(-1));
-  const [busy, probes] = [new Atomic(0), new Atomic(0)];
-  const rows: string[] = [];
+  // The empty link is a page's link to itself.
+  const links = delays.map((_, i) => (i === 1 ? "" : `/${i}`));
+  const places = new Map(links.map((link, i) => [link, i]));
+  const [asked, answered] = [new Tally<string>(), new Tally<string>()];
+  const rows: [link: string, works: boolean, at: number][] = [];
+  const before = numGoroutine();
 
   async function probe(link: string) {
-    const i = links.indexOf(link);
-    probes.add(1);
-    if (busy.add(1) > workers && !t.failed()) {
-      t.error(`More than ${workers} probes ran at once.`);
-    }
-    await sleep(delays[i]);
-    busy.add(-1);
-    answeredAt[i].store(since(start));
+    const i = places.get(link) ?? t.fatal(`${link} is not a link.`);
+    asked.add(link);
+    if (delays[i] > 0) await sleep(delays[i]);
+    answered.add(link);
     return i % 3 !== 0;
   }
 
-  await checkLinks(links, workers, probe, (link, works) => {
-    rows.push(`${link} ${works}`);
-    const due = answeredAt[links.indexOf(link)].load();
-    if (since(start) !== due && !t.failed()) {
-      t.error(
-        `A probe answered at ${due} ms, but was reported at ${since(start)} ms.`,
+  await checkLinks([...links], workers, probe, (link, works) => {
+    rows.push([link, works, now()]);
+  });
+  const returned = now();
+
+  const unreported = new Set(links);
+  for (const [link, works, at] of rows) {
+    if (asked.count(link) !== 1) {
+      t.fatal(`"${link}" was probed ${asked.count(link)} times.`);
+    }
+    if (!unreported.delete(link)) t.fatal(`"${link}" has two rows.`);
+    if (works !== (places.get(link)! % 3 !== 0)) {
+      t.fatal(`The row of "${link}" is not what its probe said.`);
+    }
+    const [due] = answered.times(link);
+    if (at !== due) {
+      t.fatal(
+        `A probe answered at ${due} ms, but was reported at ${at} ms.`,
+      );
+    }
+  }
+  for (const link of unreported) {
+    t.fatal(`checkLinks returned with no row for "${link}".`);
+  }
+
+  // Whatever the order, each answer makes room for one more probe.
+  const ends = answered.times();
+  asked.times().forEach((at, n) => {
+    const due = n < workers ? 0 : ends[n - workers];
+    if (at < due) t.fatal(`More than ${workers} probes ran at once.`);
+    if (at > due) {
+      t.fatal(
+        `At ${due} ms links were left, but fewer than ${workers} probes were under way.`,
       );
     }
   });
-  if (t.failed()) t.failNow();
-  const want = links.map((link, i) => `${link} ${i % 3 !== 0}`);
-  t.equal(rows.sort(), want.sort(), "the rows, sorted");
-  t.equal(probes.load(), links.length, "probes made");
-  return since(start);
+  t.equal(returned, ends.at(-1) ?? 0, "ms until checkLinks returned");
+  await sleep(1);
+  t.equal(numGoroutine() - before, 0, "tasks left behind");
 }
 
-test("three workers share nine links", async (t) => {
-  const ms = await check(t, 3, new Array(9).fill(100));
-  t.equal(ms, 300, "ms for nine probes of 100 ms, three at a time");
-});
-
-test("a slow link holds up no other row", async (t) => {
-  const ms = await check(t, 2, [5000, 10, 10, 10]);
-  t.equal(ms, 5000, "ms until the last row");
-});
+test("two workers share three links", (t) =>
+  check(t, 2, [delay("the first probe takes", [7, 14]), 7, 7]));
 
 test("a site with no links", (t) => check(t, 2, []));
+
+test("any site is checked, by any number of workers", (t) => {
+  const workers = count("worker(s)", { min: 1, max: 4 });
+  const length = count("link(s)", { max: 7 });
+  const takes = () => delay("a probe takes", [7, 0, 14, 60_001]);
+  return check(t, workers, Array.from({ length }, takes));
+});
+
+test(
+  "a large site: 1,140 links and 103 workers",
+  (t) =>
+    check(
+      t,
+      103,
+      Array.from({ length: 1140 }, (_, i) => 7 + (i % 5)),
+    ),
+  { schedules: 1 },
+);
