@@ -1,6 +1,5 @@
 title: Keep transfers from freezing the bank
 readonly: [bank.ts]
-schedules: 50
 hints:
   - In the report, which lock does each task hold, and which does it want? What decides the order in which `transfer` takes them?
   - The order has to be the same whichever way the money goes. `audit` in `bank.ts` holds several locks too, so it has already chosen the order for you.

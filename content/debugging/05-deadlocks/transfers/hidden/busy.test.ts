@@ -1,88 +1,215 @@
-import { Atomic } from "go/atomic";
+// The rules, and the tests of each:
+// - no deadlock and no race: "an audit", "any mix"
+// - `clear` is called once, and the money moves after it: "one transfer"
+// - too little, or the same account, is refused: "one transfer",
+//   "paid out once", "any mix"
+// - `audit` finds all the money: "an audit", "any mix", "one transfer"
+// - no wait without an account in common: "a queue", "overlap"
+import {
+  count,
+  delay,
+  maybe,
+  oneOf,
+  situation,
+  Tally,
+} from "go/scenario";
 import { WaitGroup } from "go/sync";
-import { test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { type T, test } from "go/testing";
+import { now, sleep } from "go/time";
 import { Account, audit } from "./bank";
 import { transfer } from "./transfer";
 
-const clear = () => sleep(20);
+const clear = () => sleep(23);
 const open = (...numbers: number[]) =>
   numbers.map((number) => new Account(number, 100));
 
-test("three customers pay each other in a ring", async (t) => {
-  const [a, b, c] = open(9, 10, 4);
-  const payments = new WaitGroup();
-  payments.go(() => transfer(a, b, 10, clear), "9 to 10");
-  payments.go(() => transfer(b, c, 20, clear), "10 to 4");
-  payments.go(() => transfer(c, a, 40, clear), "4 to 9");
-  await payments.wait();
-  const balances = [a.balance, b.balance, c.balance];
-  t.equal(balances, [130, 90, 80], "the balances");
-});
-
-test("an audit during a transfer finds all the money", async (t) => {
-  const [a, b] = open(9, 10);
-  const work = new WaitGroup();
-  work.go(async () => {
-    await transfer(b, a, 30, clear);
-    await transfer(a, b, 10, clear);
-  }, "transfers");
-  for (let i = 0; i < 2; i++) {
-    t.equal(await audit([a, b]), 200, "the audit's total");
-    await sleep(20);
-  }
-  await work.wait();
-});
-
-test("no money arrives before it has cleared", async (t) => {
-  const [a, b] = open(1, 2);
-  const cleared = new Atomic(false);
-  async function noted() {
-    await clear();
-    cleared.store(true);
-  }
-  const payment = new WaitGroup();
-  payment.go(() => transfer(a, b, 30, noted), "1 to 2");
-  await sleep(10);
-  const balance = await audit([b]);
-  if (!cleared.load()) {
-    t.equal(balance, 100, "the payee's balance during `clear`");
-  }
-  await payment.wait();
-});
-
-test("transfers with no account in common overlap", async (t) => {
-  const [a, b, c, d] = open(1, 2, 3, 4);
-  const start = now();
-  const payments = new WaitGroup();
-  payments.go(() => transfer(a, c, 10, clear), "1 to 3");
-  payments.go(() => transfer(d, b, 10, clear), "4 to 2");
-  await payments.wait();
-  t.equal(since(start), 20, "ms for two transfers that clear in 20");
-});
-
-test("money that is there once is paid out once", async (t) => {
-  const [a, b, c] = open(2, 1, 3);
-  const [cleared, paid] = [new Atomic(0), new Atomic(0)];
-  async function counted(amount: number) {
-    cleared.add(amount);
-    await clear();
-  }
-  const payments = new WaitGroup();
-  for (const to of [b, c]) {
-    payments.go(async () => {
-      if (await transfer(a, to, 70, counted)) paid.add(1);
-    });
-  }
-  await payments.wait();
-  t.equal(paid.load(), 1, "transfers of 70 made out of 100");
-  t.equal(cleared.load(), 70, "the amount sent for clearing");
-  t.equal(await audit([a, b, c]), 300, "the audit's total");
+test("one transfer moves no money before it has cleared", async (t) => {
+  const [a, b] = open(
+    ...oneOf("accounts", { "0 and 2": [0, 2], "2 and 0": [2, 0] }),
+  );
+  const amount = oneOf("of 100 it pays", [30, 0, 100, 101]);
+  const ms = delay("`clear` takes", [23, 60_001]);
+  const throws = maybe("`clear` throws");
+  const cleared = new Tally<number>();
+  const paid = await transfer(a, b, amount, async (sum) => {
+    await sleep(ms);
+    t.equal(
+      [a.balance, b.balance],
+      [100, 100],
+      "the balances during `clear`",
+    );
+    cleared.add(sum);
+    if (throws) throw new Error("the clearing house is shut");
+  }).catch((error) => {
+    if (!throws) throw error;
+    return false;
+  });
+  const calls = amount <= 100 ? 1 : 0;
+  const moved = calls && !throws ? amount : 0;
+  t.equal(paid, calls === 1 && !throws, "the result");
+  t.equal(cleared.count(), calls, "calls of `clear` that had ended");
+  t.equal(cleared.count(amount), calls, "calls with the right amount");
+  t.equal(
+    [await audit([a]), await audit([b])],
+    [100 - moved, 100 + moved],
+    "the balances",
+  );
+  t.equal(await transfer(b, a, 1, clear), true, "the next transfer");
+  t.equal(await transfer(a, b, 1, clear), true, "the one after that");
 });
 
 test("a transfer to the same account is refused", async (t) => {
   const [a] = open(1);
+  const amount = oneOf("of 100 it pays", [10, 0, 101]);
   const never = async () => t.error("A refused transfer was cleared.");
-  t.equal(await transfer(a, a, 10, never), false, "the result");
+  t.equal(await transfer(a, a, amount, never), false, "the result");
   t.equal(await audit([a]), 100, "the balance");
 });
+
+test("an audit during a transfer finds all the money", async (t) => {
+  const [a, b] = open(
+    ...oneOf("accounts", { "10 and 9": [10, 9], "9 and 10": [9, 10] }),
+  );
+  const start = delay("the audit begins after", [0, 11, 23]);
+  const work = new WaitGroup();
+  work.go(() => transfer(a, b, 30, clear), "transfer");
+  if (start > 0) await sleep(start);
+  t.equal(await audit([a, b]), 200, "the audit's total");
+  await work.wait();
+});
+
+type Payment = [from: number, to: number, amount: number];
+const NUMBERS = [9, 10, 4];
+
+/** Makes payments at once, between accounts given by their places. */
+async function pay(
+  t: T,
+  payments: Payment[],
+  ms: number,
+  auditAt?: number,
+) {
+  const accounts = open(...NUMBERS);
+  const [cleared, paid] = [new Tally<number>(), new Tally<number>()];
+  const work = new WaitGroup();
+  payments.forEach(([from, to, amount], n) => {
+    work.go(async () => {
+      const made = await transfer(
+        accounts[from],
+        accounts[to],
+        amount,
+        () => {
+          cleared.add(n);
+          return sleep(ms);
+        },
+      );
+      if (made) paid.add(n);
+    }, `${NUMBERS[from]} to ${NUMBERS[to]}`);
+  });
+  if (auditAt !== undefined) {
+    if (auditAt > 0) await sleep(auditAt);
+    t.equal(await audit(accounts), 300, "the audit's total");
+  }
+  await work.wait();
+
+  const want = [100, 100, 100];
+  const least = [100, 100, 100];
+  payments.forEach(([from, to, amount], n) => {
+    if (cleared.count(n) !== paid.count(n)) {
+      t.fatal(
+        `A transfer gave ${paid.count(n) > 0}, and called \`clear\` ${cleared.count(n)} times.`,
+      );
+    }
+    if (paid.count(n) === 0) return;
+    want[from] -= amount;
+    least[from] -= amount;
+    want[to] += amount;
+  });
+  payments.forEach(([from, , amount], n) => {
+    if (paid.count(n) === 0 && amount <= least[from]) {
+      t.fatal(
+        `Account ${NUMBERS[from]} always had ${amount}, but was refused.`,
+      );
+    }
+  });
+  if (Math.min(...want) < 0)
+    t.fatal("An account paid more than it had.");
+  t.equal(
+    accounts.map((each) => each.balance),
+    want,
+    "the balances",
+  );
+}
+
+test("money that is there once is paid out once", (t) =>
+  pay(
+    t,
+    [
+      [0, 1, 70],
+      [0, 2, 70],
+    ],
+    23,
+  ));
+
+test("any mix of transfers and an audit", (t) => {
+  const payments = oneOf<Payment[]>("payments", {
+    "in a ring": [
+      [0, 1, 10],
+      [1, 2, 20],
+      [2, 0, 40],
+    ],
+    "both ways": [
+      [0, 1, 60],
+      [1, 0, 60],
+      [0, 1, 60],
+    ],
+    "into one account": [
+      [0, 1, 10],
+      [2, 1, 20],
+      [1, 2, 110],
+    ],
+    "out of one account": [
+      [1, 0, 50],
+      [1, 2, 50],
+      [1, 0, 50],
+    ],
+  });
+  const ms = delay("`clear` takes", [23, 1001]);
+  return pay(
+    t,
+    payments,
+    ms,
+    delay("the audit begins after", [0, 1, ms]),
+  );
+});
+
+test("a queue for two accounts holds up no others", async (t) => {
+  const [a, b, c, d] = open(1, 3, 2, 4);
+  const payments = new WaitGroup();
+  const queued = count("transfer(s) between 1 and 3", {
+    min: 1,
+    max: 2,
+  });
+  situation("then one from 4 to 2");
+  for (let n = 0; n < queued; n++) {
+    payments.go(() => transfer(a, b, 10, () => sleep(101)), "1 to 3");
+    await sleep(5);
+  }
+  const start = now();
+  await transfer(d, c, 10, clear);
+  t.equal(now() - start, 23, "ms for a transfer that clears in 23");
+  await payments.wait();
+});
+
+test(
+  "130 transfers with no account in common overlap",
+  async (t) => {
+    const payments = new WaitGroup();
+    for (let n = 0; n < 130; n++) {
+      const [from, to] = open(n, 259 - n);
+      payments.go(() => transfer(from, to, 10, clear));
+    }
+    await payments.wait();
+    t.equal(now(), 23, "ms for transfers that each clear in 23");
+  },
+  { schedules: 3 },
+);
