@@ -1,6 +1,5 @@
 title: Stop a search service from growing
 readonly: [archive.ts]
-schedules: 40
 hints:
   - Each search starts two tasks. For each of the three ways that a search can end, what is each of those tasks doing at that moment, and what would wake it?
   - Stopping a ticker does not end a loop over its channel. Make a `done` channel, close it in the `finally`, and have both tasks `select` on it wherever they wait for a channel.

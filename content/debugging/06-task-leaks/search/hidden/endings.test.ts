@@ -1,90 +1,159 @@
-import { Atomic } from "go/atomic";
+// `check` holds every test to all of these rules:
+// - the same lines at the same moment, with no wait for a read
+// - `keepAlive` every 300 ms while the search lasts
+// - no read and no `keepAlive` later than the return
+// - no task is left once the last read has ended
+// "each way of ending" is proved, "any search" has endings that tie
+// with a tick or the timeout, "two searches" share nothing, and "a long
+// page" outgrows any buffer.
 import { numGoroutine } from "go/runtime";
+import { count, delay, oneOf, Tally } from "go/scenario";
+import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { now, sleep } from "go/time";
 import { search } from "./search";
 
-interface Scenario {
+interface Case {
   pages: number;
   readMs: number;
   /** How many lines of each page have the word. */
   hits: number;
   limit: number;
-  /** How many lines the search should give, and when. */
-  found: number;
-  ms: number;
 }
 
-async function check(t: T, scenario: Scenario) {
-  const { pages, readMs, hits, limit, found, ms } = scenario;
-  const [start, before] = [now(), numGoroutine()];
-  const [lastRead, pings] = [new Atomic(0), new Atomic(0)];
-  const lineAt = (n: number) => `flood ${n}`;
+/** Runs a search to its last read, and gives the checks for later. */
+async function run(t: T, { pages, readMs, hits, limit }: Case) {
+  const [reads, pings] = [new Tally(), new Tally()];
+  // Lines come in equal pairs, and both count.
+  const lineAt = (n: number) => `a flood ${n >> 1}`;
+  const lines = (first: number, length: number) =>
+    Array.from({ length }, (_, i) => lineAt(first + i));
   async function read(page: number) {
-    lastRead.store(since(start));
+    reads.add();
+    if (!(page >= 0 && page < pages))
+      t.error(`There is no page ${page}.`);
     await sleep(readMs);
-    const lines = Array.from({ length: hits }, (_, i) =>
-      lineAt(page * hits + i),
-    );
-    return ["fair", ...lines];
+    return ["fair", ...lines(page * hits, hits)];
   }
 
   const got = await search(
     { pages, read },
-    { word: "flood", limit, keepAlive: () => void pings.add(1) },
+    { word: "flood", limit, keepAlive: () => pings.add() },
   );
-  const want = Array.from({ length: found }, (_, n) => lineAt(n));
-  t.equal(got, want, "the lines found");
-  t.equal(since(start), ms, "ms until search returned");
-  if (t.failed()) return;
+  const [ms, found] = [now(), got.length];
+  const needed = Math.min(pages, Math.ceil(limit / hits));
+  if (
+    !t.equal(
+      ms,
+      Math.min(1000, needed * readMs),
+      "ms until search returned",
+    )
+  )
+    t.failNow();
+  // A page that arrives just at the timeout may count, or part of it.
+  const by = (at: number) =>
+    Math.min(limit, Math.min(pages, Math.floor(at / readMs)) * hits);
+  const length = Math.max(by(999), Math.min(found, by(1000)));
+  if (!t.equal(got, lines(0, length), "the lines found")) t.failNow();
 
-  await sleep(readMs + 1);
-  if (lastRead.load() > ms) {
-    t.fatal(
-      `The search returned at ${ms} ms, and began to read a page at ${lastRead.load()} ms.`,
-    );
-  }
-  const left = numGoroutine() - before;
-  t.equal(left, 0, "tasks left once the last read has ended");
-  t.equal(pings.load(), Math.floor(ms / 300), "calls of keepAlive");
+  const nothingLate = () => {
+    const [lastRead, lastPing] = [
+      reads.times().at(-1),
+      pings.times().at(-1),
+    ];
+    if (lastRead !== undefined && lastRead > ms) {
+      t.fatal(
+        `The search returned at ${ms} ms, and began to read a page at ${lastRead} ms.`,
+      );
+    }
+    if (lastPing !== undefined && lastPing > ms) {
+      t.fatal(
+        `The search returned at ${ms} ms, and called keepAlive at ${lastPing} ms.`,
+      );
+    }
+    if (got.length !== found)
+      t.fatal("The result changed after the search had returned it.");
+  };
+
+  await sleep(1);
+  const lastEnd = (reads.times().at(-1) ?? -readMs) + readMs;
+  if (lastEnd > ms) await sleep(lastEnd - ms);
+  nothingLate();
+  // A tick just as the search ends may count or not.
+  const due = [300, 600, 900].filter(
+    (at) => at < ms || (at === ms && pings.times().includes(at)),
+  );
+  t.equal(pings.times(), due, "the times of the calls of keepAlive");
+  return nothingLate;
 }
 
-test("a search that reaches the end of the archive", (t) =>
+async function check(t: T, first: Case, second?: Case) {
+  const before = numGoroutine();
+  const other = new WaitGroup();
+  if (second) other.go(() => run(t, second), "another search");
+  const nothingLate = await run(t, first);
+  await other.wait();
+  if (second) await sleep(1);
+  t.equal(
+    numGoroutine() - before,
+    0,
+    "tasks left once the last read has ended",
+  );
+  await sleep(1301);
+  nothingLate();
+}
+
+test("each way of ending leaves nothing behind", (t) =>
+  check(
+    t,
+    oneOf("a search that", {
+      "reaches the end of the archive": {
+        pages: 1,
+        readMs: 370,
+        hits: 1,
+        limit: 9,
+      },
+      "has enough halfway down a page": {
+        pages: 9,
+        readMs: 70,
+        hits: 4,
+        limit: 1,
+      },
+      "times out with a line found": {
+        pages: 9,
+        readMs: 740,
+        hits: 1,
+        limit: 9,
+      },
+      "times out with nothing found": {
+        pages: 9,
+        readMs: 740,
+        hits: 0,
+        limit: 1,
+      },
+    }),
+  ));
+
+test("any search leaves nothing behind", (t) =>
   check(t, {
-    pages: 2,
-    readMs: 170,
-    hits: 1,
-    limit: 9,
-    found: 2,
-    ms: 340,
+    pages: oneOf("pages:", [9, 0, 1, 2, 3]),
+    readMs: delay(
+      "a read takes",
+      [70, 300, 333, 500, 1000, 1001, 60_001],
+    ),
+    hits: count("matching line(s) a page", { max: 3 }),
+    limit: oneOf("a limit of", [1, 2, 3, 7]),
   }));
 
-test("a search that has enough halfway down a page", (t) =>
-  check(t, {
-    pages: 9,
-    readMs: 70,
-    hits: 4,
-    limit: 2,
-    found: 2,
-    ms: 70,
-  }));
+test("of two searches, the end of one leaves the other alone", (t) =>
+  check(
+    t,
+    { pages: 1, readMs: 410, hits: 1, limit: 2 },
+    { pages: 1, readMs: 70, hits: 2, limit: 1 },
+  ));
 
-test("a search that times out with some lines found", (t) =>
-  check(t, {
-    pages: 9,
-    readMs: 440,
-    hits: 1,
-    limit: 9,
-    found: 2,
-    ms: 1000,
-  }));
-
-test("a search that times out with nothing found", (t) =>
-  check(t, {
-    pages: 9,
-    readMs: 440,
-    hits: 0,
-    limit: 1,
-    found: 0,
-    ms: 1000,
-  }));
+test(
+  "a long page has 1,030 matches too many",
+  (t) => check(t, { pages: 3, readMs: 70, hits: 1160, limit: 130 }),
+  { schedules: 3 },
+);
