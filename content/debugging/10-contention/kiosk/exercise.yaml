@@ -1,6 +1,5 @@
 title: Keep the queue moving at the kiosk
 readonly: [outside.ts, guarded.ts]
-schedules: 40
 hints:
   - Profile the first test. Block shows that the sales are waiting, as you knew. What does Mutex show, by Time waited?
   - Every `unlock` is in `Guarded.use`, so Flat says nothing. Open Flame graph and see who called it, or sort Top by Cumulative.

@@ -1,113 +1,232 @@
-import { Atomic } from "go/atomic";
+// The rules, and the tests of each:
+// - no sale waits for the warehouse or for prices: "stocktakes", "prices"
+// - only what is in stock is sold, and receipts are printed one at a
+//   time: "two customers", "a crowd"
+// - a stocktake reports every count, of one moment, before it returns:
+//   "stocktakes", "a crowd"
+// - after `reprice`, its prices or newer ones: "prices"
+import { count, delay, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
-import { test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { type T, test } from "go/testing";
+import { now, sleep } from "go/time";
 import { Kiosk } from "./kiosk";
 import type { Outside } from "./outside";
 
-const each = (n: number) =>
-  new Map(["tea", "bun"].map((item) => [item, n]));
-
-function open(count: number, outside: Partial<Outside>): Kiosk {
-  const list = { edition: 1, pence: each(150) };
+function open(stock: [string, number][], outside: Partial<Outside>) {
+  const list = {
+    edition: 1,
+    pence: new Map(stock.map(([item]) => [item, 150])),
+  };
   const idle = {
     print: () => sleep(2),
     report: () => sleep(40),
-    fetchPrices: async () => list,
+    fetchPrices: () => sleep(80).then(() => list),
   };
-  return new Kiosk({ ...idle, ...outside }, each(count), list);
+  return new Kiosk({ ...idle, ...outside }, new Map(stock), list);
 }
 
-test("three customers, two buns and one printer", async (t) => {
-  const printing = new Atomic(0);
-  const printed = new Atomic(0);
-  const sold = new Atomic(0);
-  const kiosk = open(2, {
-    async print() {
-      if (printing.add(1) > 1) t.error("Two receipts print at once.");
-      await sleep(2);
-      printing.add(-1);
-      printed.add(1);
+async function sellQuickly(t: T, kiosk: Kiosk, item: string) {
+  const start = now();
+  if (!(await kiosk.sell(item)))
+    t.error(`A ${item} was in stock, but not sold.`);
+  if (now() - start > 10) t.error(`A sale took ${now() - start} ms.`);
+}
+
+/** Customers all ask for a bun at once, and then stock is taken. */
+async function rush(
+  t: T,
+  customers: number,
+  buns: number,
+  ms: number,
+  others = 0,
+) {
+  const [begun, printed] = [new Tally(), new Tally<string>()];
+  const [sold, told] = [new Tally(), new Tally<string>()];
+  const rest = Array.from(
+    { length: others },
+    (_, n): [string, number] => [`map ${n}`, n],
+  );
+  const kiosk = open([["bun", buns], ...rest], {
+    async print(receipt) {
+      begun.add();
+      await sleep(ms);
+      printed.add(receipt);
+    },
+    async report(item, left) {
+      await sleep(40);
+      told.add(`${left} ${item}`);
     },
   });
   const tills = new WaitGroup();
-  for (let i = 0; i < 3; i++) {
+  for (let i = 0; i < customers; i++) {
     tills.go(async () => {
-      if (await kiosk.sell("bun")) sold.add(1);
+      if (await kiosk.sell("bun")) sold.add();
     });
   }
   await tills.wait();
-  t.equal(sold.load(), 2, "buns sold");
-  t.equal(printed.load(), 2, "receipts printed");
+  const ends = printed.times();
+  if (begun.times().some((at, n) => n > 0 && !(at >= ends[n - 1]))) {
+    t.fatal("Two receipts print at once.");
+  }
+  const want = Math.min(customers, buns);
+  t.equal(sold.count(), want, "buns sold");
+  t.equal(printed.count(), want, "receipts printed");
+  t.equal(printed.count("bun 150p"), want, 'receipts for "bun 150p"');
+  t.equal(
+    await kiosk.sell("kite"),
+    false,
+    "a sale of what was never stocked",
+  );
+  await kiosk.stocktake();
+  for (const [item, left] of [["bun", buns - want], ...rest]) {
+    if (told.count(`${left} ${item}`) !== 1) {
+      t.fatal(
+        `The stocktake did not report, once, that ${left} of "${item}" are left.`,
+      );
+    }
+  }
+  t.equal(told.count(), 1 + others, "counts reported");
+}
+
+test("two customers, a few buns and one printer", (t) =>
+  rush(
+    t,
+    2,
+    count("bun(s)", { max: 2 }),
+    delay("a receipt takes", [2, 1001]),
+  ));
+
+test("stocktakes give the counts of one moment", async (t) => {
+  const ms = delay("a report takes", [41, 3, 60_001]);
+  const starts = oneOf<number[]>("stocktakes at", {
+    "0 ms": [0],
+    "10 ms": [10],
+    "12 ms": [12],
+    "0 and 11 ms": [0, 11],
+    "0 and 20 ms": [0, 20],
+  });
+  const [told, counts] = [new Tally<string>(), new Tally<string>()];
+  const [sold, returned] = [new Tally(), new Tally()];
+  const kiosk = open(
+    [
+      ["tea", 2],
+      ["bun", 2],
+    ],
+    {
+      async report(item, left) {
+        await sleep(ms);
+        told.add(item);
+        counts.add(`${item} ${left}`);
+      },
+    },
+  );
+  const office = new WaitGroup();
+  for (const start of starts) {
+    office.go(async () => {
+      await sleep(start);
+      await kiosk.stocktake();
+      returned.add();
+    }, "stocktake");
+  }
+  await sleep(10);
+  for (const item of ["tea", "bun", "tea"]) {
+    await sellQuickly(t, kiosk, item);
+    sold.add();
+  }
+  await office.wait();
+
+  for (const item of ["tea", "bun"]) {
+    const times = told.times(item);
+    if (returned.times().some((at, n) => !(times[n] <= at))) {
+      t.fatal("stocktake returned before every item was reported.");
+    }
+    t.equal(times.length, starts.length, `reports of ${item}`);
+  }
+  // Counts only fall, so the highest belong to the earliest moment.
+  const [teas, buns] = ["tea", "bun"].map((item) =>
+    [2, 1, 0].flatMap((left) =>
+      counts.times(`${item} ${left}`).map(() => left),
+    ),
+  );
+  starts.forEach((start, n) => {
+    const report = `A report has ${teas[n]} teas and ${buns[n]} buns`;
+    const sales = ["2 2", "1 2", "1 1", "0 1"].indexOf(
+      `${teas[n]} ${buns[n]}`,
+    );
+    if (sales < 0)
+      t.fatal(`${report}, which the kiosk never held together.`);
+    if (sales < sold.times().filter((at) => at < start).length) {
+      t.fatal(
+        `${report}, which was out of date before the stocktake began.`,
+      );
+    }
+  });
 });
 
-test("a stocktake gives the counts of one moment", async (t) => {
-  const told = { tea: new Atomic(-1), bun: new Atomic(-1) };
-  const kiosk = open(5, {
-    async report(item, left) {
-      await sleep(40);
-      told[item as "tea" | "bun"].store(left);
+test("older prices never replace newer ones", async (t) => {
+  // A list is published, and asked for, every 10 ms. Neither the
+  // prices nor the editions as text are in order.
+  const EDITIONS = [9, 10, 100];
+  const PENCE = [200, 300, 100];
+  const calls = count("call(s) of reprice, 10 ms apart", {
+    min: 1,
+    max: 3,
+  });
+  const takes = Array.from({ length: calls }, () =>
+    delay("a fetch takes", [25, 15, 5, 60_001]),
+  );
+  const items = ["tea", "bun", "map", "pen"];
+  const receipts = new Tally<string>();
+  const kiosk = open(
+    items.map((item) => [item, 5]),
+    {
+      async print(receipt) {
+        await sleep(1);
+        receipts.add(receipt);
+      },
+      async fetchPrices() {
+        const n = Math.min(calls - 1, Math.floor(now() / 10));
+        await sleep(takes[n]);
+        return {
+          edition: EDITIONS[n],
+          pence: new Map(items.map((item) => [item, PENCE[n]])),
+        };
+      },
     },
-  });
-  const till = new WaitGroup();
-  till.go(async () => {
-    await sleep(10);
-    await kiosk.sell("tea");
-    await kiosk.sell("bun");
-  });
-  await kiosk.stocktake();
-  const [tea, bun] = [told.tea.load(), told.bun.load()];
-  await till.wait();
-  if (tea < 0 || bun < 0) {
-    t.fatal("stocktake returned before every item was reported.");
+  );
+  const usesFrom = (n: number, item: string) =>
+    PENCE.slice(n).some(
+      (pence) => receipts.count(`${item} ${pence}p`) > 0,
+    );
+
+  const office = new WaitGroup();
+  for (let n = 0; n < calls; n++) {
+    office.go(async () => {
+      await sleep(10 * n);
+      await kiosk.reprice();
+      await sellQuickly(t, kiosk, items[n]);
+      if (!usesFrom(n, items[n])) {
+        t.error(
+          `Call ${n + 1} of reprice had returned, yet a sale did not use its prices or newer ones.`,
+        );
+      }
+    }, "reprice");
   }
-  if (!["5 5", "4 5", "4 4"].includes(`${tea} ${bun}`)) {
+  await sleep(delay("a customer comes after", [12, 25]));
+  await sellQuickly(t, kiosk, "pen");
+  await office.wait();
+  const latest = `pen ${PENCE[calls - 1]}p`;
+  const before = receipts.count(latest);
+  await kiosk.sell("pen");
+  if (receipts.count(latest) === before) {
     t.error(
-      `The report has ${tea} teas and ${bun} buns, which the kiosk never held together.`,
+      "The receipt after every reprice does not have the newest price.",
     );
   }
 });
 
-test("a slow old price list does not replace a newer one", async (t) => {
-  const edition = new Atomic(1);
-  const receipt = new Atomic("");
-  const kiosk = open(5, {
-    print: async (text) => receipt.store(text),
-    async fetchPrices() {
-      const n = edition.add(1);
-      await sleep(n === 2 ? 300 : 20);
-      return { edition: n, pence: each(100 * n) };
-    },
-  });
-  const office = new WaitGroup();
-  office.go(() => kiosk.reprice());
-  await sleep(10);
-  office.go(() => kiosk.reprice());
-  await sleep(10);
-  const start = now();
-  await kiosk.sell("tea");
-  if (since(start) > 10) t.error("A sale waited for the new prices.");
-  await office.wait();
-  await kiosk.sell("tea");
-  t.equal(receipt.load(), "tea 300p", "the receipt after both");
-});
-
-test("a sale at the instant that new prices arrive", async (t) => {
-  const receipt = new Atomic("");
-  const kiosk = open(5, {
-    print: async (text) => receipt.store(text),
-    async fetchPrices() {
-      await sleep(20);
-      return { edition: 2, pence: each(200) };
-    },
-  });
-  const till = new WaitGroup();
-  till.go(async () => {
-    await sleep(20);
-    await kiosk.sell("bun");
-  });
-  await kiosk.reprice();
-  await till.wait();
-  await kiosk.sell("tea");
-  t.equal(receipt.load(), "tea 200p", "the next receipt");
-});
+test(
+  "a crowd of 110 wants 103 buns, among 130 other items",
+  (t) => rush(t, 110, 103, 2, 130),
+  { schedules: 2 },
+);

@@ -1,2 +1,2 @@
 finding: assertion
-message: the receipt after both
+test: older prices
