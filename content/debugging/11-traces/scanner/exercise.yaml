@@ -1,6 +1,5 @@
 title: Find what makes the pipeline take turns
 readonly: [machines.ts]
-schedules: 40
 hints:
   - Open the timeline of the first test, by Virtual time. How many pages are under way at once? Click the long wait in the scanner's lane, and see which task ends it.
   - The pages are 400,000 bytes each and there is room for 4,000,000, yet the second page waits for the first to leave. How much room does a page ask for?

@@ -1,76 +1,144 @@
-import { Atomic } from "go/atomic";
+// The rules, and the tests of each:
+// - eight small pages in 400 ms: the visible test
+// - four large pages in 400 ms: "any book"
+// `run` holds every test to the rest:
+// - scans, and stores, are one at a time, in order and before the return
+// - at most four pages are recognised at once: "any book", "a long book"
+// - at most 4,000,000 bytes in memory, or one page: "any book"
+// None can be proved, since the answers import `go/trace`.
+import { delay, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { now, sleep } from "go/time";
 import { digitise } from "./digitise";
 
-/** Digitises pages of these sizes and times, and gives the ms taken. */
-async function run(t: T, book: [size: number, ms: number][]) {
-  const pages = book.map(([size], number) => ({ number, size }));
-  const [scanned, stored] = [new Atomic(0), new Atomic(0)];
-  const [reading, bytes] = [new Atomic(0), new Atomic(0)];
-  const fault = (message: string) => t.failed() || t.error(message);
-  const start = now();
-  await digitise(pages, {
-    async scan(page) {
-      if (scanned.load() !== page.number) {
-        fault(`Page ${page.number} is scanned out of turn.`);
-      }
-      const held = bytes.add(page.size);
-      if (held > Math.max(4_000_000, page.size)) {
-        fault(`Pages of ${held} bytes in all are in memory at once.`);
-      }
-      await sleep(20);
-      scanned.add(1);
-      return { page };
-    },
-    async recognise({ page }) {
-      if (reading.add(1) > 4)
-        fault("Five pages are recognised at once.");
-      await sleep(book[page.number][1]);
-      reading.add(-1);
-      return `${page.number}`;
-    },
-    async store(text) {
-      const number = Number(text);
-      if (stored.load() !== number) {
-        fault(`Page ${number} is stored out of turn.`);
-      }
-      await sleep(10);
-      bytes.add(-pages[number].size);
-      stored.add(1);
-    },
-  });
-  t.equal(stored.load(), pages.length, "pages stored on return");
-  return since(start);
+type Book = [size: number, recogniseMs: number][];
+
+/** When each call of one machine began and ended, by page. */
+function machine() {
+  const [began, ended] = [new Tally<number>(), new Tally<number>()];
+  async function work(page: number, ms: number) {
+    began.add(page);
+    await sleep(ms);
+    ended.add(page);
+  }
+  return { began, ended, work };
 }
 
-test("a slow first page is still stored first", async (t) => {
-  const times = [300, 200, 200, 150, 10];
-  await run(
-    t,
-    times.map((ms) => [100_000, ms]),
-  );
+/** Digitises a book, and gives the ms taken. */
+async function run(t: T, book: Book, scanMs = 20, storeMs = 10) {
+  const pages = book.map(([size], number) => ({ number, size }));
+  const [scan, read, store] = [machine(), machine(), machine()];
+  await digitise([...pages], {
+    async scan(page) {
+      await scan.work(page.number, scanMs);
+      return { page };
+    },
+    async recognise({ page: { number } }) {
+      await read.work(number, book[number][1]);
+      // Page 1 is blank.
+      return number === 1 ? "" : `${number}`;
+    },
+    store: (text) =>
+      store.work(text === "" ? 1 : Number(text), storeMs),
+  });
+
+  if (
+    !t.equal(
+      store.ended.count(),
+      pages.length,
+      "pages stored on return",
+    )
+  )
+    t.failNow();
+  for (const [verb, { began, ended }] of [
+    ["scanned", scan],
+    ["stored", store],
+  ] as const) {
+    for (let n = 0; n < pages.length; n++) {
+      if (began.count(n) !== 1)
+        t.fatal(`Page ${n} is ${verb} ${began.count(n)} times.`);
+      if (n > 0 && !(began.times(n)[0] >= ended.times(n - 1)[0])) {
+        t.fatal(`Page ${n} is ${verb} out of turn.`);
+      }
+    }
+  }
+  const ends = read.ended.times();
+  if (read.began.times().some((at, n) => at < ends[n - 4])) {
+    t.fatal("Five pages are recognised at once.");
+  }
+  const freed = store.ended.times();
+  let [oldest, held] = [0, 0];
+  scan.began.times().forEach((at, n) => {
+    held += pages[n].size;
+    while (freed[oldest] <= at) held -= pages[oldest++].size;
+    if (held > 4_000_000 && oldest < n) {
+      t.fatal(`Pages of ${held} bytes in all are in memory at once.`);
+    }
+  });
+  return now();
+}
+
+const sized = (...sizes: number[]): Book =>
+  sizes.map((size) => [size, 50]);
+
+const LARGE: Book = [1, 2, 3, 4].map(() => [1_500_000, 120]);
+
+test("any book keeps to the rules, on any machines", async (t) => {
+  const book = oneOf<Book>("a book", {
+    "of four pages of 1,500,000 bytes": LARGE,
+    "of two pages that just fail to fit": sized(2_000_400, 2_000_400),
+    "of a full page and a speck": sized(4_000_000, 1),
+    "of a speck and a fold-out map": sized(1, 6_000_000),
+    "with a slow first page": [60_001, 200, 200, 150, 10].map((ms) => [
+      100_000,
+      ms,
+    ]),
+    "whose third page needs the room of two": [
+      [1_500_000, 7],
+      [1_500_000, 2001],
+      [3_000_000, 7],
+    ],
+    "with no pages": [],
+    "of one large page": sized(4_000_001),
+    "with a fold-out map": sized(500_000, 6_000_000, 500_000),
+    "with two fold-out maps": sized(6_000_000, 6_000_000),
+    "whose pages are recognised together": [60, 40, 20].map((ms) => [
+      1000,
+      ms,
+    ]),
+    "whose third page is a byte too many": sized(
+      1_333_333,
+      1_333_334,
+      1_333_334,
+    ),
+    "whose large first page is slow": [
+      [3_000_000, 1001],
+      [900_000, 7],
+      [900_000, 7],
+    ],
+  });
+  if (book === LARGE) {
+    const ms = await run(t, book);
+    if (ms > 400) t.error(`Four pages, two at a time, took ${ms} ms.`);
+  } else {
+    await run(
+      t,
+      book,
+      delay("a scan takes", [20, 1, 1001]),
+      delay("a store takes", [10, 20, 1001]),
+    );
+  }
 });
 
-test("large pages share the room, two at a time", async (t) => {
-  const ms = await run(
-    t,
-    [1, 2, 3, 4].map(() => [1_500_000, 120]),
-  );
-  if (ms > 400) t.error(`Four pages, two at a time, took ${ms} ms.`);
-});
-
-test("two pages that just fail to fit go one by one", async (t) => {
-  await run(t, [
-    [2_000_400, 50],
-    [2_000_400, 50],
-  ]);
-});
-
-test("a fold-out map larger than the room goes alone", async (t) => {
-  await run(t, [
-    [500_000, 50],
-    [6_000_000, 50],
-    [500_000, 50],
-  ]);
-});
+test(
+  "a long book of 130 pages",
+  (t) =>
+    run(
+      t,
+      Array.from({ length: 130 }, (_, n) => [
+        n < 110 ? 1001 : 400_001,
+        n % 110 === 0 ? 60_001 : 120 + (n % 7),
+      ]),
+    ),
+  { schedules: 2 },
+);

@@ -1,3 +1,2 @@
 finding: assertion
-test: just fail to fit
 message: in memory at once
