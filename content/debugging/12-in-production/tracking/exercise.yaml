@@ -1,6 +1,5 @@
 title: Look inside a service that has stopped answering
 readonly: [partners.ts]
-schedules: 40
 hints:
   - Begin with the endpoint. Handle `GET /debug/pprof/{kind}` on the admin mux, check the token first, and write `lookup(kind).top()`. Keep that mux outside `limit`, or it will hang with the rest. Then read the second test's message.
   - Most of the tasks are waiting for a place. They are the victims. Where are the two that hold the places?

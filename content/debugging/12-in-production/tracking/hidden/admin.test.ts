@@ -1,19 +1,40 @@
-import { Atomic } from "go/atomic";
-import { background, type Context, withCancel } from "go/context";
+// The rules, and the tests of each:
+// - five kinds of profile, and 404 for any other: "each kind"
+// - 401 and no profile without the exact header: "without the token"
+// - `/healthz` is open, and `admin` never waits: "a full site"
+// - nothing under `/debug/` on the site: "the site has no"
+// - two enquiries at a time: "a full site"
+// - 200 ms for each partner, then 504: "each partner", "a full site"
+import { select } from "go";
+import { background, type Context, withTimeout } from "go/context";
 import type { Handler } from "go/http";
 import { newRequest, ResponseRecorder } from "go/httptest";
+import { lookup } from "go/pprof";
+import { delay, maybe, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { test } from "go/testing";
-import { now, since, sleep } from "go/time";
+import { now, sleep, Timer } from "go/time";
 import { newService } from "./service";
 
-const KEY = "Bearer another-token";
+const TOKEN = "another-token";
+const KEY = `Bearer ${TOKEN}`;
+const KINDS = [
+  "heap",
+  "allocs",
+  "goroutine",
+  "block",
+  "mutex",
+] as const;
+const NAMES = ["depot", "customs", "courier"] as const;
 const seen = async () => "seen";
 const quick = { depot: seen, customs: seen, courier: seen };
 
-async function silent(ctx: Context): Promise<string> {
-  await ctx.done().recv();
-  throw ctx.err();
+/** Takes this long, or throws as soon as it is cancelled. */
+async function wait(ctx: Context, ms: number) {
+  const timer = new Timer(ms);
+  await select({ over: timer.c, cancelled: ctx.done() });
+  timer.stop();
+  if (ctx.err()) throw ctx.err();
 }
 
 async function get(
@@ -30,98 +51,177 @@ async function get(
 }
 
 test("each kind of profile is served, and no other", async (t) => {
-  const { site, admin } = newService(quick, "another-token");
-  for (const kind of [
-    "heap",
-    "allocs",
-    "goroutine",
-    "block",
-    "mutex",
-  ]) {
+  const { admin } = newService(quick, TOKEN);
+  for (const kind of KINDS) {
     const path = `/debug/pprof/${kind}`;
     const { code, body } = await get(admin, path, KEY);
-    if (code !== 200 || !body.startsWith(`${kind}:`)) {
+    const isTable = (text: string) => text.includes("flat%");
+    if (
+      code !== 200 ||
+      !body.startsWith(`${kind}:`) ||
+      isTable(body) !== isTable(lookup(kind).top())
+    ) {
       t.error(`${path} does not give the ${kind} profile.`);
     }
-    t.equal(
-      (await get(site, path, KEY)).code,
-      404,
-      `${path} on the site`,
-    );
   }
-  const unknown = await get(admin, "/debug/pprof/tea", KEY);
-  t.equal(unknown.code, 404, "the status for an unknown kind");
+  for (const kind of [
+    "tea",
+    "cpu",
+    "Heap",
+    "heaps",
+    "he",
+    "constructor",
+  ]) {
+    const { code } = await get(admin, `/debug/pprof/${kind}`, KEY);
+    t.equal(code, 404, `the status for the kind "${kind}"`);
+  }
+});
+
+test("the site has no diagnostics, with the token or without", async (t) => {
+  const { site } = newService(quick, TOKEN);
+  for (const page of [
+    "",
+    "stacks",
+    "pprof/",
+    ...KINDS.map((kind) => `pprof/${kind}`),
+  ]) {
+    for (const key of [KEY, undefined]) {
+      const { code } = await get(site, `/debug/${page}`, key);
+      if (code !== 404)
+        t.fatal(`/debug/${page} on the site gives ${code}.`);
+    }
+  }
 });
 
 test("without the token there is no profile", async (t) => {
-  const cases: [token: string, key?: string][] = [
-    ["another-token"],
-    ["another-token", "Bearer wrong"],
-    ["another-token", `${KEY}-2`],
-    ["", "Bearer "],
-    ["", "Bearer"],
-    [""],
-  ];
-  for (const [token, key] of cases) {
-    const { admin } = newService(quick, token);
-    const { code, body } = await get(admin, "/debug/pprof/heap", key);
-    const who = `With the token "${token}" and the header "${key ?? ""}"`;
-    if (code !== 401) t.error(`${who}, the status is ${code}.`);
-    else if (body.includes("flat%")) {
-      t.error(`${who}, the refusal has the profile in it.`);
+  const token = oneOf("", [TOKEN, ""]);
+  const { admin } = newService(quick, token);
+  // Neither a visitor who was let in nor another service opens the door.
+  await get(admin, "/debug/pprof/mutex", `Bearer ${token}`);
+  newService(quick, "wrong");
+  async function refused(kind: string, key?: string) {
+    const { code, body } = await get(
+      admin,
+      `/debug/pprof/${kind}`,
+      key,
+    );
+    const who = `For ${kind}, with the token "${token}" and the header "${key ?? ""}"`;
+    if (code !== 401) t.fatal(`${who}, the status is ${code}.`);
+    if (body.includes("flat%") || body.includes(`${kind}:`)) {
+      t.fatal(`${who}, the refusal has the profile in it.`);
     }
   }
-});
-
-test("the admin port answers while the site is full", async (t) => {
-  const asking = new Atomic(0);
-  async function depot(ctx: Context) {
-    asking.add(1);
-    return await silent(ctx);
+  for (const kind of KINDS) await refused(kind);
+  for (const key of [
+    "",
+    "Bearer",
+    "Bearer ",
+    "Bearer wrong",
+    "Bearer undefined",
+    TOKEN,
+    `${KEY}-2`,
+    `${KEY} 2`,
+    `Not ${KEY}`,
+    KEY.slice(0, -1),
+    `${KEY.slice(0, -1)}x`,
+    `bearer ${TOKEN}`,
+    `Bearer ${TOKEN.toUpperCase()}`,
+    `Bearer  ${TOKEN}`,
+    `Bearer${TOKEN}`,
+    `Digest ${TOKEN}`,
+  ]) {
+    await refused("heap", key);
   }
-  const service = newService({ ...quick, depot }, "another-token");
-  const customers = new WaitGroup();
-  for (let i = 0; i < 3; i++) {
-    customers.go(() => get(service.site, "/parcels/a1"));
-  }
-  await sleep(50);
-  t.equal(asking.load(), 2, "enquiries under way at once");
-  const start = now();
-  const health = await get(service.admin, "/healthz");
+  const health = await get(admin, "/healthz");
   t.equal(health.code, 200, "the status of /healthz, with no token");
-  await get(service.admin, "/debug/pprof/goroutine", KEY);
-  t.equal(since(start), 0, "ms that the admin port made us wait");
-  await customers.wait();
 });
 
-test("each partner is given 200 ms", async (t) => {
-  for (const name of ["depot", "customs", "courier"]) {
-    const { site } = newService({ ...quick, [name]: silent }, "");
-    const [ctx, hangUp] = withCancel(background());
-    const timer = setTimeout(hangUp, 5000);
-    const start = now();
-    const { code } = await get(site, "/parcels/a1", undefined, ctx);
-    clearTimeout(timer);
-    hangUp();
-    t.equal(since(start), 200, `ms spent on a silent ${name}`);
-    t.equal(code, 504, `the status when the ${name} is silent`);
-  }
-});
-
-test("three slowish partners still give an answer", async (t) => {
-  async function slow(ctx: Context) {
-    await sleep(150);
-    if (ctx.err()) throw ctx.err();
-    return "seen";
-  }
+test("each partner is given 200 ms of its own", async (t) => {
+  const slow = oneOf("the slowest is", NAMES);
+  const ms = delay("it takes", [5001, 199, 201]);
+  const asked = new Tally<string>();
+  const partner =
+    (name: string) => async (ctx: Context, id: string) => {
+      asked.add(name);
+      await wait(ctx, name === slow ? ms : 151);
+      return `${id} seen by ${name}`;
+    };
   const { site } = newService(
-    { depot: slow, customs: slow, courier: slow },
+    {
+      depot: partner("depot"),
+      customs: partner("customs"),
+      courier: partner("courier"),
+    },
     "",
   );
-  const { body } = await get(site, "/parcels/a1");
-  t.equal(
-    body,
-    "depot: seen\ncustoms: seen\ncourier: seen",
-    "the answer",
+  const { code, body } = await get(site, "/parcels/a1");
+  if (ms > 200) {
+    t.equal(code, 504, `the status when the ${slow} is too slow`);
+    t.equal(
+      now() - asked.times(slow)[0],
+      200,
+      `ms spent on the ${slow}`,
+    );
+  } else {
+    t.equal(code, 200, "the status when all answer in time");
+    const want = NAMES.map((name) => `${name}: a1 seen by ${name}`);
+    t.equal(body, want.join("\n"), "the answer");
+  }
+});
+
+test("a full site makes two enquiries, and admin answers", async (t) => {
+  const slow = oneOf("the slow partner is", NAMES);
+  const ms = delay("it takes", [151, 5001]);
+  const hangsUp = maybe("a customer hangs up in the queue");
+  const [began, ended] = [new Tally(), new Tally()];
+  async function partner(ctx: Context) {
+    began.add();
+    try {
+      await wait(ctx, ms);
+      return "seen";
+    } finally {
+      ended.add();
+    }
+  }
+  const { site, admin } = newService(
+    { ...quick, [slow]: partner },
+    TOKEN,
   );
+  const customers = new WaitGroup();
+  const arrive = (id: string) =>
+    customers.go(async () => {
+      const { code } = await get(site, `/parcels/${id}`);
+      t.equal(code, ms > 200 ? 504 : 200, "a customer's status");
+    }, "customer");
+  const underWay = () => began.count() - ended.count();
+
+  arrive("a1");
+  arrive("b2");
+  await sleep(1);
+  if (hangsUp) {
+    customers.go(async () => {
+      const [ctx, cancel] = withTimeout(background(), 10);
+      // Nobody is left to hear how this one ends.
+      await get(site, "/parcels/gone", undefined, ctx).catch(() => {});
+      cancel();
+    }, "impatient customer");
+  }
+  arrive("c3");
+  arrive("d4");
+  await sleep(49);
+  t.equal(underWay(), 2, "enquiries under way at once");
+  const health = await get(admin, "/healthz");
+  t.equal(health.code, 200, "the status of /healthz, with no token");
+  const profile = await get(admin, "/debug/pprof/mutex", KEY);
+  t.equal(profile.code, 200, "the status of a profile");
+  if (!t.equal(now() - 50, 0, "ms that the admin port made us wait")) {
+    return customers.wait();
+  }
+  await sleep(200);
+  t.equal(underWay(), 2, "enquiries under way after the first two");
+  await customers.wait();
+  const ends = ended.times();
+  if (began.times().some((at, n) => at < ends[n - 2])) {
+    t.error("Three enquiries were under way at once.");
+  }
 });
