@@ -1,6 +1,5 @@
 title: Find what the gallery never forgets
 readonly: [photos.ts]
-schedules: 40
 hints:
   - Choose Inspect, Profile, Heap. Which functions made the bytes in use? The one that allocated the most is not among the guilty.
   - The profile names where a thing was made. Follow the result of each of the top two functions, and ask what still refers to it after `thumbnail` has returned.

@@ -1,4 +1,10 @@
+// The rules, and the tests of each:
+// - after 50 thumbnails, under 2,000 bytes each: both "memory levels off"
+// - the 16 newest need no disk: "the 16 newest"
+// - each photograph and size has its own: "has its own", "the 16 newest"
+// - every caption is kept, and needs no disk: "captions outlive"
 import { gc, readMemStats } from "go/runtime";
+import { oneOf } from "go/scenario";
 import { test } from "go/testing";
 import { Gallery } from "./gallery";
 import { Disk } from "./photos";
@@ -21,44 +27,97 @@ test("memory levels off when photographs come in many sizes", (t) => {
   show(0);
 });
 
+test("memory levels off from the 50th, at any size", (t) => {
+  const side = oneOf("a side of", [50, 600]);
+  const gallery = new Gallery(new Disk());
+  for (let id = 0; id < 50; id++) gallery.thumbnail(id, side);
+  const before = inUse();
+  for (let id = 50; id < 62; id++) gallery.thumbnail(id, side);
+  const each = Math.round((inUse() - before) / 12);
+  if (each >= 2000) {
+    t.error(`Each new thumbnail leaves ${each} bytes behind.`);
+  }
+  gallery.thumbnail(0, side);
+});
+
 test("the 16 newest thumbnails come from the cache", (t) => {
-  for (const made of [16, 17, 41]) {
-    const disk = new Disk();
-    const gallery = new Gallery(disk);
-    for (let id = 0; id < made; id++) gallery.thumbnail(id, 50);
-    for (let id = made - 16; id < made; id++) gallery.thumbnail(id, 50);
-    if (disk.reads > made) {
+  const earlier = oneOf("earlier thumbnails:", [0, 1, 25]);
+  const pick = oneOf<(n: number) => [id: number, side: number]>(
+    "then 16",
+    {
+      photographs: (n) => [n, 50],
+      "large ones": (n) => [n, 600],
+      "sizes of one photograph": (n) => [7, 1 + n],
+    },
+  );
+  const disk = new Disk();
+  const gallery = new Gallery(disk);
+  // However popular the earlier ones were, they make way.
+  for (let n = 0; n < 3 * earlier; n++) {
+    gallery.thumbnail(100 + Math.floor(n / 3), 30);
+  }
+  const newest = Array.from({ length: 16 }, (_, n) => pick(n));
+  for (const [id, side] of newest) gallery.thumbnail(id, side);
+  const reads = disk.reads;
+  for (const [id, side] of [...newest, ...[...newest].reverse()]) {
+    const thumbnail = gallery.thumbnail(id, side);
+    t.equal(thumbnail.length, side * side, "pixels in the thumbnail");
+    t.equal(thumbnail[0], id, "the photograph that it shows");
+    if (disk.reads > reads) {
       t.fatal(
-        `After ${made} thumbnails, showing the last 16 again read the disk.`,
+        `After ${earlier + 16} thumbnails, showing the last 16 again read the disk.`,
       );
     }
   }
 });
 
 test("each photograph and size has its own thumbnail", (t) => {
+  // Pairs that are easily taken for each other.
+  const shown = [
+    [1, 20],
+    [1, 40],
+    [2, 20],
+    [20, 1],
+    [2, 19],
+    [1, 120],
+    [11, 20],
+    [257, 20],
+    [1, 276],
+    [1, 1020],
+    [1, 1044],
+  ];
   const disk = new Disk();
   const gallery = new Gallery(disk);
-  for (let round = 0; round < 2; round++) {
-    for (const [id, side] of [
-      [1, 20],
-      [1, 40],
-      [2, 20],
-    ]) {
-      const thumbnail = gallery.thumbnail(id, side);
-      t.equal(thumbnail.length, side * side, "pixels in the thumbnail");
-      t.equal(thumbnail[0], id, "the photograph that it shows");
-    }
+  for (const [id, side] of [...shown, ...shown]) {
+    const thumbnail = gallery.thumbnail(id, side);
+    t.equal(thumbnail.length, side * side, "pixels in the thumbnail");
+    t.equal(thumbnail[0], id % 256, "the photograph that it shows");
   }
-  if (disk.reads > 3) t.error("A cached thumbnail was made again.");
+  if (disk.reads > shown.length)
+    t.error("A cached thumbnail was made again.");
 });
 
 test("captions outlive the cache, and need no disk", (t) => {
   const disk = new Disk();
   const gallery = new Gallery(disk);
-  for (let id = 0; id < 120; id++) gallery.thumbnail(id, 20);
+  for (let id = 0; id < 1030; id++) gallery.thumbnail(id, 2);
   const reads = disk.reads;
+  t.equal(gallery.caption(0), "The harbour, 1900", "an old caption");
   t.equal(gallery.caption(1), "The market, 1901", "an old caption");
-  t.equal(gallery.caption(119), "The pier, 1922", "a new caption");
-  t.equal(gallery.caption(500), undefined, "one that was never shown");
+  t.equal(gallery.caption(512), "The bridge, 1927", "a later caption");
+  t.equal(gallery.caption(1029), "The pier, 1959", "a new caption");
+  t.equal(gallery.caption(1030), undefined, "one that was never shown");
   t.equal(disk.reads - reads, 0, "reads of the disk for captions");
+  const other = new Gallery(new Disk());
+  other.thumbnail(9, 2);
+  t.equal(
+    other.caption(9),
+    "The pier, 1909",
+    "a caption in a second gallery",
+  );
+  t.equal(
+    other.caption(1),
+    undefined,
+    "one that only the first has shown",
+  );
 });

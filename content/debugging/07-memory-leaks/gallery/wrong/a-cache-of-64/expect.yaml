@@ -1,0 +1,2 @@
+finding: assertion
+test: from the 50th
