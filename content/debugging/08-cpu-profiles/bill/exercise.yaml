@@ -1,6 +1,5 @@
 title: Bring the electricity bill within its budget
 readonly: [types.ts]
-schedules: 40
 budgets:
   steps: 150000
 hints:

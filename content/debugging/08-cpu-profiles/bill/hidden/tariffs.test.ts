@@ -1,3 +1,9 @@
+// The rules, and the tests of each:
+// - a fortnight within the budget of steps: "a fortnight in spring"
+// - the same answer for any readings: "garbled", "rounded", "any order"
+// - and for any tariff: "half hour", "every month", "the allowance"
+// - however many bills came before: "its own tariff", "any order"
+import { oneOf } from "go/scenario";
 import { test } from "go/testing";
 import { bill } from "./bill";
 import type { Reading, Tariff } from "./types";
@@ -56,4 +62,101 @@ test("a fortnight in spring, with some readings late", (t) => {
   }
   const spring = { ...tariff, holidays: "19 Apr, 22 Apr, 25 Dec" };
   t.equal(bill(readings, spring), 5444, "pence");
+});
+
+test("each half hour of a day has its rate", (t) => {
+  for (let half = 0; half < 48; half++) {
+    const want = half >= 32 && half < 40 ? 40 : 20;
+    const got = bill([reading(48 + half, 1000)], tariff);
+    if (got !== want)
+      t.fatal(
+        `A kWh in half hour ${half} of 2 January costs ${got}p, not ${want}p.`,
+      );
+  }
+});
+
+test("a holiday in every month is on its own day", (t) => {
+  const dates = [
+    "31 Jan",
+    "28 Feb",
+    "9 Mar",
+    "30 Apr",
+    "1 May",
+    "10 Jun",
+    "4 Jul",
+    "31 Aug",
+    "2 Sep",
+    "31 Oct",
+    "11 Nov",
+    "31 Dec",
+  ];
+  const days = [
+    30, 58, 67, 119, 120, 160, 184, 242, 244, 303, 314, 364,
+  ];
+  const holidays = oneOf("the dates are", {
+    "in order": dates.join(", "),
+    "backwards, with no spaces between": [...dates].reverse().join(","),
+    "each given twice": [...dates, ...dates].join(" , "),
+  });
+  const at = (day: number) => reading(day * 48 + 34, 1000);
+  const year = { ...tariff, holidays };
+  t.equal(bill(days.map(at), year), 240, "pence for the 12 holidays");
+  const working = [0, 8, 29, 31, 59, 68, 118, 121, 363, 365, 395];
+  t.equal(
+    bill(working.map(at), year),
+    440,
+    "pence for 11 working days",
+  );
+  t.equal(
+    bill([at(0)], { ...tariff, holidays: "" }),
+    40,
+    "pence with no holidays",
+  );
+});
+
+/** The bill by the rules, for a tariff whose holiday is 1 January. */
+function owed(sound: Reading[], { peak, offPeak, allowance }: Tariff) {
+  let [used, sum] = [0, 0];
+  for (const { slot, wattHours } of [...sound].sort(
+    (a, b) => a.slot - b.slot,
+  )) {
+    const isPeak = slot >= 48 && slot % 48 >= 32 && slot % 48 < 40;
+    sum +=
+      wattHours *
+      (isPeak ? peak : offPeak) *
+      (used >= allowance ? 2 : 1);
+    used += wattHours;
+  }
+  return Math.round(sum / 1000);
+}
+
+test("readings in any order, under any allowance", (t) => {
+  const slots = oneOf<number[]>("readings", {
+    "in order": [0, 34, 79, 80, 87, 88],
+    backwards: [1000, 130, 88, 82, 34, 9],
+    "that share a half hour": [82, 82, 9, 82, 9],
+    "with one very late": [
+      ...Array.from({ length: 130 }, (_, i) => 80 + i),
+      9,
+    ],
+  });
+  const allowance = oneOf(
+    "an allowance of",
+    [0, 999, 1000, 1001, 3500],
+  );
+  const sound = slots.map((slot, i) =>
+    reading(slot, [1000, 2500, 0, 730][i % 4]),
+  );
+  const readings = [{ ...reading(1, 9000), check: 3 }, ...sound];
+  for (const [peak, offPeak] of [
+    [40, 20],
+    [12.5, 0],
+  ]) {
+    const rates = { holidays: "1 Jan", peak, offPeak, allowance };
+    t.equal(
+      bill(readings, rates),
+      owed(sound, rates),
+      `pence at ${peak}p and ${offPeak}p a kWh`,
+    );
+  }
 });
