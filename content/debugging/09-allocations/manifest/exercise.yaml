@@ -1,6 +1,5 @@
 title: Print the manifest with less garbage
 readonly: [parcel.ts]
-schedules: 40
 hints:
   - Profile the first test and choose Heap. Look at Bytes allocated, then at Objects allocated. Do they blame the same function?
   - Open Lines for each. One line allocates seldom and ever more. Others allocate a little for every field of every parcel.

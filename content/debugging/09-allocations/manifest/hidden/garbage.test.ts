@@ -1,4 +1,10 @@
+// The rules, and the tests of each:
+// - 800 bytes and 10 allocations a parcel: the visible test, "a train"
+// - the same text for any load: "any length", "weights"
+// - call after call: "the one before", "any length"
+// - which fields go in quotes: "are quoted", "not quoted", "any text"
 import { readMemStats } from "go/runtime";
+import { oneOf } from "go/scenario";
 import { test } from "go/testing";
 import { manifest } from "./manifest";
 import type { Parcel } from "./parcel";
@@ -57,4 +63,63 @@ test("a field that was not quoted before is not now", (t) => {
 test("a manifest holds nothing of the one before", (t) => {
   manifest([plain, plain]);
   t.equal(manifest([]), HEADING, "the manifest of an empty lorry");
+});
+
+test("any text is written rightly in each field, twice running", (t) => {
+  const key = oneOf("the field is", ["code", "town", "contents"]);
+  const fields = [
+    ["", ""],
+    [",", '","'],
+    ['"', '""""'],
+    ["\n", '"\n"'],
+    ['"tea"', '"""tea"""'],
+    ['a""b', '"a""""b"'],
+    ["$&, $1", '"$&, $1"'],
+    [`${"x".repeat(1030)},`, `"${"x".repeat(1030)},"`],
+    ...["0", "a;b\tc", "a\\n|b", "Łódź ☕ 📦"].map((text) => [
+      text,
+      text,
+    ]),
+  ];
+  for (const [text, written] of fields) {
+    const parcel = { ...plain, [key]: text };
+    const want = { ...plain, [key]: written };
+    const line = `${want.code},${want.town},${want.contents},0.005\n`;
+    if (
+      !t.equal(
+        manifest([parcel, parcel]),
+        HEADING + line + line,
+        "the quoting",
+      )
+    )
+      return;
+  }
+});
+
+test("weights keep their three decimals", (t) => {
+  for (const grams of [
+    0, 7, 50, 999, 1000, 1005, 12.7, 999.9, 1_234_567,
+  ]) {
+    const want = `${HEADING}A1,Eastport,tea,${(grams / 1000).toFixed(3)}\n`;
+    t.equal(
+      manifest([{ ...plain, grams }]),
+      want,
+      `a parcel of ${grams} g`,
+    );
+  }
+});
+
+test("a load of any length is listed whole, in order", (t) => {
+  for (const length of [1, 1030, 101, 64, 2]) {
+    const parcels = Array.from({ length }, (_, i) => ({
+      ...plain,
+      code: `${length - i}`,
+    }));
+    const lines = parcels.map(
+      ({ code }) => `${code},Eastport,tea,0.005\n`,
+    );
+    if (manifest(parcels) !== HEADING + lines.join("")) {
+      t.fatal(`The manifest of ${length} parcels is not what it was.`);
+    }
+  }
 });
