@@ -1,3 +1,10 @@
+// The rules, and the tests of each:
+// - no line is too long: "one too many"
+// - none is empty: "no empty line", "no text", "spare spaces"
+// - as many words as fit, with one space: "exactly", "spare spaces"
+// - a wide word is cut as before: "is cut"
+// "any three words" and "a long text" check them all, for any width.
+import { oneOf } from "go/scenario";
 import { type T, test } from "go/testing";
 import { wrap } from "./wrap";
 
@@ -27,3 +34,61 @@ test("a word wider than the label is cut", (t) => {
 });
 
 test("no text gives no lines", (t) => check(t, "", 16, []));
+
+test("spare spaces are left out", (t) => {
+  check(t, "  plum   jam ", 8, ["plum jam"]);
+  check(t, "plum  jam", 4, ["plum", "jam"]);
+  check(t, "   ", 2, []);
+});
+
+/** The lines that the rules give for these words. */
+function linesOf(words: string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    for (let at = 0; at < word.length; at += width) {
+      const piece = word.slice(at, at + width);
+      const last = lines.at(-1);
+      if (last && last.length + piece.length < width) {
+        lines[lines.length - 1] = `${last} ${piece}`;
+      } else lines.push(piece);
+    }
+  }
+  return lines;
+}
+
+test("any three words, at any width", (t) => {
+  const width = oneOf("a width of", [1, 2, 3, 5, 16]);
+  const lengths = new Set([
+    1,
+    2,
+    width - 2,
+    width - 1,
+    width,
+    width + 1,
+    2 * width,
+    2 * width + 1,
+  ]);
+  const words = [...lengths]
+    .filter((n) => n > 0)
+    .map((n) => "0123456789".repeat(4).slice(0, n));
+  for (const a of words) {
+    for (const b of words) {
+      for (const c of ["0", words[words.length - 1]]) {
+        check(t, `${a} ${b} ${c}`, width, linesOf([a, b, c], width));
+        if (t.failed()) return;
+      }
+    }
+  }
+});
+
+test("a long text loses nothing", (t) => {
+  const width = oneOf("a width of", [7, 1030]);
+  const words = Array.from({ length: 1030 }, (_, n) => `${n}`);
+  words.push("x".repeat(1100));
+  const got = wrap(words.join(" "), width);
+  if (JSON.stringify(got) !== JSON.stringify(linesOf(words, width))) {
+    t.error(
+      "A text of 1,031 words, one very long, is wrapped wrongly.",
+    );
+  }
+});
