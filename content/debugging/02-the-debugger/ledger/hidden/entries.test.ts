@@ -1,3 +1,10 @@
+// The rules, and the tests of each:
+// - sales add and refunds take away, exactly: "to the penny", "any amount"
+// - the same till and receipt is ignored, however late: "sent again",
+//   "whatever it says", "a long day"
+// - every other entry counts, in any order: "out of order", "same amount",
+//   "six digits", "no two pairs", "a new ledger"
+import { oneOf } from "go/scenario";
 import { type T, test } from "go/testing";
 import { type Entry, Ledger } from "./ledger";
 
@@ -90,4 +97,77 @@ test("sales and refunds are exact to the penny", (t) => {
   ];
   for (const entry of entries) ledger.post(entry);
   t.equal(ledger.balance, 2377, "19.99 + 4.35 - 0.57, in pence");
+});
+
+const sale = (till: number, receipt: number): Entry => ({
+  till,
+  receipt,
+  kind: "sale",
+  amount: "1.00",
+});
+
+test("any amount is exact, even below zero", (t) => {
+  const kind = oneOf("each is a", ["sale", "refund"]);
+  const pounds = oneOf("pounds:", [0, 1, 8, 1024, 30_000_000]);
+  const ledger = new Ledger();
+  let want = 0;
+  for (let pence = 0; pence < 100; pence++) {
+    const amount = `${pounds}.${`${pence}`.padStart(2, "0")}`;
+    ledger.post({ till: 1, receipt: pence, kind, amount });
+    want += (kind === "sale" ? 1 : -1) * (100 * pounds + pence);
+    if (ledger.balance !== want) {
+      t.fatal(
+        `After ${amount} the balance is ${ledger.balance}, not ${want}.`,
+      );
+    }
+  }
+});
+
+test("a second entry for a receipt is ignored, whatever it says", (t) => {
+  const says = {
+    "a sale of 1.00": { kind: "sale", amount: "1.00" },
+    "a sale of 0.00": { kind: "sale", amount: "0.00" },
+    "a refund of 1.00": { kind: "refund", amount: "1.00" },
+  } as const;
+  const ledger = new Ledger();
+  ledger.post({ till: 0, receipt: 0, ...oneOf("first", says) });
+  const balance = ledger.balance;
+  const again = { till: 0, receipt: 0, ...oneOf("then", says) };
+  for (const time of ["second", "third"]) {
+    ledger.post({ ...again });
+    t.equal(ledger.balance, balance, `the balance after the ${time}`);
+  }
+});
+
+test("no two pairs of numbers are taken for each other", (t) => {
+  const numbers = [
+    0, 1, 2, 10, 11, 31, 100, 101, 1000, 4096, 10_000, 65_536, 100_000,
+    131_072, 262_144, 524_288, 999_998, 999_999,
+  ];
+  const ledger = new Ledger();
+  for (const want of [100, 0]) {
+    for (const till of numbers) {
+      for (const receipt of numbers) {
+        const before = ledger.balance;
+        ledger.post(sale(till, receipt));
+        if (ledger.balance - before === want) continue;
+        const fault = want
+          ? "is new, but did not count"
+          : "counted twice";
+        t.fatal(`Till ${till} receipt ${receipt} ${fault}.`);
+      }
+    }
+  }
+});
+
+test("a repeat at the end of a long day is ignored", (t) => {
+  const ledger = new Ledger();
+  for (let n = 0; n < 2060; n++) ledger.post(sale(1, n));
+  for (const n of [0, 1, 1030, 2059]) ledger.post(sale(1, n));
+  t.equal(ledger.balance / 100, 2060, "sales counted");
+});
+
+test("a new ledger has seen nothing", (t) => {
+  new Ledger().post(sale(1, 1));
+  check(t, [[1, 1]], 1);
 });
