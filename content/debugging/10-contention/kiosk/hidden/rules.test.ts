@@ -1,7 +1,7 @@
 // The rules, and the tests of each:
 // - no sale waits for the warehouse or for prices: "stocktakes", "prices"
 // - only what is in stock is sold, and receipts are printed one at a
-//   time: "two customers", "a crowd"
+//   time: "two customers", "five customers", "a crowd"
 // - a stocktake reports every count, of one moment, before it returns:
 //   "stocktakes", "a crowd"
 // - after `reprice`, its prices or newer ones: "prices"
@@ -95,6 +95,8 @@ test("two customers, a few buns and one printer", (t) =>
     count("bun(s)", { max: 2 }),
     delay("a receipt takes", [2, 1001]),
   ));
+
+test("five customers at once are all served", (t) => rush(t, 5, 5, 2));
 
 test("stocktakes give the counts of one moment", async (t) => {
   const ms = delay("a report takes", [41, 3, 60_001]);
