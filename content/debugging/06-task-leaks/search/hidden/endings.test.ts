@@ -5,7 +5,7 @@
 // - no task is left once the last read has ended
 // "each way of ending" is proved, "any search" has endings that tie
 // with a tick or the timeout, "two searches" share nothing, and "a long
-// page" outgrows any buffer.
+// page" and "a long archive" outgrow any buffer.
 import { numGoroutine } from "go/runtime";
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
@@ -155,5 +155,11 @@ test("of two searches, the end of one leaves the other alone", (t) =>
 test(
   "a long page has 1,030 matches too many",
   (t) => check(t, { pages: 3, readMs: 70, hits: 1160, limit: 130 }),
+  { schedules: 3 },
+);
+
+test(
+  "a long archive has 130 pages to read",
+  (t) => check(t, { pages: 1030, readMs: 7, hits: 1, limit: 130 }),
   { schedules: 3 },
 );
