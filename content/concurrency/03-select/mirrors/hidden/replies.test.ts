@@ -58,7 +58,8 @@ test("two mirrors reply together, or as the time runs out", (t) => {
 });
 
 test("a few mirrors, with any replies", (t) => {
-  const limitMs = delay("the limit is", [200, 0, 3_600_000]);
+  // Not 0, since a `setTimeout` takes at least 1 ms.
+  const limitMs = delay("the limit is", [200, 1, 3_600_000]);
   const length = count("mirror(s)", { max: 5 });
   const replies = Array.from({ length }, (_, i): Reply => [
     delay(`mirror ${i + 1} takes`, [80, 0, 0.5, 199, 200, 201, 60_001]),
