@@ -1,13 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { Prover } from "../search/proof/prover";
-import { casesOf } from "./cases";
+import { casesOf, KNOWN_GAPS } from "./cases";
 import { kindsOf, runProgram } from "./run";
 import { loadProgram, searchAlone } from "./searching";
 
 const schedules = 1000;
-
-// Each needs four or more precise switches, and the search seldom finds it.
-const KNOWN_GAPS = ["bowling-shoe-rack", "trolley-bay"];
 
 describe.for(casesOf<{ kinds: string[] }>("bugs"))("$name", ({ name, read, expected }) => {
   const finds = KNOWN_GAPS.includes(name) ? test.fails : test;

@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
+/** Bugs that need four or more precise switches, and that the search seldom finds. */
+export const KNOWN_GAPS = ["bowling-shoe-rack", "trolley-bay"];
+
 export interface Case<Expected> {
   name: string;
   expected: Expected;
