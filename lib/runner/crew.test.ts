@@ -6,7 +6,7 @@ import type { Chosen } from "../engine/testing/listing";
 import type { TestOutcome } from "../engine/testing/outcome";
 import { missingFrom, type Outcomes, reachOf } from "../engine/testing/reach";
 import { Crew } from "./crew";
-import { performOn } from "./shared-job";
+import { performOn } from "./spread-job";
 import { Interrupt, type Task } from "./task";
 import type { StartThread } from "./worker-link";
 

@@ -3,7 +3,7 @@ import type { Inspector, RunControls } from "../../engine/job";
 import type { SandboxAssets } from "../../engine/sandbox/sandbox";
 import { Crew } from "../crew";
 import { inspectorOf, refuse, type Result, type Work } from "../inspector";
-import { performOn, USUAL_PATIENCE } from "../shared-job";
+import { performOn, USUAL_PATIENCE } from "../spread-job";
 import { Interrupt } from "../task";
 import { WARM_UP } from "../warm-up";
 import { type StartThread, WorkerLink } from "../worker-link";

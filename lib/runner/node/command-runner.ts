@@ -1,6 +1,6 @@
 import { Crew } from "../crew";
 import { inspectorOf, refuse } from "../inspector";
-import { performOn } from "../shared-job";
+import { performOn } from "../spread-job";
 import { startWithLateTiering } from "./late-tiering";
 import { nativeCompiler } from "./native-compiler";
 import { defaultSize, type Pool } from "./pool";

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Inspector } from "../../engine/job";
 import { Crew } from "../crew";
 import { inspectorOf } from "../inspector";
-import { type Patience, performOn } from "../shared-job";
+import { type Patience, performOn } from "../spread-job";
 import { WARM_UP } from "../warm-up";
 import { startThread } from "./thread";
 

@@ -6,7 +6,7 @@ import { PRELUDE } from "../engine/tests/run";
 import { Crew } from "./crew";
 import { createPool } from "./node/pool";
 import { startThread } from "./node/thread";
-import { performOn } from "./shared-job";
+import { performOn } from "./spread-job";
 import type { Task } from "./task";
 import { withoutWallTimes } from "./without-wall-times";
 import type { StartThread, Thread } from "./worker-link";
