@@ -15,8 +15,8 @@ const SOLUTION = join(CONTENT, "01-basics", "01-counting", "counter", "solution"
 const BENCH = "[aria-label=Workbench]";
 
 const executable = findOnPath(["firefox-esr", "firefox"]);
-if (!executable || !("WebSocket" in globalThis)) {
-  console.error("This needs Firefox on PATH, and on Node.js 20, node --experimental-websocket.");
+if (!executable) {
+  console.error("This needs Firefox on PATH.");
   process.exit(2);
 }
 

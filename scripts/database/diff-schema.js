@@ -90,7 +90,7 @@ async function postgresAfter(scripts) {
 /** @type {ReturnType<typeof loadEngine> | undefined} */
 let loaded;
 
-/** The package's main entry imports its .wasm file as a module, which Node.js 20 cannot do. */
+/** The package's main entry imports its .wasm file as a module, which is experimental in Node.js. */
 async function loadEngine() {
   const glue = await import("@prisma/schema-engine-wasm/schema_engine_bg");
   const gluePath = createRequire(import.meta.url).resolve("@prisma/schema-engine-wasm");

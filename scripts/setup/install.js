@@ -24,9 +24,8 @@ export async function ensureInstalled() {
 }
 
 function requireNode() {
-  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  if (major > 20 || (major === 20 && minor >= 19)) return;
-  throw new Error(`Interleave needs Node.js 20.19 or later, and this is ${process.version}.`);
+  if (Number.parseInt(process.versions.node) >= 26) return;
+  throw new Error(`Interleave needs Node.js 26 or later, and this is ${process.version}.`);
 }
 
 function isInstalled() {

@@ -42,9 +42,9 @@ interface Reference {
 function referenceOf({ node, scope }: Typed): Reference | undefined {
   let name: NameNode;
   if (node.type === "TSTypeReference") name = node.typeName;
-  else if (node.type === "TSExpressionWithTypeArguments") name = node.expression;
+  else if (node.type === "TSInterfaceHeritage") name = node.expression;
   else return undefined;
-  const args = (node.typeParameters?.params ?? []).map((arg) => ({ node: arg, scope }));
+  const args = (node.typeArguments?.params ?? []).map((arg) => ({ node: arg, scope }));
   return { name: dottedName(name), args };
 }
 
@@ -52,7 +52,7 @@ function referenceOf({ node, scope }: Typed): Reference | undefined {
 function scopeOf({ module, node }: Declaration, depth: number, args?: Typed[]): Scope {
   if (depth > MAX_DEPTH) throw new Refusal(`${node.id.name} is defined in terms of itself.`);
   const parameters = new Map<string, Typed | undefined>();
-  node.typeParameters?.params.forEach(({ name, default: fallback }, at) => {
+  node.typeParameters?.params.forEach(({ name: { name }, default: fallback }, at) => {
     const earlier = { module, parameters: new Map(parameters), depth };
     parameters.set(name, args && (args[at] ?? (fallback && { node: fallback, scope: earlier })));
   });
@@ -129,10 +129,10 @@ export class MemberFinder {
     if (node.type !== "TSMethodSignature" && node.type !== "TSPropertySignature") {
       throw new Refusal("An instance of a class cannot be called: use spyFunction for a function.");
     }
-    const annotation = node.typeAnnotation?.typeAnnotation;
     const isProperty = node.type === "TSPropertySignature";
+    const annotation = isProperty && node.typeAnnotation?.typeAnnotation;
     let kind: Member["kind"] = "property";
-    if (isProperty && annotation) kind = this.kindOfProperty({ node: annotation, scope });
+    if (annotation) kind = this.kindOfProperty({ node: annotation, scope });
     else if (!isProperty && node.kind === "method") kind = this.kindOfCall(node, scope);
     return {
       ...keyOf(node),
@@ -159,7 +159,7 @@ export class MemberFinder {
       const [first, ...more] = this.declarations.find(scope.module, reference.name);
       if (
         first?.node.type === "TSInterfaceDeclaration" &&
-        !first.node.extends &&
+        !first.node.extends?.length &&
         more.length === 0
       ) {
         members = first.node.body.body;
@@ -174,13 +174,13 @@ export class MemberFinder {
   }
 
   private kindOfCall(
-    call: Pick<Extract<TypeNode, { type: "TSFunctionType" }>, "typeAnnotation" | "typeParameters">,
+    call: Pick<Extract<TypeNode, { type: "TSFunctionType" }>, "returnType" | "typeParameters">,
     outer: Scope,
   ): Member["kind"] {
-    const node = call.typeAnnotation?.typeAnnotation;
+    const node = call.returnType?.typeAnnotation;
     if (!node) return "method";
     const parameters = new Map(outer.parameters);
-    for (const { name } of call.typeParameters?.params ?? []) parameters.set(name, undefined);
+    for (const { name } of call.typeParameters?.params ?? []) parameters.set(name.name, undefined);
     const givesPromise = this.alternatives({ node, scope: { ...outer, parameters } }).every(
       (each) => /^Promise(Like)?$/.test(referenceOf(each)?.name.join(".") ?? ""),
     );

@@ -4,8 +4,10 @@ export type Statement = ReturnType<typeof parse>["program"]["body"][number];
 export type InterfaceNode = Extract<Statement, { type: "TSInterfaceDeclaration" }>;
 export type AliasNode = Extract<Statement, { type: "TSTypeAliasDeclaration" }>;
 export type MemberNode = InterfaceNode["body"]["body"][number];
-export type TypeNode = AliasNode["typeAnnotation"];
-export type NameNode = Extract<TypeNode, { type: "TSTypeReference" }>["typeName"];
+type HeritageNode = NonNullable<InterfaceNode["extends"]>[number];
+export type TypeNode = AliasNode["typeAnnotation"] | HeritageNode;
+export type NameNode =
+  Extract<TypeNode, { type: "TSTypeReference" }>["typeName"] | HeritageNode["expression"];
 
 /** Why no class can be written, in words for the student. */
 export class Refusal extends Error {}
@@ -43,11 +45,16 @@ export function declaredNames(statement: Statement): string[] {
 }
 
 export function dottedName(name: NameNode): string[] {
-  return name.type === "Identifier" ? [name.name] : [...dottedName(name.left), name.right.name];
+  if (name.type === "Identifier") return [name.name];
+  if (name.type === "TSQualifiedName") return [...dottedName(name.left), name.right.name];
+  // After `extends`, a dotted name is an expression.
+  if (name.type === "MemberExpression" && name.property.type === "Identifier")
+    return [...dottedName(name.object), name.property.name];
+  return [];
 }
 
-export function nameOf(node: { name: string } | { value: string }): string {
-  return "name" in node ? node.name : node.value;
+export function nameOf(node: NameNode): string {
+  return node.type === "StringLiteral" ? node.value : dottedName(node).join(".");
 }
 
 export function mentionsThis(node: unknown): boolean {
