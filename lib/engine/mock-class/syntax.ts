@@ -49,7 +49,7 @@ export function dottedName(name: NameNode): string[] {
   if (name.type === "TSQualifiedName") return [...dottedName(name.left), name.right.name];
   // After `extends`, a dotted name is an expression.
   if (name.type === "MemberExpression" && name.property.type === "Identifier")
-    return [...dottedName(name.object), name.property.name];
+    return [...dottedName(name.object as NameNode), name.property.name];
   return [];
 }
 
