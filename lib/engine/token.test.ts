@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { JobError } from "./job";
 import { decodeToken, encodeToken } from "./token";
@@ -45,8 +45,8 @@ test("a token holds forced draws, beside an input and deviations", () => {
   );
 });
 
-test("a token holds its schedule", () => {
-  fc.assert(
+test("a token holds its schedule", async () => {
+  await fc.assert(
     fc.property(schedule, (each) => void expect(decodeToken(encodeToken(each))).toEqual(each)),
     { seed: 1 },
   );

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { callGraph } from "@/lib/engine/formats/call-graph";
 import { profileOf } from "@/lib/engine/formats/fixtures/planted";
@@ -44,11 +44,11 @@ test("a line's label tells its own cost from that of its calls", () => {
   expect(costs.find(({ line }) => line === 2)).toMatchObject({ share: 0, label: "10.0% in calls" });
 });
 
-test("any tangle of calls can be laid out", () => {
+test("any tangle of calls can be laid out", async () => {
   const stack = fc
     .array(fc.nat(11), { minLength: 1, maxLength: 6 })
     .map((calls) => calls.map((call) => `f${call}:1`).join(" "));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.dictionary(stack, fc.integer({ min: 1, max: 99 }), { minKeys: 1 }), (stacks) => {
       const { boxes, arrows, width } = layOutGraph(callGraph(profileOf(stacks), 0, 10), () => "1");
       expect(boxes.every((box) => box.left >= 0 && box.left + box.width <= width)).toBe(true);

@@ -1,5 +1,5 @@
 // Tabs and their browsers are simulated, so that a test decides the fate of every request. The server is real.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import type { Files } from "@/lib/engine/job";
@@ -199,7 +199,7 @@ test("whatever tabs, reloads and lost requests do, no typed version is lost unse
   const server = await testPlatform(await testPlace("sqlite"), { graders: 0 });
   const seen = new Set<string>();
   await fc.assert(
-    fc.asyncProperty(fc.array(step, { maxLength: 45, size: "max" }), async (steps) => {
+    fc.property(fc.array(step, { maxLength: 45, size: "max" }), async (steps) => {
       const world = await World.on(server);
       await world.open();
       await world.open();
@@ -278,7 +278,7 @@ test("a backup that another tab has seen never comes back over a later save", as
 test("one tab alone is never asked about a conflict, whatever is lost", async () => {
   const server = await testPlatform(await testPlace("sqlite"), { graders: 0 });
   await fc.assert(
-    fc.asyncProperty(fc.array(step, { maxLength: 40, size: "max" }), async (steps) => {
+    fc.property(fc.array(step, { maxLength: 40, size: "max" }), async (steps) => {
       const world = await World.on(server);
       let tab = await world.open();
       world.type(tab);

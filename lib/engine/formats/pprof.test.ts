@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { Profile as Message, type ProfileInput, StringTable } from "pprof-format";
 import { describe, expect, test } from "vitest";
 import { fuzzRuns } from "../tests/fuzzing";
@@ -91,13 +91,13 @@ describe("refuses", () => {
   });
 });
 
-test("a mangled file gives a clear error or a profile that can be shown", () => {
+test("a mangled file gives a clear error or a profile that can be shown", async () => {
   const outcomes = { read: 0, refused: 0 };
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.uint8Array({ maxLength: 3 })), {
     minLength: 1,
     maxLength: 3,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(PLAIN, PLAIN, PACKED), edits, (original, changes) => {
       const bytes = [...original];
       for (const [at, cut, added] of changes) bytes.splice(at % bytes.length, cut, ...added);

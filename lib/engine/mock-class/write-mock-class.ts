@@ -64,7 +64,7 @@ function write(files: Readonly<Record<string, string>>, path: string, offset: nu
   }
 
   const generics = chosen.node.typeParameters;
-  const names = generics?.params.map(({ name }) => name).join(", ");
+  const names = generics?.params.map(({ name }) => name.name).join(", ");
   const controller = controllerIn(module.statements);
   const text = classText({
     name: className,

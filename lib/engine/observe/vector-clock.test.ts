@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { join, timeOf, withTime, ZERO } from "./vector-clock";
 
@@ -8,7 +8,7 @@ const times = fc.array(
 const clockOf = (entries: [number, number][]) =>
   entries.reduce((clock, [task, time]) => withTime(clock, task, time), ZERO);
 
-test("a join has the later time of every task, and leaves its arguments as they were", () => {
+test("a join has the later time of every task, and leaves its arguments as they were", async () => {
   const property = fc.property(times, times, (left, right) => {
     const [a, b] = [clockOf(left), clockOf(right)];
     const joined = join(a, b);
@@ -21,5 +21,5 @@ test("a join has the later time of every task, and leaves its arguments as they 
       ]);
     }
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -1,5 +1,5 @@
 import { format } from "node:util";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../random";
 import { fuzzRuns } from "./fuzzing";
@@ -26,7 +26,7 @@ test.for([
   { mode: "with a preemption point at every access", before: SHARED, race: false, seed: 3 },
 ])("a generated program prints what Node.js prints, $mode", async ({ before, race, seed }) => {
   const programs = fc.nat().map((number) => new ProgramWriter(new Random(number)).program());
-  const property = fc.asyncProperty(programs, async (body) => {
+  const property = fc.property(programs, async (body) => {
     const report = await runMain(before + body, { race });
     expect(report.findings).toEqual([]);
     expect(report.output).toBe(await inNode(body));

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeToken, encodeToken, testId } from "../token";
 import { JobError } from "../job";
@@ -22,9 +22,9 @@ const schedule = fc.record({
     .map((list) => list.toSorted((a, b) => a.index - b.index)),
 });
 
-test("any text is a token or is refused", () => {
+test("any text is a token or is refused", async () => {
   const digits = fc.stringMatching(/^[0-9a-zA-Z_-]{0,24}$/).map((text) => `v1.${text}`);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(digits, digits, fc.string({ unit: "binary" })), (text) => {
       try {
         const decoded = decodeToken(text);
@@ -40,7 +40,7 @@ test("any text is a token or is refused", () => {
 test("no token makes right code fail", async () => {
   const programs = casesOf("bugs").map(({ read }) => read("fixed.ts"));
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...programs), schedule, async (source, each) => {
+    fc.property(fc.constantFrom(...programs), schedule, async (source, each) => {
       expect((await runProgram(source, { replay: encodeToken(each) })).findings).toEqual([]);
     }),
     fuzzRuns(60),
@@ -50,7 +50,7 @@ test("no token makes right code fail", async () => {
 test("a token's fuzz input, whatever it is, gives a report or is refused", async () => {
   const source = `fuzz("f", (f) => { f.add("a", 1); f.fuzz((t, text, count) => t.log(text.length + count)); });`;
   await fc.assert(
-    fc.asyncProperty(schedule, fc.array(fc.jsonValue(), { maxLength: 3 }), async (each, input) => {
+    fc.property(schedule, fc.array(fc.jsonValue(), { maxLength: 3 }), async (each, input) => {
       const replay = encodeToken({ ...each, test: testId("f"), input: input as never });
       const outcome = await runTests(source, { replay }).catch((error) => error);
       if (!(outcome instanceof JobError)) expect(outcome).toHaveProperty("verdict");
@@ -131,7 +131,7 @@ test("code that has been mangled gives a report, and never breaks the compiler",
   const edit = fc.record({ at: fc.nat(), cut: fc.nat(1), added: fc.constantFrom("", ...SPLICES) });
   const options = fc.record({ schedules: fc.constant(2), race: fc.boolean(), cover: fc.boolean() });
   await fc.assert(
-    fc.asyncProperty(
+    fc.property(
       fc.constantFrom(...SOURCES),
       fc.array(edit, { minLength: 1, maxLength: 2 }),
       options,

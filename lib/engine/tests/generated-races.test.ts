@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { kindsOf, runMain } from "./run";
 
@@ -93,13 +93,10 @@ function write(groups: Group[], broken: boolean): string {
 }
 
 test("synchronised programs get no finding, and with one synchronisation removed, a race", async () => {
-  const property = fc.asyncProperty(
-    fc.array(group, { minLength: 1, maxLength: 3 }),
-    async (groups) => {
-      const [right, wrong] = [write(groups, false), write(groups, true)];
-      expect((await runMain(right, { schedules: 30 })).findings, right).toEqual([]);
-      expect(kindsOf(await runMain(wrong, { schedules: 30 })), wrong).toEqual(["race"]);
-    },
-  );
+  const property = fc.property(fc.array(group, { minLength: 1, maxLength: 3 }), async (groups) => {
+    const [right, wrong] = [write(groups, false), write(groups, true)];
+    expect((await runMain(right, { schedules: 30 })).findings, right).toEqual([]);
+    expect(kindsOf(await runMain(wrong, { schedules: 30 })), wrong).toEqual(["race"]);
+  });
   await fc.assert(property, { seed: 1, numRuns: 80 });
 });

@@ -1,7 +1,7 @@
 /** Runs the same text in the sandbox and in the Node.js that runs the tests. */
 import { Console } from "node:console";
 import { Writable } from "node:stream";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { runMain } from "./run";
 
@@ -141,7 +141,7 @@ test("URL's setters", () => {
   return expectSameFor(inputs, set);
 });
 
-test("TextDecoder, on bytes that are often invalid, whole and as a stream", () => {
+test("TextDecoder, on bytes that are often invalid, whole and as a stream", async () => {
   const byte = fc.constantFrom(
     0x25,
     0x41,
@@ -158,7 +158,7 @@ test("TextDecoder, on bytes that are often invalid, whole and as a stream", () =
     0xf4,
     0xff,
   );
-  const inputs = fc.sample(fc.array(byte, { maxLength: 7 }), { seed: 1, numRuns: 150 });
+  const inputs = await fc.sample(fc.array(byte, { maxLength: 7 }), { seed: 1, numRuns: 150 });
   return expectSameFor(
     [...inputs, [0xef, 0xbb, 0xbf, 0x41], [0xf0, 0x9f, 0x8d, 0xb5]],
     `(list) => { const bytes = new Uint8Array(list), stream = new TextDecoder();

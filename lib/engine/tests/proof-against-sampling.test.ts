@@ -1,6 +1,6 @@
 // The brute-force model has only atomics, locks and channels. For all the rest, a proof is held
 // against sampling, which knows nothing of dependence.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../random";
 import { fuzzRuns } from "./fuzzing";
@@ -254,7 +254,7 @@ test.for(Object.keys(THEMES))(
   "sampling finds nothing that a proof has missed: %s",
   async (name) => {
     let [tried, proved] = [0, 0];
-    const property = fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+    const property = fc.property(fc.noBias(fc.nat()), async (seed) => {
       const body = program(new Random(seed), THEMES[name]);
       const source = THEMES[name].isTest ? inTest(body) : body;
       const proof = await prove(source, { schedules: 400 }, IMPORTS);
@@ -267,7 +267,7 @@ test.for(Object.keys(THEMES))(
       const missed = outcomes.filter((outcome) => !proof.outcomes.includes(outcome));
       if (missed.length > 0) throw new Error(`Missed:\n${missed.join("")}\nin:\n${body}`);
     });
-    await fc.assert(property, { ...fuzzRuns(20), endOnFailure: true, includeErrorInReport: true });
+    await fc.assert(property, { ...fuzzRuns(20), endOnFailure: true });
     expect(proved / tried, "the share that was proved").toBeGreaterThan(0.5);
   },
 );

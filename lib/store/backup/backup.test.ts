@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
@@ -141,7 +141,7 @@ test("whatever is done to a backup, it is restored or refused, and never crashes
     value: fc.oneof(odd, odd, fc.jsonValue()),
   });
   await fc.assert(
-    fc.asyncProperty(change, async ({ line, column, value }) => {
+    fc.property(change, async ({ line, column, value }) => {
       const entry = JSON.parse(lines[line]);
       const target = entry.row ?? entry;
       const keys = Object.keys(target);

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { fuzzRuns } from "../../engine/tests/fuzzing";
@@ -99,7 +99,7 @@ test.each<[string | Buffer, RegExp]>([
   expect(() => read(text)).toThrow(why);
 });
 
-test("any bytes are read or refused, and never crash", () => {
+test("any bytes are read or refused, and never crash", async () => {
   const pieces = fc.constantFrom(
     "Name",
     "Email",
@@ -116,7 +116,7 @@ test("any bytes are read or refused, and never crash", () => {
     " ",
   );
   const text = fc.array(pieces, { maxLength: 30 }).map((parts) => Buffer.from(parts.join("")));
-  fc.assert(
+  await fc.assert(
     fc.property(text, fc.uint8Array({ maxLength: 12 }), (start, noise) => {
       try {
         for (const name of names(Buffer.concat([start, noise])))

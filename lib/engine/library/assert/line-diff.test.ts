@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { lineDiff } from "./line-diff";
 
@@ -14,7 +14,7 @@ function longestShared(a: string[], b: string[]): number {
   return row[b.length];
 }
 
-test("marks as few lines as can be marked, and the right ones", () => {
+test("marks as few lines as can be marked, and the right ones", async () => {
   const lines = fc.array(fc.constantFrom("a", "b", "c"), { maxLength: 12 });
   const property = fc.property(lines, lines, (got, want) => {
     const rows = lineDiff(got, want);
@@ -23,5 +23,5 @@ test("marks as few lines as can be marked, and the right ones", () => {
     expect(marked("+").length).toBe(got.length - longestShared(got, want));
     expect([...want, ...marked("+")].sort()).toEqual([...got, ...marked("-")].sort());
   });
-  fc.assert(property, { numRuns: 1000, seed: 1 });
+  await fc.assert(property, { numRuns: 1000, seed: 1 });
 });

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import type { RunOptions } from "../../job";
 import { LIMITS } from "../../limits";
@@ -118,7 +118,7 @@ test.for<[string, Functions, boolean, number]>([
   "exploration agrees with brute force on %s (functions: %s)",
   async ([, functions, race, runs]) => {
     let [tried, complete] = [0, 0];
-    const property = fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+    const property = fc.property(fc.noBias(fc.nat()), async (seed) => {
       const random = new Random(seed);
       const { program, model } = choose(random, race ? PRIMITIVES : VARIABLES);
       const source = print(program, random, functions);
@@ -128,7 +128,6 @@ test.for<[string, Functions, boolean, number]>([
     await fc.assert(property, {
       ...fuzzRuns(runs),
       endOnFailure: true,
-      includeErrorInReport: true,
     });
     expect(complete / tried, "the share that was exhausted").toBeGreaterThan(0.25);
   },
@@ -140,7 +139,7 @@ test.for<[string, boolean, number]>([
   ["plain variables", false, 40],
 ])("a proof alone finds every outcome of programs over %s", async ([, race, runs]) => {
   let [tried, complete] = [0, 0];
-  const property = fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+  const property = fc.property(fc.noBias(fc.nat()), async (seed) => {
     const random = new Random(seed);
     const { program, model } = choose(random, race ? PRIMITIVES : VARIABLES);
     const source = print(program, random, random.oneOf<Functions>(["async only", "every kind"]));
@@ -151,7 +150,7 @@ test.for<[string, boolean, number]>([
     if (proof.exhausted) complete++;
     tried++;
   });
-  await fc.assert(property, { ...fuzzRuns(runs), endOnFailure: true, includeErrorInReport: true });
+  await fc.assert(property, { ...fuzzRuns(runs), endOnFailure: true });
   expect(complete / tried, "the share that was proved").toBeGreaterThan(0.5);
 });
 
