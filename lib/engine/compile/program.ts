@@ -68,6 +68,8 @@ export interface SiteInfo {
   /** The built-in that does the accessing. */
   via?: string;
   isAsync: boolean;
+  /** It is a call whose result is not used. */
+  ignoresResult?: true;
 }
 
 export type Compilation = { program: Program } | { findings: Finding[] };

@@ -124,6 +124,7 @@ export class Observer {
         case Event.Place:
         case Event.Told:
         case Event.Touch:
+        case Event.Begin:
         case Event.Offer:
         case Event.ClockMoved:
         case Event.Branched:

@@ -1,6 +1,8 @@
 import type { Program, SiteInfo } from "../compile/program";
 import { Entry, Reg } from "../protocol";
+import { hashPair } from "../random";
 
+const HASHED_FRAMES = 6;
 const MAX_FRAMES = 32;
 const MAX_LOOKED_AT = 256;
 
@@ -27,6 +29,14 @@ export class Traces {
     const from = Math.max(registers[Reg.FrameIndex], top - MAX_FRAMES);
     for (let at = from; at < top; at++) trace = this.extend(trace, registers[at] >> Entry.Shift);
     return this.extend(trace, site ?? registers[top] >> Entry.Shift);
+  }
+
+  /** A hash of the innermost calls at this moment. Unlike a trace, it is the same in every schedule. */
+  hashStack(registers: Int32Array): number {
+    let [hash, trace] = [0, this.capture(registers)];
+    for (let left = HASHED_FRAMES; left > 0 && trace !== 0; left--, trace = this.callersOf(trace))
+      hash = hashPair(hash, this.siteNumberOf(trace));
+    return hash;
   }
 
   extend(callers: number, site: number): number {

@@ -46,6 +46,8 @@ export const enum Event {
   // The rest are logged only for a proof or a story.
   /** A resource, a `Touch`, and for a counter, by how much. */
   Touch,
+  /** An `Op` begins: its subject, and the top entry of the stack. */
+  Begin,
   /** The task offered its turn, and there was nobody to take it. */
   Offer,
   ClockMoved,

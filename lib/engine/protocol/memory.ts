@@ -12,6 +12,8 @@ export const enum Reg {
   Shared,
   /** Where the innermost call's site is, in this array. */
   Top,
+  /** The stack's entry for the latest operation. */
+  LastOperation,
   /** The last identity given to a variable, an object or a primitive. */
   LastId,
   /** Goes up at each sign of work, such as a write. A loop that never moves it is spinning. */

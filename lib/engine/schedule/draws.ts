@@ -13,6 +13,9 @@ export interface Draw {
 }
 
 export interface SetTimer {
+  /** A hash of the calls that set it. */
+  origin: number;
+  setAt: number;
   delay: number;
   due: number;
 }

@@ -125,8 +125,9 @@ export class Host implements Listener {
         return;
       }
       case HostCall.SetTimer: {
-        const due = clock[Clock.Due];
-        return void this.run.draws.timers.push({ delay: due - clock[Clock.Now], due });
+        const [setAt, due] = [clock[Clock.Now], clock[Clock.Due]];
+        const origin = this.run.observer.traces.hashStack(registers);
+        return void this.run.draws.timers.push({ origin, setAt, delay: due - setAt, due });
       }
       case HostCall.HeapBytes:
         registers[Reg.Answer] = heap.size;
@@ -148,7 +149,9 @@ export class Host implements Listener {
     const { run } = this;
     const yielding = registers[Reg.Yielding] !== 0;
     registers[Reg.Yielding] = 0;
-    const actor = run.scheduler.pick(running, yielding, siteOf(registers));
+    // Between two of its microtasks a task has no stack, so its last operation says where it is.
+    const site = siteOf(registers) || (running && registers[Reg.LastOperation] >> Entry.Shift);
+    const actor = run.scheduler.pick(running, yielding, site);
     const last = running !== 0 && actor !== running ? run.observer.lastOf(running) : undefined;
     if (last) last.preempted = true;
     run.follower?.picked(actor);

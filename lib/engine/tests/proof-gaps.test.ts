@@ -11,7 +11,7 @@ async function expectNoFalseProof([, outcome, source, options]) {
   if (exhausted) expect(outcomes.map((each) => each.trim())).toContain(outcome);
 }
 
-const MENDED = [
+const PROGRAMS = [
   [
     "a task that is stopped after one of its own calls has won",
     "undefined 1",
@@ -96,11 +96,6 @@ const MENDED = [
     await Promise.all([t.run("a", set(1)), t.run("b", set(2))]);
     console.log(it.getInt8(0));`),
   ],
-];
-
-test.for(MENDED)("no proof rules out %s", expectNoFalseProof);
-
-const KNOWN_GAPS = [
   [
     "the order in which one cancellation reaches two contexts",
     "a",
@@ -110,7 +105,34 @@ const KNOWN_GAPS = [
     const first = Promise.race([a.done().recv().then(() => "a"), b.done().recv().then(() => "b")]);
     cancel(); console.log(await first);`,
   ],
+  [
+    "either of two contexts that one cancellation reaches, in a `select`",
+    "b",
+    `const [parent] = C.withTimeout(C.background(), 5);
+    const [[a], [b]] = [C.withCancel(parent), C.withCancel(C.withCancel(parent)[0])];
+    console.log((await select({ a: a.done(), b: b.done() })).case);`,
+  ],
+  [
+    "a task that comes between an operation and a limit, in a plain function",
+    "1 true",
+    `const [group, x] = [new Group(), new Atomic(0)];
+    go(() => console.log(x.load(), group.tryGo(() => {})));
+    (() => { x.store(1); group.setLimit(0); })(); await sleep(1);`,
+  ],
+  [
+    "a task that comes between an operation and a cleanup, in a plain function",
+    "a\nb 1",
+    inTest(`const x = new Atomic(0);
+    go(() => { const seen = x.load(); t.cleanup(() => console.log("b", seen)); });
+    (() => { x.store(1); t.cleanup(() => console.log("a")); })(); await sleep(1);`),
+  ],
 ];
 
-// Each of these is still proved wrongly. Once one is mended, its test says so by failing.
-test.fails.for(KNOWN_GAPS)("known gap: %s", expectNoFalseProof);
+test.for(PROGRAMS)("no proof rules out %s", expectNoFalseProof);
+
+test("tasks that each wait on a context of their own are still proved", async () => {
+  const source = `const [parent] = C.withTimeout(C.background(), 5);
+    for (const _ of [1, 2]) go(() => C.withCancel(parent)[0].done().recv());
+    await sleep(9);`;
+  expect((await prove(source, {}, IMPORTS)).exhausted).toBe(true);
+});

@@ -55,6 +55,8 @@ export function call(cx: Context, node: CallExpression, use: Use): string {
   const name = callee.type === "MemberExpression" ? staticName(at, callee.computed) : null;
   const direct = callee.type !== "Super" && !CALLS_BACK.has(name ?? "");
   const site = cx.site(at, describe(cx, callee));
+  const info = cx.tables.sites[site];
+  if (info && use === "dropped") info.ignoresResult = true;
   const mark = cx.mark(site, direct ? siteFlags(cx, use) : 0);
   const narration = narrateCall(cx, node, site, use === "dropped");
   const code = invoke(

@@ -1,5 +1,5 @@
-import { Event, Op, Touch } from "../../protocol";
-import { acquire, logFor, newId, release } from "../kernel/bridge";
+import { Event, Op, Reg, Touch } from "../../protocol";
+import { acquire, logFor, newId, R, release } from "../kernel/bridge";
 import { now } from "../kernel/clock";
 import { touch } from "../kernel/footprint";
 import { markObservable } from "../kernel/observable";
@@ -34,7 +34,8 @@ class DoneChannel extends ChannelCore {
 export class Cancellation {
   readonly channel = new DoneChannel(0);
   readonly done = new RecvChan<void>(this.channel);
-  readonly listeners = new Set<Listener>();
+  /** Each with whom it wakes: a task, or all who wait on a child context. */
+  private readonly listeners = new Map<Listener, number | Cancellation | undefined>();
   error: Error | null = null;
   cause: unknown = null;
 
@@ -49,8 +50,23 @@ export class Cancellation {
     this.error = error;
     this.cause = cause ?? error;
     this.channel.close();
-    for (const listener of this.listeners) listener(error, this.cause);
+    if (this.listeners.size > 1 && this.orderShows()) R[Reg.Withheld] = 1;
+    for (const listener of this.listeners.keys()) listener(error, this.cause);
     this.listeners.clear();
+  }
+
+  /** Go cancels children in any order, and only one is tried here. A task that waits on two sees it. */
+  private orderShows(): boolean {
+    const tasks = [...this.listeners.values()].flatMap((woken) => [
+      ...new Set(Cancellation.tasksOf(woken)),
+    ]);
+    return new Set(tasks).size < tasks.length;
+  }
+
+  private static tasksOf(woken: number | Cancellation | undefined): number[] {
+    if (typeof woken !== "object") return woken === undefined ? [] : [woken];
+    const below = [...woken.listeners.values()].flatMap(Cancellation.tasksOf);
+    return [...woken.channel.waiters(), ...below];
   }
 
   /** Seeing a cancellation orders after it. */
@@ -61,10 +77,10 @@ export class Cancellation {
   }
 
   /** Gives the function that stops listening, which says whether it was in time. */
-  listen(listener: Listener): () => boolean {
+  listen(listener: Listener, woken?: number | Cancellation): () => boolean {
     const error = this.observe();
     if (error !== null) listener(error, this.cause);
-    else this.listeners.add(listener);
+    else this.listeners.set(listener, woken);
     return () => {
       this.channel.touch();
       return this.listeners.delete(listener);
@@ -112,7 +128,7 @@ export function derive(
   const above = cancellationOf(parent);
   const inherited = parent.deadline() ?? Infinity;
   const own = new Cancellation();
-  const detach = above.listen((error, cause) => own.cancel(error, cause));
+  const detach = above.listen((error, cause) => own.cancel(error, cause), own);
   own.listen(detach);
 
   if (instant < inherited && own.error === null) {

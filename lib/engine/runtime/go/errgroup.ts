@@ -3,7 +3,7 @@ import { acquire, logFor, newId, release } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { touch } from "../kernel/footprint";
 import { markObservable } from "../kernel/observable";
-import { begin, block, BLOCKING, note, waiterOf, wake } from "../kernel/operation";
+import { begin, beginUnnamed, block, BLOCKING, note, waiterOf, wake } from "../kernel/operation";
 import { TASK_EXIT } from "../kernel/panic";
 import { andThen, publish } from "../kernel/promise";
 import { traceHere } from "../kernel/stack";
@@ -31,10 +31,10 @@ export class Group {
   }
 
   setLimit(limit: number): void {
+    beginUnnamed();
     const active = this.#counter.count;
     this.#counter.isStrict = true;
     touch(this.#counter.id, Touch.Write);
-    markObservable();
     if (limit >= 0 && this.#limit !== Infinity && active !== 0) {
       throw new Error(
         `errgroup: modify limit while ${active} goroutines in the group are still active`,

@@ -58,7 +58,7 @@ export class Limiter {
       bucket.cancel(reservation);
       logFor(waiterOf(cell), Event.Acquire, cancellation.channel.id, 0, 0);
       wake(cell, error, PromiseStatus.Rejected);
-    });
+    }, waiterOf(cell));
     timer.start(Math.min(due, latest));
     return publish(cell);
   }

@@ -77,7 +77,7 @@ export class Semaphore {
       logFor(waiterOf(cell), Event.Acquire, cancellation.channel.id, 0, 0);
       wake(cell, error, PromiseStatus.Rejected);
       this.#admit();
-    });
+    }, waiterOf(cell));
     // As in Go, a waiter that is admitted and then finds its context done gives the permits back.
     return andThen(cell, () => {
       markObservable();

@@ -12,6 +12,7 @@ export function touch(resource: number, how: Touch, amount = 0): void {
 
 /** An operation with no subject may look at anything. */
 export function touchSubject(op: Op, subject: number): void {
+  log(Event.Begin, op, subject, R[Reg.LastOperation]);
   const how = touchOf(op);
   if (how === null) return;
   if (subject === 0) touch(Resource.World, Touch.Write);

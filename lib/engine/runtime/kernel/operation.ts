@@ -5,10 +5,12 @@ import { pendingCell, settle } from "./cell";
 import { offerTurnInPlace } from "./dispatcher";
 import { currentWait, fail } from "./findings";
 import { noteCall, touch, touchSubject } from "./footprint";
+import { markObservable } from "./observable";
 import { notePoll } from "./spinning";
 import { droppedAt, traceUpTo } from "./stack";
 import { state } from "./state";
 import { type Cell, PromiseStatus, type Subject, type Wait } from "./types";
+import { replaysV1 } from "./version";
 
 const OPERATION_STEPS = 8;
 
@@ -17,8 +19,10 @@ export const BLOCKING = true;
 
 /** Starts something that other tasks can observe. They may get a turn first. */
 export function begin(op: Op, subject: number, mustBeAwaited?: boolean): void {
-  if (mustBeAwaited && !(R[R[Reg.Top]] & Site.Awaited)) requireAwait();
+  const entry = R[R[Reg.Top]];
+  if (mustBeAwaited && !(entry & Site.Awaited)) requireAwait();
   if (R[Reg.Turn] !== Turn.Quiet) offerTurnInPlace();
+  R[Reg.LastOperation] = entry;
   if (state.beforeOperation !== null) state.beforeOperation();
   const activity = ACTIVITY_OF[op];
   if (activity === Activity.Progress) {
@@ -32,6 +36,12 @@ export function begin(op: Op, subject: number, mustBeAwaited?: boolean): void {
   R[Reg.Steps] += OPERATION_STEPS;
   if (R[Reg.Recording]) log(Event.Op, op, subject, 0);
   if (R[Reg.Proving]) touchSubject(op, subject);
+}
+
+/** For what other tasks can observe and is no operation, so takes no steps. They may get a turn first. */
+export function beginUnnamed(): void {
+  if (R[Reg.Turn] !== Turn.Quiet && !replaysV1()) offerTurnInPlace();
+  markObservable();
 }
 
 /** Makes the next operation part of the same step, with no turn offered in between. */

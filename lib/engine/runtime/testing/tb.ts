@@ -2,7 +2,7 @@ import { Reg, Resource, Touch } from "../../protocol";
 import { formatParts } from "../js/format-parts";
 import { R } from "../kernel/bridge";
 import { touch } from "../kernel/footprint";
-import { markObservable } from "../kernel/observable";
+import { beginUnnamed } from "../kernel/operation";
 import { callBack, traceHere } from "../kernel/stack";
 import { requireFunction } from "../kernel/task";
 import { ask } from "../tools/ask";
@@ -36,8 +36,8 @@ export class TB {
 
   cleanup(body: () => unknown): void {
     requireFunction(body, "t.cleanup");
+    beginUnnamed();
     touch(Resource.Cleanups, Touch.Write);
-    markObservable();
     this.#run.cleanups.push(body);
   }
 

@@ -1,7 +1,10 @@
 /** Strategies that go by what each actor's next step is likely to touch (`Foresight`). */
 import type { Random } from "../../random";
 import type { Foresight } from "./foresight";
-import { highest, type Priorities, type Strategy } from "./strategies";
+import { highest, type Priorities, type ProgramStats, type Strategy } from "./strategies";
+
+/** That a focus leaves out the things whose order seems not to matter. */
+const TELLING_CHANCE = 0.85;
 
 /**
  * Follows POS: Yuan, Yang and Gu, "Partial Order Aware Concurrency Sampling", CAV 2018. It is
@@ -61,11 +64,13 @@ export function byStep(random: Random, foresight: Foresight, sharing: number): S
  */
 export function focused(
   random: Random,
-  foresight: Foresight,
+  { foresight, matters }: ProgramStats,
   share: number,
   inner: Strategy,
 ): Strategy {
-  const { contended } = foresight;
+  const telling = foresight.contended.filter(matters);
+  const contended =
+    telling.length > 0 && random.chance(TELLING_CHANCE) ? telling : foresight.contended;
   const focus = new Set([random.oneOf(contended), ...contended.filter(() => random.chance(share))]);
   const priorities: Priorities = new Map();
   return (actors, decision) => {

@@ -4,6 +4,7 @@
  * So this repeats an earlier schedule with a few of its draws changed:
  * - a delay is moved so that it, or something that follows it, ends along with another timer;
  * - a draw is put at one end of its range, or is simply drawn again.
+ * For the schedules that repeat nothing it chooses the seed (`FiringOrders`).
  *
  * Invariant: at most `MAX_FORCED` draws of a schedule are forced, and chance alone would put them
  * there with odds of at least `MIN_ODDS`. Code may rely on what is nearly certain, such as that two
@@ -13,16 +14,20 @@ import type { Random } from "../../random";
 import { DRAW_RANGE, type Draws } from "../../schedule/draws";
 import type { ScheduleRun } from "../../schedule/run";
 import { type Delay, delayOf } from "./delays";
+import { FiringOrders } from "./firing-orders";
 import { type Path, type Randomness, SEEDS } from "./route";
 
 const MAX_FORCED = 4;
-/** For draws at the ends of their range, and then with delays put on a given millisecond as well. */
-const MIN_ODDS = { extreme: 1e-3, aligned: 2e-6 };
+/**
+ * For draws at the ends of their range, and then with delays put on a given millisecond as well.
+ * `run` is for extreme draws in a row, forced or not.
+ */
+const MIN_ODDS = { extreme: 1e-3, aligned: 2e-6, run: 1e-5 };
 const MAX_BASES = 48;
 const MIN_BASES = 5;
 const ATTEMPTS = 12;
-const FOLLOW_UPS = 6;
-const ALIGNING_SHARE = 0.5;
+const FOLLOW_UPS = 10;
+const ALIGNING_SHARE = 0.45;
 const REDRAWING_SHARE = 0.15;
 
 /** In milliseconds from the other timer: the same instant, and just before and after. */
@@ -66,12 +71,16 @@ export class DrawSearch {
   private wasExtreme = false;
   /** Schedules in which such a draw led a new way, once for each time that they are to be repeated. */
   private readonly promising: Path[] = [];
+  private readonly orders: FiringOrders;
 
-  constructor(private readonly random: Random) {}
+  constructor(private readonly random: Random) {
+    this.orders = new FiringOrders(random);
+  }
 
   learn(path: Path, { draws, metrics: { steps } }: ScheduleRun): void {
     if (draws.drawn.length === 0) return;
     const { bases } = this;
+    this.orders.learn(draws);
     if (bases.length >= MAX_BASES) {
       const commonest = this.ways().reduce((a, b) => (b.length > a.length ? b : a));
       bases.splice(bases.indexOf(commonest[0]), 1);
@@ -109,6 +118,14 @@ export class DrawSearch {
       if (variation) return variation;
     }
     return undefined;
+  }
+
+  /** A seed for a schedule that forces nothing. */
+  nextSeed(): number {
+    const { random, bases } = this;
+    if (bases.length < MIN_BASES) return random.below(SEEDS);
+    const base = random.oneOf(random.oneOf(this.ways()));
+    return this.orders.nextSeed(base.draws, (index) => this.delayOf(base, index));
   }
 
   /** The bases, grouped by the way that they went, so that a rare way can be chosen as often. */
@@ -199,10 +216,22 @@ function vary(
   ];
   const odds = path.randomness.odds * chance;
   if (forcedDraws.length > MAX_FORCED || (chance < 1 && odds < minOdds)) return undefined;
-  // Draws are told apart by their order, so the tasks keep theirs until that instant is over.
   const [first] = values.keys();
+  if (oddsOfRun(draws, values, first) < MIN_ODDS.run) return undefined;
+  // Draws are told apart by their order, so the tasks keep theirs until that instant is over.
   const { decisions } = draws.drawn.findLast(
     ({ virtualMs }) => virtualMs === draws.drawn[first].virtualMs,
   )!;
   return { path, decisions, randomness: { ...path.randomness, forcedDraws, odds } };
+}
+
+/** A base may be kept for its luck, so the extreme draws beside the changed ones count as well. */
+function oddsOfRun({ drawn }: Draws, values: Map<number, number>, first: number): number {
+  let odds = 1;
+  for (let index = Math.max(first - 2, 0); index < first + MAX_FORCED; index++) {
+    const value = values.get(index) ?? drawn.at(index)?.value ?? 0.5;
+    const fromEnd = Math.min(value, 1 - value);
+    if (fromEnd < 0.1) odds *= Math.max(fromEnd, 0.01);
+  }
+  return odds;
 }

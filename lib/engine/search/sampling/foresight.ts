@@ -6,9 +6,8 @@
  * Invariant: a guess only steers sampling. A wrong one can waste a schedule, and nothing more.
  */
 import { Event, Resource, Touch } from "../../protocol";
-import { mix } from "../../random";
+import { hashPair } from "../../random";
 import type { Decision } from "../../schedule/decision";
-import type { Follower } from "../../schedule/setup";
 import { Visits } from "../../schedule/visits";
 
 export interface NextStep {
@@ -23,10 +22,7 @@ export interface NextStep {
 const MAX_KNOWN = 30_000;
 const MAX_RESOURCES = 200;
 
-/** Small enough for a `Map` to hold it unboxed. */
-const hash = (a: number, b: number): number => mix(Math.imul(a, 0x9e3779b1) + b) >>> 2;
-
-export class Foresight implements Follower {
+export class Foresight {
   /** Those that two tasks have touched, in the order in which that was seen. */
   readonly contended: number[] = [];
   private readonly users = new Map<number, number>();
@@ -40,7 +36,7 @@ export class Foresight implements Follower {
   private watched: { place: number; moment: number; isPicked: boolean } | null = null;
   private isLearning = false;
 
-  /** While it learns, it has to be the schedule's follower. */
+  /** While it learns, it has to be told of the schedule's picks and events. */
   begin(isLearning: boolean): void {
     this.isLearning = isLearning;
     this.visits = new Visits();
@@ -55,6 +51,13 @@ export class Foresight implements Follower {
       this.known.get(this.moments[actor]) ?? this.known.get(this.places[actor]));
   }
 
+  /** A name for the actor's next step, which is usually the same in other schedules. */
+  momentOf(actor: number): number {
+    if (actor < 0) return hashPair(actor, this.visits.to(actor, 0).count);
+    if (this.places[actor] === undefined) this.move(actor, 0);
+    return this.moments[actor];
+  }
+
   /** Before each decision. */
   arrive({ running, site }: Decision): void {
     if (running > 0) this.move(running, site + 1);
@@ -62,7 +65,7 @@ export class Foresight implements Follower {
 
   /** After each decision that picks an actor. */
   leave(actor: number): void {
-    if (actor < 0) return;
+    if (actor < 0) return void this.visits.to(actor, 0).count++;
     if (this.places[actor] === undefined) this.move(actor, 0);
     const place = this.places[actor];
     if (this.isLearning) {
@@ -70,7 +73,7 @@ export class Foresight implements Follower {
       this.watched = { place, moment: this.moments[actor], isPicked: false };
     }
     // If it blocks before it offers its turn again, this is where it will wake.
-    this.move(actor, hash(place, -1));
+    this.move(actor, hashPair(place, -1));
   }
 
   picked(): void {
@@ -91,14 +94,14 @@ export class Foresight implements Follower {
   private move(task: number, place: number): void {
     const visit = this.visits.to(task, place).count++;
     this.places[task] = place;
-    this.moments[task] = hash(hash(place, task), visit);
+    this.moments[task] = hashPair(hashPair(place, task), visit);
     this.guesses[task] = undefined;
   }
 
   private learn(resource: number, how: Touch): void {
     if (this.watched === null) return;
     const { place, moment } = this.watched;
-    const step = { kind: hash(place, resource), resource, onlyReads: how === Touch.Read };
+    const step = { kind: hashPair(place, resource), resource, onlyReads: how === Touch.Read };
     this.known.set(moment, step).set(place, step);
     this.watched = null;
   }

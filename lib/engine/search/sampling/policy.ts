@@ -46,7 +46,7 @@ export function samplingPolicy(random: Random, plan: SamplingPlan): Policy {
 
   return (decision) => {
     const { actors, count, usual, running, yielding, longestWait } = decision;
-    if (route && decision.index <= route.index) {
+    if (route && decision.index <= (route.steering ? route.index - 1 : route.index)) {
       const onward = decision.index === route.index ? 1 + random.below(count - 1) : 0;
       return ((route.path.options[decision.index] ?? usual) + onward) % count;
     }

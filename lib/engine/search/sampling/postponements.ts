@@ -9,13 +9,18 @@ import type { Random } from "../../random";
 import type { Decision } from "../../schedule/decision";
 import type { Path, Route } from "./route";
 
+interface Step extends Route {
+  /** How many of the decisions before it went to others. */
+  othersBefore: number;
+}
+
 interface Kind {
   from: number;
-  /** The shortest route to one, which leaves the other tasks the most to do, and a random route. */
-  soonest: Route;
-  any: Route;
+  /** The one that leaves the other tasks the most to do, and a random one. */
+  soonest: Step;
+  any: Step;
   /** The latest one, how many its schedule has had, and how often the task that took them changed. */
-  latest: Route;
+  latest: Step;
   repeats: number;
   changes: number;
   seen: number;
@@ -36,14 +41,16 @@ export class Postponements {
   private path!: Path;
   /** By task: where it was preempted. */
   private sites: number[] = [];
+  /** By task: how often it has been picked. */
+  private turns: number[] = [];
   /** The step that is being taken, and where it began. */
-  private current: Route | null = null;
+  private current: Step | null = null;
   private from = NOWHERE;
 
   constructor(private readonly random: Random) {}
 
   begin(path: Path): void {
-    [this.path, this.sites, this.current] = [path, [], null];
+    [this.path, this.sites, this.turns, this.current] = [path, [], [], null];
   }
 
   /** For each decision that picks an actor. */
@@ -52,8 +59,10 @@ export class Postponements {
     if (current) this.note(current, running === current.held ? site : NOWHERE);
     if (running > 0) sites[running] = site;
     const held = actors[option];
-    this.current = held > 0 ? { path, index, held } : null;
+    this.current = null;
     if (held < 0) return;
+    const turn = (this.turns[held] = (this.turns[held] ?? -1) + 1);
+    this.current = { path, index, held, othersBefore: index - turn };
     this.from = sites[held] ?? NOWHERE;
     sites[held] = NOWHERE;
   }
@@ -62,11 +71,7 @@ export class Postponements {
   next(): Route | undefined {
     const { random } = this;
     const cost = ({ tried, seen }: Kind): number => (tried + 1) * (tried + 1) * Math.sqrt(seen);
-    let best: Kind | undefined;
-    for (let left = Math.min(TOURNAMENT, 2 * this.kinds.length); left > 0; left--) {
-      const kind = random.oneOf(this.kinds);
-      if (!best || cost(kind) < cost(best)) best = kind;
-    }
+    const best = random.leastOf(this.kinds, TOURNAMENT, cost);
     if (!best) return undefined;
     const isSerial = best.tried === 0 || random.chance(0.25);
     const route = { ...(best.tried++ % 2 === 0 ? best.soonest : best.any), isSerial };
@@ -75,7 +80,7 @@ export class Postponements {
     return holdsAll ? { ...route, heldAt: best.from } : route;
   }
 
-  private note(step: Route, to: number): void {
+  private note(step: Step, to: number): void {
     const { from } = this;
     const kind = this.bySites.get(from * SITES + to);
     if (kind === undefined) return this.add(step, to);
@@ -84,13 +89,13 @@ export class Postponements {
       kind.seen++;
     } else if (kind.latest.held !== step.held) kind.changes++;
     kind.latest = step;
-    if (step.index < kind.soonest.index) kind.soonest = step;
+    if (step.othersBefore < kind.soonest.othersBefore) kind.soonest = step;
     const chance = ++kind.repeats === 1 ? RENEWAL_CHANCE : 1 / kind.repeats;
     const mayRenew = kind.repeats === 1 || kind.any.path === step.path;
     if (mayRenew && this.random.chance(chance)) kind.any = step;
   }
 
-  private add(step: Route, to: number): void {
+  private add(step: Step, to: number): void {
     if (this.kinds.length >= MAX_KINDS) return;
     const { from } = this;
     const counts = { repeats: 1, changes: 0, seen: 1, tried: 0 };

@@ -15,7 +15,7 @@ const priorities: Maker = (random, stats) => pct(random, random.oneOf([2, 2, 3])
 
 function withFocus(make: Maker): Maker {
   return (random, stats) =>
-    focused(random, stats.foresight, random.oneOf([0, 0.4, 0.4]), make(random, stats));
+    focused(random, stats, random.oneOf([0, 0.4, 0.4]), make(random, stats));
 }
 
 export const ROTATION: Maker[] = [

@@ -1,4 +1,5 @@
 import type { ForcedDraw } from "../../token";
+import type { Strategy } from "./strategies";
 
 /** What decides the values of `Math.random`. */
 export interface Randomness {
@@ -15,6 +16,9 @@ export interface Path {
   randomness: Randomness;
 }
 
+/** Makes a strategy that overrules another where it has a plan of its own. */
+export type Steering = (strategy: Strategy) => Strategy;
+
 /** Follows a path up to the decision `index`, and goes another way there. */
 export interface Route {
   path: Path;
@@ -25,6 +29,8 @@ export interface Route {
   heldAt?: number;
   /** The others then run one after another, for as long as they can. */
   isSerial?: boolean;
+  /** It decides from `index` on. Otherwise any other option is taken there. */
+  steering?: Steering;
 }
 
 export const MAX_ROUTE = 600;

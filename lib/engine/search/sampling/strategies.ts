@@ -19,6 +19,8 @@ export interface ProgramStats {
   length: number;
   counts: SiteCounts;
   foresight: Foresight;
+  /** Whether the order of the operations on a thing could change what a task does. */
+  matters: (subject: number) => boolean;
 }
 
 /**
