@@ -3,7 +3,8 @@
 // - none is empty: "no empty line", "no text", "spare spaces"
 // - as many words as fit, with one space: "exactly", "spare spaces"
 // - a wide word is cut as before: "is cut"
-// "any three words" and "a long text" check them all, for any width.
+// "any three words", "every short text", "any letters" and "a long text"
+// check them all, for any width.
 import { oneOf } from "go/scenario";
 import { type T, test } from "go/testing";
 import { wrap } from "./wrap";
@@ -81,14 +82,42 @@ test("any three words, at any width", (t) => {
   }
 });
 
+test("every short text of letters and spaces", (t) => {
+  let texts = [""];
+  for (const letter of "abcde") {
+    texts = texts.flatMap((text) => [text + letter, `${text} `]);
+    for (const text of texts) {
+      for (const width of [1, 2, 3, 4, 16]) {
+        check(t, text, width, linesOf(text.split(" "), width));
+        if (t.failed()) return;
+      }
+    }
+  }
+});
+
+test("any letters make a word, and any run of spaces a gap", (t) => {
+  for (const text of [
+    "jam jam jamjam jam",
+    "sugar-free, 1/2 lb. (£0.99)",
+    "Crème BRÛLÉE $& 0 a|b",
+    "a jar     of  elderflowers   tea",
+  ]) {
+    for (const width of [3, 8, 40]) {
+      check(t, text, width, linesOf(text.split(" "), width));
+      if (t.failed()) return;
+    }
+  }
+});
+
 test("a long text loses nothing", (t) => {
-  const width = oneOf("a width of", [7, 1030]);
   const words = Array.from({ length: 1030 }, (_, n) => `${n}`);
   words.push("x".repeat(1100));
-  const got = wrap(words.join(" "), width);
-  if (JSON.stringify(got) !== JSON.stringify(linesOf(words, width))) {
-    t.error(
-      "A text of 1,031 words, one very long, is wrapped wrongly.",
-    );
+  for (const width of [7, 1030]) {
+    const got = wrap(words.join(" "), width);
+    if (JSON.stringify(got) !== JSON.stringify(linesOf(words, width))) {
+      t.fatal(
+        `A text of 1,031 words, one very long, is wrapped wrongly at a width of ${width}.`,
+      );
+    }
   }
 });
