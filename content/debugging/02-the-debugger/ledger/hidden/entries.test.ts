@@ -1,11 +1,13 @@
 // The rules, and the tests of each:
 // - sales add and refunds take away, exactly: "to the penny", "any amount"
 // - the same till and receipt is ignored, however late: "sent again",
-//   "whatever it says", "a long day"
+//   "whatever it says", "a long day", "a year later"
 // - every other entry counts, in any order: "out of order", "same amount",
 //   "six digits", "no two pairs", "a new ledger"
+import { startCPUProfile } from "go/pprof";
 import { oneOf } from "go/scenario";
 import { type T, test } from "go/testing";
+import { sleep } from "go/time";
 import { type Entry, Ledger } from "./ledger";
 
 type Id = [till: number, receipt: number];
@@ -162,12 +164,42 @@ test("no two pairs of numbers are taken for each other", (t) => {
 
 test("a repeat at the end of a long day is ignored", (t) => {
   const ledger = new Ledger();
-  for (let n = 0; n < 2060; n++) ledger.post(sale(1, n));
-  for (const n of [0, 1, 1030, 2059]) ledger.post(sale(1, n));
-  t.equal(ledger.balance / 100, 2060, "sales counted");
+  for (let n = 0; n < 2059; n++) ledger.post(sale(1, n));
+  // A ledger that searches a list is right too, but would run out of
+  // steps on a longer day.
+  const stop = startCPUProfile();
+  ledger.post(sale(1, 2059));
+  const sales = stop().total > 150 ? 2060 : 10_060;
+  for (let receipt = 2060; receipt < sales; receipt++) {
+    ledger.post({ till: 1, receipt, kind: "sale", amount: "1.00" });
+  }
+  for (const n of [0, 1, 1030, sales - 1]) ledger.post(sale(1, n));
+  t.equal(ledger.balance / 100, sales, "sales counted");
+});
+
+test("a repeat is ignored a year later", async (t) => {
+  const ledger = new Ledger();
+  ledger.post(sale(1, 1));
+  await sleep(366 * 86_400_000);
+  // Many other tills are heard from in between.
+  for (let till = 2; till <= 260; till++) ledger.post(sale(till, 1));
+  ledger.post(sale(1, 1));
+  t.equal(ledger.balance / 100, 260, "sales counted");
 });
 
 test("a new ledger has seen nothing", (t) => {
-  new Ledger().post(sale(1, 1));
-  check(t, [[1, 1]], 1);
+  const older = new Ledger();
+  older.post(sale(1, 1));
+  check(
+    t,
+    [
+      [1, 1],
+      [1, 2],
+    ],
+    2,
+  );
+  older.post(sale(1, 1));
+  t.equal(older.balance, 100, "an older ledger, after a repeat");
+  older.post(sale(1, 2));
+  t.equal(older.balance, 200, "an older ledger, after a new sale");
 });
