@@ -1,7 +1,9 @@
 // - No race, nothing lost, and statements that add up: "any two calls",
-//   "any calls", "no payment gives up" and "a crowd".
+//   "any calls", "no payment gives up", "a crowd", "a long history" and
+//   "two accounts".
 // - A withdrawal is refused only if it would overdraw, and the account
-//   goes on working: "cannot overdraw", "any calls", "after a refusal".
+//   goes on working: "cannot overdraw", "any calls", "after a refusal"
+//   and "leaves no mark".
 // - A statement never changes: "does not change" and "any calls".
 import {
   count,
@@ -221,3 +223,84 @@ test("the account still works after a refusal", async (t) => {
     "entries",
   );
 });
+
+test("a refused withdrawal leaves no mark, even for a moment", async (t) => {
+  const account = new Account();
+  await account.deposit(100);
+  const pays = oneOf("beside it comes", {
+    "a withdrawal of 100": true,
+    "a statement": false,
+  });
+  const tasks = new WaitGroup();
+  tasks.go(async () => {
+    t.equal(
+      await account.withdraw(101),
+      false,
+      "withdrawing 101 of 100",
+    );
+  });
+  if (pays) {
+    t.equal(
+      await account.withdraw(100),
+      true,
+      "withdrawing 100 of 100",
+    );
+  } else {
+    t.equal((await statementOf(t, account)).entries, [100], "entries");
+  }
+  await tasks.wait();
+});
+
+test("two accounts keep their own money, however much", async (t) => {
+  const [rich, poor] = [new Account(), new Account()];
+  const fortune = 2 ** 45 + 1;
+  await rich.deposit(fortune);
+  t.equal(await poor.withdraw(1), false, "withdrawing 1 of 0");
+  await poor.deposit(3);
+  t.equal(
+    await rich.withdraw(fortune + 1),
+    false,
+    "withdrawing a penny too much",
+  );
+  t.equal(await rich.withdraw(2 ** 32), true, "a large withdrawal");
+  t.equal(
+    (await statementOf(t, rich)).entries,
+    [fortune, -(2 ** 32)],
+    "the entries of one",
+  );
+  t.equal(
+    (await statementOf(t, poor)).entries,
+    [3],
+    "the entries of the other",
+  );
+});
+
+test(
+  "a long history is listed whole, and old statements stand",
+  async (t) => {
+    const account = new Account();
+    const issued: [Statement, number][] = [];
+    for (let n = 1; n <= 1030; n++) {
+      await account.deposit(n);
+      if (n % 515 === 0 || n === 130)
+        issued.push([await account.statement(), n]);
+    }
+    await account.withdraw(1);
+    for (const [{ balance, entries }, n] of issued) {
+      if (
+        entries.length !== n ||
+        entries.some((each, at) => each !== at + 1)
+      ) {
+        t.fatal(
+          `The statement after ${n} deposits does not list just those.`,
+        );
+      }
+      t.equal(
+        balance,
+        sumOf(entries),
+        `the balance after ${n} deposits`,
+      );
+    }
+  },
+  { schedules: 1 },
+);

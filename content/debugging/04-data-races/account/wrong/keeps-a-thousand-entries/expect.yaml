@@ -1,0 +1,2 @@
+finding: assertion
+message: does not list just those
