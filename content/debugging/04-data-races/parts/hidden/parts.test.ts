@@ -2,8 +2,11 @@
 // its number and text, the time of the slowest, and receipts in order.
 // - Every order of a few parts: "two or three parts".
 // - No text, a short last part, equal parts, any delays: "any text".
+// - No limit on a part's size or time: "a large part".
+// - Nothing is kept between uploads, or shared: "two uploads".
 // - No limit on the parts under way: "1,001 parts".
 import { count, delay, oneOf, Tally } from "go/scenario";
+import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { upload } from "./upload";
@@ -69,6 +72,27 @@ test("any text, whichever part is slowest", (t) => {
     "that are empty": () => "",
   });
   return check(t, text, size, delays, receiptOf);
+});
+
+test("a large part may take a day", (t) => {
+  const slow = oneOf("the slow part is number", [0, 1]);
+  const delays = [0, 1].map((part) => (part === slow ? 86_400_001 : 7));
+  return check(
+    t,
+    "é,".repeat(35_001),
+    70_000,
+    delays,
+    (part) => `${1 - part}`,
+  );
+});
+
+test("two uploads at once, and another after them", async (t) => {
+  const other = new WaitGroup();
+  other.go(() => check(t, "abc", 2, [30, 10]), "another upload");
+  await sleep(1);
+  await check(t, "wxyz", 2, [5, 50]);
+  await other.wait();
+  await check(t, "abc", 2, [10, 20]);
 });
 
 test(
