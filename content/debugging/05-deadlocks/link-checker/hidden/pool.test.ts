@@ -5,21 +5,24 @@
 // - no two tasks report at once (`rows` would race)
 // - it returns with the last report, and leaves no task
 // "two workers" and "no links" are proved, "any site" varies the counts
-// and delays, and "a large site" stands for any number of links.
+// and delays, "a large site" stands for any number of links and
+// "a large pool" for any number of workers, and of calls. In "one slow
+// probe" the rest go past it.
 import { numGoroutine } from "go/runtime";
 import { count, delay, Tally } from "go/scenario";
+import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
 import { now, sleep } from "go/time";
 import { checkLinks } from "./checker";
 
 /** Checks links whose probes take these times, in any order. */
-async function check(t: T, workers: number, delays: number[]) {
+async function run(t: T, workers: number, delays: number[]) {
   // The empty link is a page's link to itself.
   const links = delays.map((_, i) => (i === 1 ? "" : `/${i}`));
   const places = new Map(links.map((link, i) => [link, i]));
   const [asked, answered] = [new Tally<string>(), new Tally<string>()];
   const rows: [link: string, works: boolean, at: number][] = [];
-  const before = numGoroutine();
+  const start = now();
 
   async function probe(link: string) {
     const i = places.get(link) ?? t.fatal(`${link} is not a link.`);
@@ -57,7 +60,7 @@ async function check(t: T, workers: number, delays: number[]) {
   // Whatever the order, each answer makes room for one more probe.
   const ends = answered.times();
   asked.times().forEach((at, n) => {
-    const due = n < workers ? 0 : ends[n - workers];
+    const due = n < workers ? start : ends[n - workers];
     if (at < due) t.fatal(`More than ${workers} probes ran at once.`);
     if (at > due) {
       t.fatal(
@@ -65,7 +68,16 @@ async function check(t: T, workers: number, delays: number[]) {
       );
     }
   });
-  t.equal(returned, ends.at(-1) ?? 0, "ms until checkLinks returned");
+  t.equal(
+    returned,
+    ends.at(-1) ?? start,
+    "ms until checkLinks returned",
+  );
+}
+
+async function check(t: T, workers: number, delays: number[]) {
+  const before = numGoroutine();
+  await run(t, workers, delays);
   await sleep(1);
   t.equal(numGoroutine() - before, 0, "tasks left behind");
 }
@@ -88,7 +100,31 @@ test(
     check(
       t,
       103,
-      Array.from({ length: 1140 }, (_, i) => 7 + (i % 5)),
+      Array.from({ length: 1140 }, (_, i) =>
+        i === 0 ? 1001 : 7 + (i % 5),
+      ),
     ),
+  { schedules: 1 },
+);
+
+test(
+  "one slow probe holds up none of the rest",
+  (t) => check(t, 2, [86_400_001, ...new Array<number>(40).fill(7)]),
+  { schedules: 3 },
+);
+
+test(
+  "a large pool of 260 workers, with other sites beside and after it",
+  async (t) => {
+    const other = new WaitGroup();
+    other.go(
+      () => run(t, 260, new Array<number>(261).fill(7)),
+      "a large pool",
+    );
+    await sleep(1);
+    await run(t, 1, [3, 3]);
+    await other.wait();
+    await run(t, 1, [3]);
+  },
   { schedules: 1 },
 );

@@ -1,0 +1,2 @@
+finding: assertion
+message: but was reported at
