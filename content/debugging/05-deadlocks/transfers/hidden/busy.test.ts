@@ -2,9 +2,11 @@
 // - no deadlock and no race: "an audit", "any mix"
 // - `clear` is called once, and the money moves after it: "one transfer"
 // - too little, or the same account, is refused: "one transfer",
-//   "paid out once", "any mix"
-// - `audit` finds all the money: "an audit", "any mix", "one transfer"
-// - no wait without an account in common: "a queue", "overlap"
+//   "paid out once", "any mix", "waits its turn"
+// - `audit` finds all the money: "an audit", "any mix", "one transfer",
+//   "however `clear` fails"
+// - no wait without an account in common: "a queue", "overlap",
+//   "far apart"
 import {
   count,
   delay,
@@ -28,7 +30,7 @@ test("one transfer moves no money before it has cleared", async (t) => {
     ...oneOf("accounts", { "0 and 2": [0, 2], "2 and 0": [2, 0] }),
   );
   const amount = oneOf("of 100 it pays", [30, 0, 100, 101]);
-  const ms = delay("`clear` takes", [23, 60_001]);
+  const ms = delay("`clear` takes", [23, 86_400_001]);
   const throws = maybe("`clear` throws");
   const cleared = new Tally<number>();
   const paid = await transfer(a, b, amount, async (sum) => {
@@ -68,7 +70,13 @@ test("a transfer to the same account is refused", async (t) => {
 
 test("an audit during a transfer finds all the money", async (t) => {
   const [a, b] = open(
-    ...oneOf("accounts", { "10 and 9": [10, 9], "9 and 10": [9, 10] }),
+    ...oneOf("accounts", {
+      "10 and 9": [10, 9],
+      "9 and 10": [9, 10],
+      "4,294,967,297 and 2": [2 ** 32 + 1, 2],
+      "0 and 1": [0, 1],
+      "1 and 0": [1, 0],
+    }),
   );
   const start = delay("the audit begins after", [0, 11, 23]);
   const work = new WaitGroup();
@@ -180,6 +188,78 @@ test("any mix of transfers and an audit", (t) => {
     ms,
     delay("the audit begins after", [0, 1, ms]),
   );
+});
+
+test("however `clear` fails, nothing moves and nothing stays locked", async (t) => {
+  const [a, b] = open(1, 2);
+  const fails = oneOf<() => Promise<void>>("`clear`", {
+    "throws before it gives a promise": () => {
+      throw new Error("the clearing house is shut");
+    },
+    "rejects with no reason": () => Promise.reject(),
+  });
+  const calls = new Tally();
+  const paid = await transfer(a, b, 70, () => {
+    calls.add();
+    return fails();
+  }).catch(() => false);
+  t.equal(paid, false, "whether it says that the money moved");
+  t.equal(calls.count(), 1, "calls of `clear`");
+  t.equal(
+    [await audit([a]), await audit([b])],
+    [100, 100],
+    "the balances",
+  );
+  t.equal(await transfer(a, b, 100, clear), true, "the next transfer");
+});
+
+/** A second payment of 70 comes while the first is clearing. */
+async function follow(t: T, ms: number, throws: boolean) {
+  const [a, b, c] = open(2, 3, 1);
+  const first = new WaitGroup();
+  first.go(
+    () =>
+      transfer(a, b, 70, async () => {
+        await sleep(ms);
+        if (throws) throw new Error("the clearing house is shut");
+      }).catch(() => false),
+    "first transfer",
+  );
+  await sleep(1);
+  const paid = await transfer(a, c, 70, clear);
+  t.equal(
+    paid,
+    throws,
+    "the result of a second payment of 70 out of 100",
+  );
+  await first.wait();
+  t.equal(
+    [a.balance, b.balance, c.balance],
+    throws ? [30, 100, 170] : [30, 170, 100],
+    "the balances",
+  );
+}
+
+test("a transfer waits its turn behind one that may fail", (t) =>
+  follow(t, 23, maybe("the first `clear` throws")));
+
+// Few schedules, since an answer may try the lock every millisecond.
+test(
+  "a transfer waits its turn for over two minutes",
+  (t) => follow(t, 121_000, true),
+  { schedules: 3 },
+);
+
+test("accounts whose numbers are far apart share nothing", async (t) => {
+  // A multiple of every likely size for a table of locks.
+  const far = 2 ** 20 * 5 ** 6 * 9009;
+  const [a, b, c, d] = open(1, 2, far + 1, far + 2);
+  const other = new WaitGroup();
+  other.go(() => transfer(a, b, 10, () => sleep(101)), "1 to 2");
+  await sleep(5);
+  await transfer(d, c, 10, clear);
+  t.equal(now() - 5, 23, "ms for a transfer that clears in 23");
+  await other.wait();
 });
 
 test("a queue for two accounts holds up no others", async (t) => {

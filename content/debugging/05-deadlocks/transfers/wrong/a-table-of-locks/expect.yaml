@@ -1,0 +1,2 @@
+finding: assertion
+message: ms for a transfer that clears in 23
