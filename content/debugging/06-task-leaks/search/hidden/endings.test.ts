@@ -4,8 +4,9 @@
 // - no read and no `keepAlive` later than the return
 // - no task is left once the last read has ended
 // "each way of ending" is proved, "any search" has endings that tie
-// with a tick or the timeout, "two searches" share nothing, and "a long
-// page" and "a long archive" outgrow any buffer.
+// with a tick or the timeout, "pages with nothing" give a scanner no
+// line to stop at, "two searches" share nothing, and "a long page" and
+// "a long archive" outgrow any buffer. "the same lines" tries odd words.
 import { numGoroutine } from "go/runtime";
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
@@ -19,10 +20,12 @@ interface Case {
   /** How many lines of each page have the word. */
   hits: number;
   limit: number;
+  /** What every page but the first holds, if it has no match. */
+  rest?: string[];
 }
 
 /** Runs a search to its last read, and gives the checks for later. */
-async function run(t: T, { pages, readMs, hits, limit }: Case) {
+async function run(t: T, { pages, readMs, hits, limit, rest }: Case) {
   const [reads, pings] = [new Tally(), new Tally()];
   // Lines come in equal pairs, and both count.
   const lineAt = (n: number) => `a flood ${n >> 1}`;
@@ -33,6 +36,7 @@ async function run(t: T, { pages, readMs, hits, limit }: Case) {
     if (!(page >= 0 && page < pages))
       t.error(`There is no page ${page}.`);
     await sleep(readMs);
+    if (rest && page > 0) return [...rest];
     return ["fair", ...lines(page * hits, hits)];
   }
 
@@ -41,7 +45,9 @@ async function run(t: T, { pages, readMs, hits, limit }: Case) {
     { word: "flood", limit, keepAlive: () => pings.add() },
   );
   const [ms, found] = [now(), got.length];
-  const needed = Math.min(pages, Math.ceil(limit / hits));
+  const fruitful = rest ? 1 : pages;
+  const needed =
+    limit > fruitful * hits ? pages : Math.ceil(limit / hits);
   if (
     !t.equal(
       ms,
@@ -52,7 +58,7 @@ async function run(t: T, { pages, readMs, hits, limit }: Case) {
     t.failNow();
   // A page that arrives just at the timeout may count, or part of it.
   const by = (at: number) =>
-    Math.min(limit, Math.min(pages, Math.floor(at / readMs)) * hits);
+    Math.min(limit, Math.min(fruitful, Math.floor(at / readMs)) * hits);
   const length = Math.max(by(999), Math.min(found, by(1000)));
   if (!t.equal(got, lines(0, length), "the lines found")) t.failNow();
 
@@ -139,11 +145,40 @@ test("any search leaves nothing behind", (t) =>
     pages: oneOf("pages:", [9, 0, 1, 2, 3]),
     readMs: delay(
       "a read takes",
-      [70, 300, 333, 500, 1000, 1001, 60_001],
+      [70, 0, 300, 333, 500, 1000, 1001, 86_400_001],
     ),
     hits: count("matching line(s) a page", { max: 3 }),
     limit: oneOf("a limit of", [1, 2, 3, 7]),
   }));
+
+test("pages with nothing to find are not read after the end", (t) =>
+  check(t, {
+    pages: 9,
+    readMs: 370,
+    hits: 1,
+    limit: oneOf("the search", {
+      "has enough after one page": 1,
+      "times out": 2,
+    }),
+    rest: oneOf<string[]>("later pages", {
+      "are empty": [],
+      "have no match": ["fair"],
+    }),
+  }));
+
+test("any word finds the same lines as before", async (t) => {
+  const word = oneOf("the word is", { "a.": "a.", nothing: "" });
+  const text = [[], ["", "A.", "ab", " sea. "]];
+  const read = async (page: number) => {
+    await sleep(7);
+    return [...text[page]];
+  };
+  const got = await search(
+    { pages: 2, read },
+    { word, limit: word ? 9 : 1, keepAlive() {} },
+  );
+  t.equal(got, [word ? " sea. " : ""], "the lines found");
+});
 
 test("of two searches, the end of one leaves the other alone", (t) =>
   check(

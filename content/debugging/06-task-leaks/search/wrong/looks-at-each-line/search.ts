@@ -10,13 +10,17 @@ export async function search(
 ): Promise<string[]> {
   const matches = chan<string>();
   const done = chan<void>();
-  const over = async () => (await select({ done, default: true })).case === "done";
+  const over = async () =>
+    (await select({ done, default: true })).case === "done";
   go(async () => {
     for (let page = 0; page < archive.pages; page++) {
       for (const line of await archive.read(page)) {
         if (await over()) return;
         if (!line.includes(query.word)) continue;
-        const next = await select({ sent: sending(matches, line), done });
+        const next = await select({
+          sent: sending(matches, line),
+          done,
+        });
         if (next.case === "done") return;
       }
     }

@@ -1,0 +1,2 @@
+finding: assertion
+message: began to read a page
