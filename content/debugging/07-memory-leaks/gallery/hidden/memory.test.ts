@@ -1,11 +1,15 @@
 // The rules, and the tests of each:
-// - after 50 thumbnails, under 2,000 bytes each: both "memory levels off"
-// - the 16 newest need no disk: "the 16 newest"
-// - each photograph and size has its own: "has its own", "the 16 newest"
-// - every caption is kept, and needs no disk: "captions outlive"
+// - after 50 thumbnails, under 2,000 bytes each: both "memory levels
+//   off", "captions outlive"
+// - the 16 newest need no disk: "the 16 newest", "made again"
+// - each photograph and size has its own: "has its own", "the 16 newest",
+//   "two galleries"
+// - every caption is kept, and needs no disk: "captions outlive",
+//   "two galleries"
 import { gc, readMemStats } from "go/runtime";
 import { oneOf } from "go/scenario";
 import { test } from "go/testing";
+import { sleep } from "go/time";
 import { Gallery } from "./gallery";
 import { Disk } from "./photos";
 
@@ -46,7 +50,7 @@ test("the 16 newest thumbnails come from the cache", (t) => {
     "then 16",
     {
       photographs: (n) => [n, 50],
-      "large ones": (n) => [n, 600],
+      "large ones": (n) => [n, 1030],
       "sizes of one photograph": (n) => [7, 1 + n],
     },
   );
@@ -100,7 +104,13 @@ test("each photograph and size has its own thumbnail", (t) => {
 test("captions outlive the cache, and need no disk", (t) => {
   const disk = new Disk();
   const gallery = new Gallery(disk);
-  for (let id = 0; id < 1030; id++) gallery.thumbnail(id, 2);
+  for (let id = 0; id < 50; id++) gallery.thumbnail(id, 300);
+  const before = inUse();
+  for (let id = 50; id < 1030; id++) gallery.thumbnail(id, 300);
+  const each = Math.round((inUse() - before) / 980);
+  if (each >= 2000) {
+    t.error(`Each new thumbnail leaves ${each} bytes behind.`);
+  }
   const reads = disk.reads;
   t.equal(gallery.caption(0), "The harbour, 1900", "an old caption");
   t.equal(gallery.caption(1), "The market, 1901", "an old caption");
@@ -119,5 +129,52 @@ test("captions outlive the cache, and need no disk", (t) => {
     other.caption(1),
     undefined,
     "one that only the first has shown",
+  );
+});
+
+test("thumbnails that are made again are kept like any others", (t) => {
+  const disk = new Disk();
+  const gallery = new Gallery(disk);
+  const between = oneOf("others in between:", [17, 60]);
+  for (let id = 0; id < 16 + between; id++) gallery.thumbnail(id, 50);
+  const reads = disk.reads;
+  for (let id = 0; id < 16; id++) gallery.thumbnail(id, 50);
+  // A larger cache may have had some of them still, so they were not new.
+  if (disk.reads - reads < 16) return;
+  for (let id = 0; id < 16; id++) gallery.thumbnail(id, 50);
+  t.equal(
+    disk.reads - reads - 16,
+    0,
+    "reads to show the last 16 again",
+  );
+});
+
+test("two galleries each remember their own, a day later", async (t) => {
+  const disk = new Disk();
+  const gallery = new Gallery(disk);
+  const ids = [1, 2 ** 32 + 1, 65_537];
+  for (const id of ids) gallery.thumbnail(id, 5);
+  const other = new Gallery(new Disk());
+  for (let id = 1; id <= 17; id++) other.thumbnail(id, 5);
+  t.equal(
+    other.caption(1),
+    "The market, 1901",
+    "a caption in a second gallery",
+  );
+  await sleep(86_400_001);
+  const reads = disk.reads;
+  for (const id of ids) {
+    const { place, year } = new Disk().read(id);
+    t.equal(
+      gallery.caption(id),
+      `The ${place}, ${year}`,
+      `the caption of photograph ${id}`,
+    );
+    gallery.thumbnail(id, 5);
+  }
+  t.equal(
+    disk.reads - reads,
+    0,
+    "reads of the disk for what was just shown",
   );
 });

@@ -1,0 +1,2 @@
+finding: assertion
+message: a caption in a second gallery
