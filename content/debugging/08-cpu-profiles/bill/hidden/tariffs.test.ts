@@ -1,8 +1,11 @@
 // The rules, and the tests of each:
 // - a fortnight within the budget of steps: "a fortnight in spring"
-// - the same answer for any readings: "garbled", "rounded", "any order"
-// - and for any tariff: "half hour", "every month", "the allowance"
-// - however many bills came before: "its own tariff", "any order"
+// - the same answer for any readings: "garbled", "rounded", "any order",
+//   "half a penny", "made-up"
+// - and for any tariff: "half hour", "every month", "the allowance",
+//   "made-up"
+// - however many bills came before: "its own tariff", "any order",
+//   "changed"
 import { oneOf } from "go/scenario";
 import { test } from "go/testing";
 import { bill } from "./bill";
@@ -46,6 +49,15 @@ test("the allowance runs out in order of time", (t) => {
 test("a garbled reading is left out", (t) => {
   const garbled = { ...reading(5, 9000), check: 3 };
   t.equal(bill([reading(4, 1000), garbled], tariff), 20, "pence");
+  const sound = reading(5, 9000);
+  for (const by of [-9, -1, 1, 9, 10]) {
+    const copy = { ...sound, check: sound.check + by };
+    t.equal(
+      bill([copy, sound, copy], tariff),
+      180,
+      "pence for a reading between two garbled copies",
+    );
+  }
 });
 
 test("only the total is rounded", (t) => {
@@ -159,4 +171,79 @@ test("readings in any order, under any allowance", (t) => {
       `pence at ${peak}p and ${offPeak}p a kWh`,
     );
   }
+});
+
+test("a total of exactly half a penny is rounded up", (t) => {
+  // In pence, many of these parts have no exact binary form.
+  for (const [each, times] of [
+    [5, 15],
+    [5, 25],
+    [15, 5],
+    [35, 5],
+    [35, 15],
+    [1, 25],
+    [3, 25],
+    [7, 25],
+    [25, 1],
+    [125, 1],
+  ]) {
+    const readings = Array.from({ length: times }, (_, slot) =>
+      reading(slot, each),
+    );
+    const want = Math.round((each * times * 20) / 1000);
+    if (bill(readings, tariff) !== want) {
+      t.fatal(
+        `${times} readings of ${each} Wh at 20p a kWh do not come to ${want}p.`,
+      );
+    }
+  }
+});
+
+test("made-up readings and tariffs cost what they did", (t) => {
+  let seed = 7;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  for (let round = 0; round < 24; round++) {
+    const most = [200, 5000, 9_000_000_000][round % 3];
+    const readings = Array.from({ length: 4 }, () =>
+      reading(48 * below(800) + 30 + below(12), below(most)),
+    );
+    readings.push(readings[0]);
+    // Sixteenths add up exactly, in whatever order.
+    const rates = {
+      holidays: "1 Jan",
+      peak: below(800) / 16,
+      offPeak: below(400) / 16,
+      allowance: below(3 * most),
+    };
+    const want = owed(readings, rates);
+    if (
+      !t.equal(
+        bill(readings, rates),
+        want,
+        "pence for five readings, of which two are the same",
+      )
+    )
+      return;
+  }
+});
+
+test("a tariff or a list that has changed is looked at afresh", (t) => {
+  const rates = { ...tariff };
+  const readings = [reading(34, 1000)];
+  t.equal(bill(readings, rates), 20, "pence on a holiday");
+  rates.holidays = "2 Jan";
+  t.equal(
+    bill(readings, rates),
+    40,
+    "pence once the holiday has moved",
+  );
+  rates.peak = 50;
+  t.equal(bill(readings, rates), 50, "pence once the rate has risen");
+  readings[0] = reading(34, 2000);
+  t.equal(
+    bill(readings, rates),
+    100,
+    "pence once the reading is corrected",
+  );
 });
