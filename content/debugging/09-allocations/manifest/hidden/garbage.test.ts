@@ -1,8 +1,9 @@
 // The rules, and the tests of each:
 // - 800 bytes and 10 allocations a parcel: the visible test, "a train"
 // - the same text for any load: "any length", "weights"
-// - call after call: "the one before", "any length"
-// - which fields go in quotes: "are quoted", "not quoted", "any text"
+// - call after call: "the one before", "any length", "has changed"
+// - which fields go in quotes: "are quoted", "not quoted", "any text",
+//   "no other character"
 import { readMemStats } from "go/runtime";
 import { oneOf } from "go/scenario";
 import { test } from "go/testing";
@@ -20,9 +21,10 @@ const plain = {
 test("a train of 1,000 parcels costs no more for each", (t) => {
   const parcels = Array.from({ length: 1000 }, (_, i) => ({
     code: `RX${1000 + i}`,
-    town: "Eastport",
+    // All different, so that remembering answers saves nothing.
+    town: `Port${1000 + i}`,
     contents: i % 10 === 0 ? "cups, jugs" : "linen",
-    grams: 2000,
+    grams: 1001 + i,
   }));
   const before = readMemStats();
   const text = manifest(parcels);
@@ -33,7 +35,7 @@ test("a train of 1,000 parcels costs no more for each", (t) => {
   if (count > 10) t.error(`${Math.ceil(count)} allocations a parcel`);
   const lines = text.split("\n");
   t.equal(lines.length - 1, 1001, "lines in the manifest");
-  t.equal(lines[1000], "RX1999,Eastport,linen,2.000", "the last line");
+  t.equal(lines[1000], "RX1999,Port1999,linen,2.000", "the last line");
 });
 
 test("commas, quotes and line ends are quoted in any field", (t) => {
@@ -76,10 +78,15 @@ test("any text is written rightly in each field, twice running", (t) => {
     ['a""b', '"a""""b"'],
     ["$&, $1", '"$&, $1"'],
     [`${"x".repeat(1030)},`, `"${"x".repeat(1030)},"`],
-    ...["0", "a;b\tc", "a\\n|b", "Łódź ☕ 📦"].map((text) => [
-      text,
-      text,
-    ]),
+    ...[
+      "0",
+      "__proto__",
+      "constructor",
+      "=1+1",
+      "a;b\tc",
+      "a\\n|b",
+      "Łódź ☕ 📦",
+    ].map((text) => [text, text]),
   ];
   for (const [text, written] of fields) {
     const parcel = { ...plain, [key]: text };
@@ -98,7 +105,23 @@ test("any text is written rightly in each field, twice running", (t) => {
 
 test("weights keep their three decimals", (t) => {
   for (const grams of [
-    0, 7, 50, 999, 1000, 1005, 12.7, 999.9, 1_234_567,
+    0,
+    7,
+    50,
+    999,
+    1000,
+    1005,
+    12.7,
+    999.9,
+    1_234_567,
+    0.4,
+    4.5,
+    1000.5,
+    1234.5,
+    -5,
+    -1500,
+    2 ** 32 + 1,
+    2 ** 42,
   ]) {
     const want = `${HEADING}A1,Eastport,tea,${(grams / 1000).toFixed(3)}\n`;
     t.equal(
@@ -122,4 +145,45 @@ test("a load of any length is listed whole, in order", (t) => {
       t.fatal(`The manifest of ${length} parcels is not what it was.`);
     }
   }
+});
+
+test("no other character puts a field in quotes", (t) => {
+  const codes = [
+    ...Array(128).keys(),
+    0x85,
+    0xa0,
+    0x12c,
+    0x201c,
+    0x2028,
+  ];
+  const contents = String.fromCharCode(...codes).replace(/[,"\n]/g, "");
+  for (const [text, written] of [
+    [contents, contents],
+    [`${contents},`, `"${contents},"`],
+  ]) {
+    if (
+      manifest([{ ...plain, contents: text }]) !==
+      `${HEADING}A1,Eastport,${written},0.005\n`
+    ) {
+      t.fatal(
+        "A field of every other character is not written as it was.",
+      );
+    }
+  }
+});
+
+test("a load that has changed is listed as it is now", (t) => {
+  const parcel = { ...plain };
+  const load = [parcel];
+  manifest(load);
+  Object.assign(parcel, { town: "Quay", grams: 6 });
+  const line = "A1,Quay,tea,0.006\n";
+  t.equal(manifest(load), HEADING + line, "after a parcel has changed");
+  load.push({ ...parcel, contents: "jam" });
+  t.equal(
+    manifest(load),
+    `${HEADING}${line}A1,Quay,jam,0.006\n`,
+    "after a parcel is added",
+  );
+  t.equal(load.length, 2, "parcels left in the load");
 });
