@@ -1,10 +1,12 @@
 // The rules, and the tests of each:
-// - no sale waits for the warehouse or for prices: "stocktakes", "prices"
+// - no sale waits for the warehouse or for prices: "stocktakes", "prices",
+//   "take a day"
 // - only what is in stock is sold, and receipts are printed one at a
-//   time: "two customers", "five customers", "a crowd"
+//   time: "two customers", "five customers", "a crowd", "a jammed
+//   printer", "two kiosks"
 // - a stocktake reports every count, of one moment, before it returns:
-//   "stocktakes", "a crowd"
-// - after `reprice`, its prices or newer ones: "prices"
+//   "stocktakes", "a crowd", "a long stocktake"
+// - after `reprice`, its prices or newer ones: "prices", "take a day"
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
@@ -232,3 +234,152 @@ test(
   (t) => rush(t, 110, 103, 2, 130),
   { schedules: 2 },
 );
+
+// Few schedules, since an answer may try the printer every millisecond.
+test(
+  "a jammed printer is waited for",
+  async (t) => {
+    const JAM = 121_000;
+    const begun = new Tally();
+    const kiosk = open([["bun", 2]], {
+      print() {
+        begun.add();
+        return sleep(now() < JAM ? JAM : 2);
+      },
+    });
+    const till = new WaitGroup();
+    till.go(() => kiosk.sell("bun"), "till");
+    await sleep(5);
+    t.equal(
+      await kiosk.sell("bun"),
+      true,
+      "a sale behind a jammed receipt",
+    );
+    await till.wait();
+    t.equal(begun.count(), 2, "receipts printed");
+    const [first, second] = begun.times();
+    if (second < first + JAM) t.error("Two receipts print at once.");
+  },
+  { schedules: 3 },
+);
+
+test("the warehouse and new prices may take a day", async (t) => {
+  const DAY = 86_400_000;
+  const job = oneOf("the slow call is", [
+    "stocktake",
+    "reprice",
+  ] as const);
+  const [receipts, ended] = [new Tally<string>(), new Tally()];
+  const kiosk = open(
+    [
+      ["tea", 2],
+      ["bun", 0],
+    ],
+    {
+      async print(receipt) {
+        await sleep(2);
+        receipts.add(receipt);
+      },
+      async report() {
+        await sleep(DAY);
+        ended.add();
+      },
+      async fetchPrices() {
+        await sleep(DAY);
+        return {
+          edition: 2,
+          pence: new Map([
+            ["tea", 0],
+            ["bun", 0],
+          ]),
+        };
+      },
+    },
+  );
+  const till = new WaitGroup();
+  till.go(async () => {
+    await sleep(DAY / 2);
+    t.equal(
+      await kiosk.sell("bun"),
+      false,
+      "a sale of what is sold out",
+    );
+    if (now() - DAY / 2 > 10)
+      t.error("A customer waited to hear that buns are sold out.");
+    await sellQuickly(t, kiosk, "tea");
+  }, "till");
+  await kiosk[job]();
+  if (job === "stocktake") {
+    t.equal(
+      ended.count(),
+      2,
+      "counts reported when stocktake returned",
+    );
+  } else {
+    await sellQuickly(t, kiosk, "tea");
+    t.equal(
+      receipts.count("tea 0p"),
+      1,
+      "receipts at the new price, which is 0p",
+    );
+  }
+  await till.wait();
+});
+
+test(
+  "a long stocktake is of one moment",
+  async (t) => {
+    const items = Array.from({ length: 130 }, (_, n) => `map ${n}`);
+    const told = new Tally<string>();
+    const kiosk = open(
+      items.map((item) => [item, 1]),
+      {
+        async report(item, left) {
+          await sleep(40);
+          told.add(`${left} ${item}`);
+        },
+      },
+    );
+    const office = new WaitGroup();
+    office.go(() => kiosk.stocktake(), "stocktake");
+    await sleep(1);
+    await sellQuickly(t, kiosk, "map 0");
+    await sellQuickly(t, kiosk, "map 129");
+    await office.wait();
+    t.equal(told.count(), 130, "counts reported");
+    if (told.count("1 map 0") > 0 && told.count("0 map 129") > 0) {
+      t.error(
+        "A report has the second of two sales, but not the first.",
+      );
+    }
+  },
+  { schedules: 2 },
+);
+
+test("two kiosks keep their own stock, whatever it is called", async (t) => {
+  const item = oneOf("the item is", ["__proto__", ""]);
+  const counts = new Map([[item, 1]]);
+  const list = { edition: 1, pence: new Map([[item, 150]]) };
+  const said = new Tally<string>();
+  const outside: Outside = {
+    print: (receipt) => sleep(2).then(() => void said.add(receipt)),
+    report: (name, left) =>
+      sleep(2).then(() => void said.add(`${left} ${name}`)),
+    fetchPrices: () => sleep(2).then(() => list),
+  };
+  for (const kiosk of [1, 2].map(
+    () => new Kiosk(outside, counts, list),
+  )) {
+    await sellQuickly(t, kiosk, item);
+    for (const missing of [item, "constructor"]) {
+      t.equal(
+        await kiosk.sell(missing),
+        false,
+        "a sale of what is not in stock",
+      );
+    }
+    await kiosk.stocktake();
+  }
+  t.equal(said.count(`${item} 150p`), 2, "receipts at 150p");
+  t.equal(said.count(`0 ${item}`), 2, "reports that none is left");
+});

@@ -1,0 +1,2 @@
+finding: assertion
+message: receipts at the new price
