@@ -5,6 +5,8 @@
 // - scans, and stores, are one at a time, in order and before the return
 // - at most four pages are recognised at once: "any book", "a long book"
 // - at most 4,000,000 bytes in memory, or one page: "any book"
+// - however long a machine takes: "stalls"
+// - in a second book as in the first: "a long book"
 // None can be proved, since the answers import `go/trace`.
 import { delay, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
@@ -28,6 +30,9 @@ function machine() {
 async function run(t: T, book: Book, scanMs = 20, storeMs = 10) {
   const pages = book.map(([size], number) => ({ number, size }));
   const [scan, read, store] = [machine(), machine(), machine()];
+  const start = now();
+  // Page 1 is blank.
+  const textOf = (page: number) => (page === 1 ? "" : ` ${page}\n`);
   await digitise([...pages], {
     async scan(page) {
       await scan.work(page.number, scanMs);
@@ -35,11 +40,14 @@ async function run(t: T, book: Book, scanMs = 20, storeMs = 10) {
     },
     async recognise({ page: { number } }) {
       await read.work(number, book[number][1]);
-      // Page 1 is blank.
-      return number === 1 ? "" : `${number}`;
+      return textOf(number);
     },
-    store: (text) =>
-      store.work(text === "" ? 1 : Number(text), storeMs),
+    store(text) {
+      const page = text === "" ? 1 : Number(text);
+      if (text !== textOf(page))
+        t.error("A text was changed before it was stored.");
+      return store.work(page, storeMs);
+    },
   });
 
   if (
@@ -75,7 +83,7 @@ async function run(t: T, book: Book, scanMs = 20, storeMs = 10) {
       t.fatal(`Pages of ${held} bytes in all are in memory at once.`);
     }
   });
-  return now();
+  return now() - start;
 }
 
 const sized = (...sizes: number[]): Book =>
@@ -89,6 +97,7 @@ test("any book keeps to the rules, on any machines", async (t) => {
     "of two pages that just fail to fit": sized(2_000_400, 2_000_400),
     "of a full page and a speck": sized(4_000_000, 1),
     "of a speck and a fold-out map": sized(1, 6_000_000),
+    "of a fold-out map and a speck": sized(6_000_000, 1),
     "with a slow first page": [60_001, 200, 200, 150, 10].map((ms) => [
       100_000,
       ms,
@@ -131,14 +140,44 @@ test("any book keeps to the rules, on any machines", async (t) => {
 });
 
 test(
-  "a long book of 130 pages",
-  (t) =>
-    run(
+  "a long book of 130 pages, and another after it",
+  async (t) => {
+    await run(
       t,
       Array.from({ length: 130 }, (_, n) => [
         n < 110 ? 1001 : 400_001,
         n % 110 === 0 ? 60_001 : 120 + (n % 7),
       ]),
-    ),
+    );
+    const ms = await run(t, LARGE);
+    if (ms > 400) t.error(`Four pages, two at a time, took ${ms} ms.`);
+  },
   { schedules: 2 },
 );
+
+// Few schedules, since an answer may look for its turn every millisecond.
+const STALL = 301_000;
+for (const [name, book, scanMs, storeMs] of [
+  [
+    "a reader stalls, and the next page waits to be stored",
+    [
+      [1000, STALL],
+      [1000, 7],
+    ],
+    20,
+    10,
+  ],
+  [
+    "a reader stalls, and the next page waits for room",
+    [
+      [3_000_000, STALL],
+      [3_000_000, 7],
+    ],
+    20,
+    10,
+  ],
+  ["the scanner stalls", sized(1000), 86_400_000, 10],
+  ["the store stalls", sized(1000, 1000), 20, STALL / 2],
+] satisfies [string, Book, number, number][]) {
+  test(name, (t) => run(t, book, scanMs, storeMs), { schedules: 2 });
+}
