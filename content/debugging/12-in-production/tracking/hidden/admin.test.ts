@@ -1,11 +1,12 @@
 // The rules, and the tests of each:
-// - five kinds of profile, and 404 for any other: "each kind"
+// - five kinds of profile, and 404 for any other: "each kind", "up to date"
 // - 401 and no profile without the exact header: "without the token"
 // - `/healthz` is open, and `admin` never waits: "a full site"
 // - nothing under `/debug/` on the site: "the site has no"
-// - two enquiries at a time: "a full site"
-// - 200 ms for each partner, then 504: "each partner", "a full site"
-import { select } from "go";
+// - two enquiries at a time: "a full site", "a long queue"
+// - 200 ms for each partner, then 504: "each partner", "a full site",
+//   "a long queue"
+import { chan, select } from "go";
 import { background, type Context, withTimeout } from "go/context";
 import type { Handler } from "go/http";
 import { newRequest, ResponseRecorder } from "go/httptest";
@@ -14,6 +15,7 @@ import { delay, maybe, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { test } from "go/testing";
 import { now, sleep, Timer } from "go/time";
+import type { Partner } from "./partners";
 import { newService } from "./service";
 
 const TOKEN = "another-token";
@@ -71,6 +73,8 @@ test("each kind of profile is served, and no other", async (t) => {
     "heaps",
     "he",
     "constructor",
+    "__proto__",
+    "heap/more",
   ]) {
     const { code } = await get(admin, `/debug/pprof/${kind}`, KEY);
     t.equal(code, 404, `the status for the kind "${kind}"`);
@@ -129,8 +133,19 @@ test("without the token there is no profile", async (t) => {
     `Bearer  ${TOKEN}`,
     `Bearer${TOKEN}`,
     `Digest ${TOKEN}`,
+    `Bearer x${TOKEN}`,
+    `Bearer\t${TOKEN}`,
   ]) {
     await refused("heap", key);
+  }
+  await refused(`heap?token=${TOKEN}`);
+  if (token !== "") {
+    const { code } = await get(admin, "/debug/pprof/mutex", KEY);
+    t.equal(
+      code,
+      200,
+      "the status with the token, after many refusals",
+    );
   }
   const health = await get(admin, "/healthz");
   t.equal(health.code, 200, "the status of /healthz, with no token");
@@ -143,7 +158,7 @@ test("each partner is given 200 ms of its own", async (t) => {
   const partner =
     (name: string) => async (ctx: Context, id: string) => {
       asked.add(name);
-      await wait(ctx, name === slow ? ms : 151);
+      await wait(ctx, name === slow ? ms : 199);
       return `${id} seen by ${name}`;
     };
   const { site } = newService(
@@ -225,3 +240,109 @@ test("a full site makes two enquiries, and admin answers", async (t) => {
     t.error("Three enquiries were under way at once.");
   }
 });
+
+test("a profile is up to date, and any token opens it", async (t) => {
+  const token = "A.b+c d=";
+  const { admin } = newService(quick, token);
+  const page = () =>
+    get(admin, "/debug/pprof/goroutine", `Bearer ${token}`);
+  const [leave, parked] = [chan<void>(), new WaitGroup()];
+  const bodies: string[] = [];
+  for (let time = 0; time < 2; time++) {
+    const { code, body } = await page();
+    t.equal(code, 200, `the status with the token "${token}"`);
+    bodies.push(body);
+    if (time === 0) parked.go(() => leave.recv());
+    await sleep(1);
+  }
+  leave.close();
+  await parked.wait();
+  if (bodies[0] === bodies[1]) {
+    t.error(
+      "A task was started, and the goroutine page did not change.",
+    );
+  }
+});
+
+test(
+  "after any trouble, a long queue is served in full",
+  async (t) => {
+    const [began, ended] = [new Tally<string>(), new Tally<string>()];
+    const partner =
+      (name: string): Partner =>
+      (ctx, id) => {
+        if (id === "lost") return wait(ctx, 5001).then(seen);
+        if (id === "unknown") throw new Error("no such parcel");
+        began.add(name);
+        // Customs has nothing to say, which is an answer too.
+        return wait(ctx, 199)
+          .then(() => (name === "customs" ? "" : id))
+          .finally(() => ended.add(name));
+      };
+    const { site } = newService(
+      {
+        depot: partner("depot"),
+        customs: partner("customs"),
+        courier: partner("courier"),
+      },
+      TOKEN,
+    );
+    // Partners are silent, then refuse, and then customers hang up.
+    for (const [id, patience] of [
+      ["lost", 9000],
+      ["unknown", 9000],
+      ["lost", 10],
+    ] as const) {
+      for (let n = 0; n < 6; n++) {
+        const [ctx, cancel] = withTimeout(background(), patience);
+        const answer = await get(
+          site,
+          `/parcels/${id}`,
+          undefined,
+          ctx,
+        ).catch(() => undefined);
+        if (!ctx.err())
+          t.equal(
+            answer?.code,
+            504,
+            "the status when a partner gives no answer",
+          );
+        cancel();
+        // An enquiry may be seen out after its customer has gone.
+        await sleep(201);
+      }
+    }
+
+    // Enough that the last waits for over a minute.
+    const [start, all] = [now(), new WaitGroup()];
+    for (let n = 0; n < 210; n++) {
+      all.go(async () => {
+        const { code, body } = await get(site, `/parcels/p${n}`);
+        if (t.failed()) return;
+        if (code !== 200) {
+          t.error(
+            `A customer got ${code} after ${now() - start} ms, though no partner took 200 ms.`,
+          );
+        } else
+          t.equal(
+            body,
+            `depot: p${n}\ncustoms: \ncourier: p${n}`,
+            "the answer",
+          );
+      }, "customer");
+    }
+    await all.wait();
+    if (t.failed()) return;
+    for (const name of NAMES) {
+      const [starts, ends] = [began.times(name), ended.times(name)];
+      if (starts.some((at, n) => at < ends[n - 2])) {
+        t.fatal("Three enquiries were under way at once.");
+      }
+      if (starts[1] >= ends[0])
+        t.fatal(
+          "Only one enquiry was under way, with customers waiting.",
+        );
+    }
+  },
+  { schedules: 1 },
+);

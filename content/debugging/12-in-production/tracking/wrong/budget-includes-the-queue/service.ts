@@ -12,7 +12,13 @@ export interface Service {
   admin: http.Handler;
 }
 
-const KINDS = ["heap", "allocs", "goroutine", "block", "mutex"] as const;
+const KINDS = [
+  "heap",
+  "allocs",
+  "goroutine",
+  "block",
+  "mutex",
+] as const;
 
 export function newService(partners: Partners, token: string): Service {
   // The partners allow us two enquiries at once.

@@ -1,0 +1,2 @@
+finding: assertion
+message: though no partner took 200 ms
