@@ -38,5 +38,7 @@ function wantRefusal(t: T, pence: number, diners: number): void {
 
 test("a negative bill is refused", (t) => wantRefusal(t, -1, 2));
 
-test("a table with no diners is refused", (t) =>
-  wantRefusal(t, 500, 0));
+test("a table with no diners is refused", (t) => {
+  wantRefusal(t, 500, 0);
+  wantRefusal(t, 500, -1);
+});

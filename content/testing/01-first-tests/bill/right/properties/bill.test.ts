@@ -23,4 +23,5 @@ test("every small bill keeps the rules", (t) => {
 test("refusals", (t) => {
   assert.throws(t, () => splitBill(-500, 0, 2), RangeError);
   assert.throws(t, () => splitBill(500, 0, 0), RangeError);
+  assert.throws(t, () => splitBill(500, 0, -2), RangeError);
 });

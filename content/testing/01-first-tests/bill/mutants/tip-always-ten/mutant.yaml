@@ -1,0 +1,1 @@
+hint: Do your tests try more than one percentage?

@@ -1,0 +1,1 @@
+hint: When there is a tip, do the shares add up to `total`?

@@ -1,0 +1,1 @@
+hint: Does a test look at `total` when there is a tip?
