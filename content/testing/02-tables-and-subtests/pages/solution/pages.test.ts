@@ -28,6 +28,7 @@ test("refuses", async (t) => {
     { name: "a stray letter", text: "3x", want: SyntaxError },
     { name: "page 0", text: "0", want: RangeError },
     { name: "one past the end", text: "13", want: RangeError },
+    { name: "ends past the end", text: "11-13", want: RangeError },
     { name: "backwards", text: "5-4", want: RangeError },
   ];
   for (const { name, text, want } of rows) {

@@ -3,6 +3,7 @@ import { parsePages } from "./pages";
 
 const outcomes: Record<string, string> = {
   " 2-4 ": "2 3 4",
+  "1,20": "1 20",
   "6-6": "6",
   "19-": "19 20",
   "11,3,3": "3 11",

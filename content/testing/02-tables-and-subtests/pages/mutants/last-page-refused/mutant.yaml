@@ -1,0 +1,1 @@
+hint: Does any row ask for the last page by its number?

@@ -1,0 +1,1 @@
+hint: Spaces can come after a part as well as before it.

@@ -1,0 +1,1 @@
+hint: Spaces can come before a part as well as after it.
