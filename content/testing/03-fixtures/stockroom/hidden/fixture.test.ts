@@ -1,8 +1,8 @@
 // Each rule, and the tests for it:
 // - Just `stock`, in its own directory under /tmp: "asks twice",
-//   "parallel tests", "many stockrooms".
+//   "parallel tests", "many stockrooms", "at once".
 // - Open until the test and its subtests have ended: "a parent's".
-// - Then closed and removed, however they end: "asks twice".
+// - Then closed and removed, however they end: "asks twice", "at once".
 // - Refused stock is an error, and leaves nothing: "asks twice".
 // - The limit holds, then goes back to what it was: "the limit".
 import * as assert from "go/assert";
@@ -85,7 +85,7 @@ function asFailed(t: T): T {
 }
 
 test("a test that asks twice leaves nothing, however it ends", async (t) => {
-  const latency = delay("a write to the disk takes", [0, 60_001]);
+  const latency = delay("a write to the disk takes", [0, DAY]);
   new World({ disk: { latency } });
   const {
     stocks = [{ bolts: 1 }, { nuts: 2 }],
@@ -94,11 +94,15 @@ test("a test that asks twice leaves nothing, however it ends", async (t) => {
   } = oneOf<Story>("the test", {
     passes: { stocks: [{ bolts: 3, nuts: 4 }, { bolts: 5 }] },
     "asks for no stock": { stocks: [{}, {}] },
+    "asks for odd parts": {
+      stocks: [{ "": 1.5, ["__proto__"]: 2 }, { "a/b": 2 ** 40 }],
+    },
     "asks for the same twice": {
       stocks: [{ bolts: 30 }, { bolts: 30 }],
     },
     "is refused -1 nuts first": { refused: { bolts: 1, nuts: -1 } },
     "is refused 0 nuts first": { refused: { nuts: 0, bolts: 1 } },
+    "is refused half a nut first": { refused: { nuts: 0.5 } },
     "is skipped": { end: "skip" },
     fails: { end: "fail" },
     "closes one itself": { end: "close" },
@@ -143,6 +147,27 @@ test("parallel tests each get their own stockroom", async (t) => {
       });
     }
   });
+  await wantNothingLeft(t);
+});
+
+test("a test that asks twice at once removes its own files, and no others", async (t) => {
+  await os.mkdirAll("/tmp/other");
+  await os.writeFile("/tmp/other/notes.txt", "keep");
+  await t.run("in/out", async (t) => {
+    const dirs = new Tally<string>();
+    const rooms = await Promise.all(
+      [1, 2].map((bolts) => ask(t, { bolts }, dirs)),
+    );
+    wantOwnDir(t, rooms[0], dirs);
+    rooms.forEach((room, at) => wantStock(t, room, { bolts: at + 1 }));
+    await os.writeFile(`${rooms[0].dir}/labels.txt`, "bolts");
+  });
+  const notes = await os
+    .readFile("/tmp/other/notes.txt")
+    .catch(() => "");
+  if (notes !== "keep")
+    t.fatal("Someone else's file in /tmp was removed.");
+  await os.removeAll("/tmp/other");
   await wantNothingLeft(t);
 });
 
@@ -208,6 +233,16 @@ test("the limit holds, then goes back to what it was", async (t) => {
     });
   });
   wantLimit(t, usual, "the limit after the parent");
+
+  await t.run("sets it to what it is", (t) => {
+    setTakeLimit(t, usual);
+    settings.takeLimit = 3;
+  });
+  wantLimit(
+    t,
+    usual,
+    "the limit after a test that also changed it by hand",
+  );
 
   settings.takeLimit = 7;
   await t.run("fails", (t) => setTakeLimit(asFailed(t), 1));
