@@ -26,6 +26,12 @@ test("a day with no sales", (t) => {
   t.golden("no-sales", scrub(render([])));
 });
 
+// Scrubbing hides this. Two could match by chance, but hardly five.
+test("the reference changes", (t) => {
+  const reports = Array.from({ length: 5 }, () => render(busyDay()));
+  assert.notEqual(t, new Set(reports).size, 1, "different reports");
+});
+
 // The last two rules leave no mark on the text.
 test("the sales are left as they were", (t) => {
   const sales = busyDay();

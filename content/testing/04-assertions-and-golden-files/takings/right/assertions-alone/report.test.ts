@@ -5,7 +5,7 @@ import { render } from "./report";
 
 test("the report, line by line", (t) => {
   const sales = [
-    { item: "Pickled walnuts, large", pence: -100 },
+    { item: "Pickled walnuts", pence: -100 },
     { item: "Rhubarb crowns", pence: 900 },
     { item: "Figs", pence: 900 },
   ];
@@ -23,6 +23,11 @@ test("the report, line by line", (t) => {
 });
 
 test("odd days", (t) => {
-  assert.contains(t, render([]), "Nothing sold.");
-  assert.throws(t, () => render([{ item: "Figs", pence: 0.1 }]));
+  assert.regexp(t, render([]), /^.*\nNothing sold\.\n$/);
+  assert.notEqual(t, render([]) + render([]), render([]).repeat(2));
+  assert.throws(
+    t,
+    () => render([{ item: "Figs", pence: 0.1 }]),
+    RangeError,
+  );
 });

@@ -1,0 +1,1 @@
+hint: What is the shortest item that has to be cut?

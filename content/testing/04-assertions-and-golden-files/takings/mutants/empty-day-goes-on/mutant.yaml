@@ -1,0 +1,1 @@
+hint: With no sales, does a test see that nothing follows `Nothing sold.`?

@@ -1,0 +1,1 @@
+hint: Does a test see both decimals of an amount?

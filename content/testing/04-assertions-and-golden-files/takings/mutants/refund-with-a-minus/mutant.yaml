@@ -1,0 +1,1 @@
+hint: How is a refund shown?

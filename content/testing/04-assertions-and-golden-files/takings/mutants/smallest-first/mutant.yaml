@@ -1,0 +1,1 @@
+hint: Does a test see the order of rows with different amounts?
