@@ -5,6 +5,7 @@ import { charge } from "./charge";
 const plain = [
   { vehicle: "car", minutes: 0, pence: 0 },
   { vehicle: "car", minutes: 20, pence: 0 },
+  { vehicle: "car", minutes: 21, pence: 200 },
   { vehicle: "motorbike", minutes: 125, pence: 300 },
   { vehicle: "van", minutes: 120, pence: 700 },
   { vehicle: "van", minutes: 400, pence: 1500 },
@@ -20,5 +21,9 @@ test("each stay, with and without each extra", (t) => {
       }
     }
   }
-  assert.throws(t, () => charge({ minutes: -9, vehicle: "van" }));
+  assert.throws(
+    t,
+    () => charge({ minutes: -1, vehicle: "van" }),
+    RangeError,
+  );
 });

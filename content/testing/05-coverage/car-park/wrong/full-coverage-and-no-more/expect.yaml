@@ -1,2 +1,2 @@
 finding: assertion
-message: catch 0 of 9
+message: What is the longest stay that is free

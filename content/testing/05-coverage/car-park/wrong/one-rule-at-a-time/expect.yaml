@@ -1,2 +1,2 @@
 finding: assertion
-message: catch 5 of 9
+message: catch 12 of 16

@@ -1,0 +1,1 @@
+hint: Does a test know exactly what a very long stay costs?

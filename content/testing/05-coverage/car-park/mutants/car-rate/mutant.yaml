@@ -1,0 +1,1 @@
+hint: Does a test know what a car pays, below the cap?

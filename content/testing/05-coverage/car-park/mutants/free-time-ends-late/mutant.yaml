@@ -1,0 +1,1 @@
+hint: What is the shortest stay that has to pay?

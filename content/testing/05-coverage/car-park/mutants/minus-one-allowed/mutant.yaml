@@ -1,0 +1,1 @@
+hint: What is the negative stay that is nearest to being allowed?

@@ -1,0 +1,1 @@
+hint: A negative stay is refused. Does a test check the class of the error?
