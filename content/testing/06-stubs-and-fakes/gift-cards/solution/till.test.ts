@@ -59,6 +59,7 @@ test("a refusal changes nothing", async (t) => {
   for (const { why, now, code, pence } of [
     { why: "no such card", now: 5000, code: "MOSS", pence: 1 },
     { why: "expired", now: 9000, code: "FERN", pence: 1 },
+    { why: "expired", now: 9001, code: "FERN", pence: 1 },
     { why: "not enough left", now: 5000, code: "FERN", pence: 2001 },
   ]) {
     await t.run(why, async (t) => {

@@ -36,6 +36,7 @@ test("issue", async (t) => {
   ]);
   t.equal(await attempt("issue", 10, card), ["code in use"]);
   t.equal(await attempt("issue", 10, card, "find"), ["down"]);
+  t.equal(await attempt("issue", 10, undefined, "save"), ["down"]);
 });
 
 test("spend", async (t) => {
@@ -45,5 +46,9 @@ test("spend", async (t) => {
   t.equal(await attempt("spend", 1, { ...card, expiresAt: 70 }), [
     "expired",
   ]);
+  t.equal(await attempt("spend", 1, { ...card, expiresAt: 5 }), [
+    "expired",
+  ]);
+  t.equal(await attempt("spend", 1, card, "find"), ["down"]);
   t.equal(await attempt("spend", 1, card, "save"), ["down"]);
 });

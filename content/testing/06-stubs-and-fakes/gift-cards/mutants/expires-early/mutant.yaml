@@ -1,0 +1,1 @@
+hint: Can a card be used at the last instant before `expiresAt`?

@@ -1,0 +1,1 @@
+hint: A card is refused at `expiresAt`. Is it still refused later?

@@ -1,0 +1,1 @@
+hint: Does a test check what `spend` gives, when it differs from the amount?

@@ -1,0 +1,1 @@
+hint: What does `issue` do when `find` works and `save` fails?

@@ -1,0 +1,1 @@
+hint: When `find` fails during `spend`, which error does the caller get?
