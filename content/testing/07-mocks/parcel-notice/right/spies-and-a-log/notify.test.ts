@@ -18,7 +18,10 @@ async function story(
   errors: Error[],
 ): Promise<string> {
   const log: string[] = [];
-  const note = (name: string) => async () => void log.push(name);
+  const note = (name: string) => async (id: string) => {
+    t.equal(id, parcel.id);
+    log.push(name);
+  };
   const send = spyFunction(async (_: Message) => {
     log.push("send");
     const error = errors.shift();
@@ -28,7 +31,7 @@ async function story(
     lock: note("lock"),
     unlock: note("unlock"),
     markSent: note("mark"),
-    wasSent: () => note("ask")().then(() => sent),
+    wasSent: (id: string) => note("ask")(id).then(() => sent),
   };
   await notify(parcel, ledger, { send: send.fn }).catch((error) =>
     log.push(`(${error.message})`),
@@ -46,6 +49,14 @@ test("every story", async (t) => {
   t.equal(
     await story(t, false, [busy]),
     "lock ask send send mark unlock",
+  );
+  t.equal(
+    await story(t, false, [busy, busy]),
+    "lock ask send send send mark unlock",
+  );
+  t.equal(
+    await story(t, false, [busy, new Error("cut off")]),
+    "lock ask send send unlock (cut off)",
   );
   t.equal(
     await story(t, false, [busy, busy, busy]),

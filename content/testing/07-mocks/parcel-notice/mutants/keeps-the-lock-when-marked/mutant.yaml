@@ -1,0 +1,1 @@
+hint: If the parcel is marked already, is it still unlocked?

@@ -1,0 +1,1 @@
+hint: Does a test check which parcel is marked?

@@ -1,0 +1,1 @@
+hint: If the parcel is marked already, is unlocking all that happens?

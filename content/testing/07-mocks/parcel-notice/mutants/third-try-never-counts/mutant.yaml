@@ -1,0 +1,1 @@
+hint: What if the gateway is `Busy` twice, and the third try works?
