@@ -9,8 +9,11 @@ import { upload } from "./upload";
 
 async function down(t: T): Promise<void> {
   const handler = spyFunction<http.Handler>(async (w, r) => {
-    t.equal([r.method, await r.body.text()], ["PUT", "3 m"]);
-    http.error(w, "down", 503);
+    t.equal(
+      [r.method, r.url.path, await r.body.text()],
+      ["PUT", "/level", "3 m"],
+    );
+    http.error(w, "down", 500);
   });
   const server = new Server(handler.fn);
   const start = now();
@@ -20,6 +23,14 @@ async function down(t: T): Promise<void> {
 
 async function silent(): Promise<void> {
   const server = new Server((w) => w.writeHeader(204));
+  await upload(server.url, "3 m");
+}
+
+async function recovers(): Promise<void> {
+  const statuses = [502, 503, 200];
+  const server = new Server((w) =>
+    http.error(w, "news", statuses.shift()!),
+  );
   await upload(server.url, "3 m");
 }
 
@@ -33,6 +44,7 @@ test("an office that", async (t) => {
   // With one descriptor, a body left open stops the next try.
   new World({ descriptorLimit: 1 });
   await t.run("is down", down);
+  await t.run("recovers", recovers);
   await t.run("has nothing to say", silent);
   for (const [name, handler, ms] of offices) {
     await t.run(name, async (t) => {

@@ -1,0 +1,1 @@
+hint: Which is the lowest status that is tried again?

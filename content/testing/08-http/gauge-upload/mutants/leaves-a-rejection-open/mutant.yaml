@@ -1,0 +1,1 @@
+hint: Is the body closed after a status in the 400s?

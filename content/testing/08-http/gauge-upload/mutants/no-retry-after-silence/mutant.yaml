@@ -1,0 +1,1 @@
+hint: What happens after a try that got no answer in time?

@@ -1,0 +1,1 @@
+hint: Would a test notice if a try were given less than 2,000 ms?

@@ -1,0 +1,1 @@
+hint: What if two tries fail and the third succeeds?

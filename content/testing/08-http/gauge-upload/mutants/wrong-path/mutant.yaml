@@ -1,0 +1,1 @@
+hint: Does a test check the path that is asked for?
