@@ -51,6 +51,15 @@ test("staff can free a berth", async (t) => {
   t.equal(shown.statusCode, 404, "status of a later GET");
 });
 
+test("berths are booked and freed one by one", async (t) => {
+  const app = await harbour(t);
+  const body = '{"boat":"Tern"}';
+  const booked = await send(app, "PUT", "/berths/8", { body });
+  t.equal(booked.statusCode, 201, "status of a second booking");
+  await send(app, "DELETE", "/berths/8", { header: STAFF });
+  await wantPuffin(t, app);
+});
+
 test("a refused request changes nothing", async (t) => {
   const guess = { "X-Harbour-Key": "buoy" };
   const cases: [string, string, http.RequestOptions, number][] = [

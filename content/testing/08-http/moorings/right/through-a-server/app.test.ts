@@ -11,9 +11,12 @@ test("a day at the harbour", async (t) => {
     method: string,
     body = "",
     key = "",
+    berth = 2,
   ) {
-    const header = { "X-Harbour-Key": key };
-    const url = `${server.url}/berths/2`;
+    const header: Record<string, string> = key
+      ? { "X-Harbour-Key": key }
+      : {};
+    const url = `${server.url}/berths/${berth}`;
     const response = await new http.Client().do(
       new http.Request(method, url, { header, body }),
     );
@@ -30,6 +33,10 @@ test("a day at the harbour", async (t) => {
   t.equal(booked.header.get("Location"), "/berths/2");
   await want(409, "PUT", '{"boat":"Skua"}');
   await want(403, "DELETE", "", "buoy");
+  await want(403, "DELETE");
+  await want(400, "PUT", "{}");
+  await want(201, "PUT", '{"boat":"Skua"}', "", 3);
+  await want(204, "DELETE", "", "anchor", 3);
   await want(405, "PATCH");
   const shown = await want(200, "GET");
   t.equal(shown.header.get("Content-Type"), "application/json");

@@ -1,0 +1,1 @@
+hint: Does a test check the status of a booking that works?

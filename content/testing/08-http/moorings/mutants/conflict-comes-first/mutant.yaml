@@ -1,0 +1,1 @@
+hint: Which status does a bad body get, if the berth is also taken?

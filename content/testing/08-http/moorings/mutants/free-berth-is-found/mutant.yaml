@@ -1,0 +1,1 @@
+hint: What status does `GET` give for a berth that is free?

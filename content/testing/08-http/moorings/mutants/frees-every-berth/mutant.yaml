@@ -1,0 +1,1 @@
+hint: When one berth is freed, what becomes of the others?

@@ -1,0 +1,1 @@
+hint: What if the body is JSON, but has no name in it?

@@ -1,0 +1,1 @@
+hint: A wrong key is refused. What if the header is not there at all?
