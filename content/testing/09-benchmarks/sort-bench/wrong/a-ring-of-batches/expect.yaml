@@ -1,0 +1,2 @@
+finding: assertion
+message: was not as loadBatch gives it
