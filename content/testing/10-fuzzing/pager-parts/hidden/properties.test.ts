@@ -4,6 +4,7 @@
 // - It notices an empty or long part: "wrong size".
 // - It notices a cut character, or a cut text that fits: "a cut that".
 // - It does all that wherever the fault is: "every way", "many parts".
+// - Both know the size of every character: "each width".
 // - A seed breaks the original split: "a seed would catch".
 // - split keeps the rules for every text and limit: "split keeps".
 import { type T, test } from "go/testing";
@@ -189,6 +190,7 @@ test("split keeps the rules for long texts and large limits", (t) => {
   const size = byteLength(alarm);
   const inputs: [string, number][] = [
     ["😀".repeat(101), 4],
+    ["世".repeat(1030), 4],
     [" ".repeat(41), 4],
     [` ${"x".repeat(39)}😀`, 40],
     ["x".repeat(257), 257],
@@ -204,6 +206,33 @@ test("split keeps the rules for long texts and large limits", (t) => {
       );
     }
   }
+});
+
+test("characters at the edges of each width are measured rightly", (t) => {
+  for (const code of [
+    0x7f, 0x80, 0xff, 0x7ff, 0x800, 0x2028, 0xd7ff, 0xe000, 0xfeff,
+    0x10000, 0x10ffff,
+  ]) {
+    const edge = String.fromCodePoint(code);
+    const text = `${edge}abcd`;
+    const size = byteLength(text);
+    for (const limit of [size - 1, size]) {
+      judge(t, [
+        [text, limit, [text]],
+        [text, limit, [edge, "abcd"]],
+      ]);
+      const broken = fault(text, limit, split(text, limit));
+      if (broken) {
+        t.fatal(
+          `For U+${code.toString(16).toUpperCase().padStart(4, "0")} and then "abcd", with a limit of ${limit}, ${broken}.`,
+        );
+      }
+    }
+  }
+  judge(t, [
+    ["abcd\udbff\udfff", 7, ["abcd\udbff", "\udfff"]],
+    ["abc\ud800\udc00", 6, ["abc\ud800", "\udc00"]],
+  ]);
 });
 
 /** The splitter as it was before any repair. */
