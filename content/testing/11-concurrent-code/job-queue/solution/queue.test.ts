@@ -15,6 +15,15 @@ test("two jobs run, one waits, a fourth is held back", async (t) => {
   t.equal(since(start), 200, "ms until all four are done");
 });
 
+// Three workers and no queue would hold a fourth back just as long.
+test("a third job waits for one of the first two", async (t) => {
+  const queue = new Queue(() => sleep(100));
+  const start = now();
+  for (const job of ["a", "b", "c"]) await queue.submit(job);
+  await queue.close();
+  t.equal(since(start), 200, "ms until all three are done");
+});
+
 test("a name is accepted once, even from two tasks", async (t) => {
   const queue = new Queue(async () => {});
   const accepted = [false, false];
@@ -44,4 +53,16 @@ test("jobs still run after failures", async (t) => {
   });
   for (const job of ["bad 1", "bad 2", "good"]) await queue.submit(job);
   t.equal(await queue.close(), { done: 1, failed: 2, timedOut: 0 });
+});
+
+// Both workers meet a timeout, and the first name has long been done.
+test("after timeouts, jobs run and names are remembered", async (t) => {
+  const queue = new Queue((job) => sleep(Number(job)));
+  await queue.submit("1");
+  await sleep(2);
+  for (const job of ["40000", "40001"]) await queue.submit(job);
+  await sleep(50_000);
+  t.equal(await queue.submit("1"), false, "a name whose job has ended");
+  await queue.submit("2");
+  t.equal(await queue.close(), { done: 2, failed: 0, timedOut: 2 });
 });

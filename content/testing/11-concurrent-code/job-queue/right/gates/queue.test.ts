@@ -35,3 +35,16 @@ test("duplicates, failures and a timeout", async (t) => {
   await queue.submit("slow");
   t.equal(await queue.close(), { done: 0, failed: 2, timedOut: 1 });
 });
+
+test("slow jobs", async (t) => {
+  const queue = new Queue((job) =>
+    sleep(job === "just" ? 29_500 : 35_000),
+  );
+  await queue.submit("a");
+  await sleep(1);
+  await queue.submit("b");
+  await queue.submit("just");
+  await sleep(31_000);
+  t.equal(await queue.submit("a"), false);
+  t.equal(await queue.close(), { done: 1, failed: 0, timedOut: 2 });
+});

@@ -1,0 +1,1 @@
+hint: Does a test call `close` while a job is still running?

@@ -1,0 +1,1 @@
+hint: Does a job that takes just under 30 seconds count as done?

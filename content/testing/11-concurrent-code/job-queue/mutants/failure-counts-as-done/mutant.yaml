@@ -1,0 +1,1 @@
+hint: Does a test check the counts after a job has thrown?

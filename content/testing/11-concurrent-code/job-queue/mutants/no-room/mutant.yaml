@@ -1,0 +1,1 @@
+hint: With two jobs running, does a third `submit` return at once?
