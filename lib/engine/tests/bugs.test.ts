@@ -34,3 +34,16 @@ describe.for(casesOf<{ kinds: string[] }>("bugs"))("$name", ({ name, read, expec
     expect((await runProgram(read("fixed.ts"))).findings).toEqual([]);
   });
 });
+
+// Each needs more than the strategies in turn.
+test.for([
+  ["school-timetable-rooms", "a cycle of read locks"],
+  ["freezer-drawer-weights", "a reordering near a rare pattern"],
+  ["cricket-score-latecomer", "a new order of timers"],
+])("with default options %s is found under every seed, by %s", async ([name]) => {
+  const { read } = casesOf("bugs").find((each) => each.name === name)!;
+  for (let seed = 1; seed <= 8; seed++) {
+    const { verdict } = await runProgram(read("buggy.ts"), { seed, failFast: true });
+    expect(verdict, `seed ${seed}`).toBe("fail");
+  }
+});

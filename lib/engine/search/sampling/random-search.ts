@@ -32,7 +32,7 @@ const SHARES = { draws: 0.7, lockCycle: 0.1, missing: 0.4, rare: 0.6, postponing
  * Logging slows a schedule, and a long one has too many patterns for them to guide the search. So
  * past `SHORT` decisions only a few after the plain one are logged, and then one in so many.
  */
-const SHORT = 150;
+const SHORT = 100;
 const FIRST_LOGGED = 4;
 const LOGGED_EVERY = 16;
 
