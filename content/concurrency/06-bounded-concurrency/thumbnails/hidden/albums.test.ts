@@ -1,12 +1,15 @@
 // The rules, and the test for each:
 // - an entry for each name, in order: "an empty album", "any album"
 // - 1 second and 2 MB: the budgets in exercise.yaml, in every test
-// - a slow or damaged photo holds up no other: "any album"
-// - a longer album needs no more memory: "a longer album"
+//   and, where shrinking is most of the work, "quick downloads"
+// - a slow or damaged photo holds up no other: "any album", "one slow
+//   download"
+// - a longer album needs no more memory: "a longer album", "ten times"
 // No album is more work than the visible test's, and three workers
 // finish each in time, whichever photo they take first.
-import { count, oneOf } from "go/scenario";
+import { count, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
+import { sleep } from "go/time";
 import { makeThumbnails } from "./gallery";
 import { albumOf, type Stored } from "./images";
 
@@ -56,6 +59,21 @@ test("in any album, slow and damaged photos do not hold up the rest", (t) => {
     },
     "a name twice": () =>
       check(t, 2, (i) => ({ downloadMs: 30 - i * 20 }), [0]),
+    async "names that are odd as keys"() {
+      const photos = ["__proto__", "", "7"].map((name, shade) => ({
+        name,
+        shade,
+        downloadMs: 0,
+      }));
+      t.equal(
+        await makeThumbnails(
+          albumOf(photos),
+          photos.map(({ name }) => name),
+        ),
+        photos.map(({ name, shade }) => ({ name, shade })),
+        "the thumbnails",
+      );
+    },
     "photos that arrive together"() {
       const damaged = count("of them damaged", { max: 3 });
       return check(t, 3, (i) => ({
@@ -72,5 +90,97 @@ test(
   "a longer album, with many damaged photos, needs no more memory",
   (t) =>
     check(t, 56, (i) => ({ downloadMs: 30, damaged: i % 5 !== 4 })),
-  { schedules: 3 },
+  { schedules: 1 },
+);
+
+/**
+ * Gives the times at which downloads began and ended. The photos share
+ * their pixels, so that a long album has room for a task for each.
+ */
+async function watch(
+  t: T,
+  length: number,
+  downloadMs: (i: number) => number,
+  isGood: (i: number) => boolean,
+) {
+  const pixels = new Uint8Array(200_000).fill(7);
+  const [began, ended] = [new Tally<number>(), new Tally<number>()];
+  const names = Array.from({ length }, (_, i) => String(i));
+  const want = names.map((name, i) =>
+    isGood(i) ? { name, shade: 7 } : null,
+  );
+  const load = async (name: string) => {
+    const i = Number(name);
+    began.add(i);
+    await sleep(downloadMs(i));
+    ended.add(i);
+    if (!isGood(i)) throw new Error(`${name} is damaged`);
+    return { name, pixels };
+  };
+  t.equal(
+    await makeThumbnails({ load }, names),
+    want,
+    "the thumbnails",
+  );
+  return { began, ended };
+}
+
+test(
+  "a large album of quick downloads, where shrinking is most of the work",
+  async (t) =>
+    void (await watch(
+      t,
+      60,
+      () => 5,
+      () => true,
+    )),
+  { schedules: 1 },
+);
+
+test(
+  "in a large album, one slow download holds up none of the 200 after it",
+  async (t) => {
+    const { began, ended } = await watch(
+      t,
+      211,
+      (i) => (i === 10 ? 600 : 1),
+      (i) => i % 16 === 0,
+    );
+    const [slowEnd] = ended.times(10);
+    const held = began.times().filter((at) => at >= slowEnd).length;
+    if (held > 0)
+      t.error(
+        `A slow download must not hold up the others, but ${held} did not begin until it had ended.`,
+      );
+  },
+  { schedules: 1 },
+);
+
+test(
+  "an album ten times as large has no more photos in memory",
+  async (t) => {
+    const peakOf = async (length: number) => {
+      const { began, ended } = await watch(
+        t,
+        length,
+        () => 5,
+        () => false,
+      );
+      const ends = ended.times();
+      // A download that ends makes room for one that begins at that instant.
+      let over = 0;
+      return Math.max(
+        ...began.times().map((at, before) => {
+          while (ends[over] <= at) over++;
+          return before + 1 - over;
+        }),
+      );
+    };
+    const [short, long] = [await peakOf(24), await peakOf(240)];
+    if (long > short)
+      t.error(
+        `A longer album must need no more photos in memory, but one of 24 had ${short} at once, and one of 240 had ${long}.`,
+      );
+  },
+  { schedules: 1 },
 );

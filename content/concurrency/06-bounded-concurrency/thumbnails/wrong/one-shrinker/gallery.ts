@@ -13,7 +13,10 @@ async function thumbnailOf(album: Album, name: string, cpu: Mutex) {
   }
 }
 
-export async function makeThumbnails(album: Album, names: string[]): Promise<(Thumbnail | null)[]> {
+export async function makeThumbnails(
+  album: Album,
+  names: string[],
+): Promise<(Thumbnail | null)[]> {
   const thumbnails = names.map((): Thumbnail | null => null);
   const permits = new Semaphore(6);
   const cpu = new Mutex();

@@ -1,0 +1,2 @@
+finding: assertion
+message: must not hold up the others

@@ -1,0 +1,2 @@
+finding: assertion
+message: no more photos in memory
