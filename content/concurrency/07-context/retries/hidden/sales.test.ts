@@ -4,6 +4,9 @@
 // - ctx.err() the moment that ctx ends, and no attempt after that:
 //   "at any point", and "any sale" for ends that come with a reply
 // - each attempt's context is cancelled when it is over: all of them
+// - whatever the service throws, and however: "at any point", "before
+//   it gives a promise"
+// - each call keeps its own count and time: "two sales"
 import { select } from "go";
 import {
   background,
@@ -13,7 +16,7 @@ import {
   withCancelCause,
   withTimeout,
 } from "go/context";
-import { delay, oneOf, Recorder } from "go/scenario";
+import { delay, maybe, oneOf, Recorder } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
 import { after, afterFunc, now, sleep } from "go/time";
@@ -32,6 +35,7 @@ async function sale(
   replies: Reply[],
   ending?: Ending,
   stopAt = Infinity,
+  whenCutOff = (attempt: Context): unknown => attempt.err(),
 ) {
   const start = now();
   const [till, cancel] = withCancelCause(background());
@@ -55,7 +59,7 @@ async function sale(
           time: after(ms),
           done: attempt.done(),
         });
-        if (next.case === "done") throw attempt.err();
+        if (next.case === "done") throw whenCutOff(attempt);
       }
       if (result instanceof Error) throw result;
       return result;
@@ -101,16 +105,16 @@ async function sale(
       t.fatal(
         `Attempt ${i + 1} began at ${began} ms, and was due at ${due} ms.`,
       );
-    const end = Math.min(
-      began + Math.min(replies[i][0], ATTEMPT_MS),
-      stopAt,
-    );
+    const ownEnd = began + Math.min(replies[i][0], ATTEMPT_MS);
+    const end = Math.min(ownEnd, stopAt);
     if (ended !== end)
       t.fatal(
         `Attempt ${i + 1} ended at ${ended} ms, and was due to end at ${end} ms.`,
       );
     if (error === undefined) allowed.push(result);
-    else if (i === ATTEMPTS - 1) allowed.push(error);
+    // An attempt that the sale's end cut short did not fail by itself.
+    else if (i === ATTEMPTS - 1 && ownEnd <= stopAt)
+      allowed.push(error);
     due = allowed.length > 0 ? ended : ended + PAUSE_MS;
   }
   if (stopAt <= due)
@@ -157,7 +161,51 @@ test("a sale ends at any point", (t) =>
     [busy(1), HANG, busy(3)],
     ending(),
     delay("at", [0, 5, 60, 109, 111, 250, 350, 415, 500]),
+    // Ask does not promise to throw its context's error.
+    () => new Error("the connection was dropped"),
   ));
+
+test("a service that throws before it gives a promise, or throws no Error", async (t) => {
+  const last = oneOf<unknown>("it throws", {
+    "an Error": new Error("busy"),
+    undefined: undefined,
+  });
+  const atOnce = maybe("before it gives a promise");
+  const contexts = new Recorder<Context>();
+  const fail = (attempt: Context): never => {
+    if (contexts.calls().some(({ key }) => !key.err()))
+      t.error(
+        "An attempt was over, and its context had not been cancelled.",
+      );
+    contexts.begin(attempt)();
+    throw contexts.calls().length < ATTEMPTS
+      ? last && new Error("earlier")
+      : last;
+  };
+  const outcome = await fetchRate(
+    background(),
+    atOnce ? fail : async (attempt) => fail(attempt),
+  ).then(
+    (rate) => ({ rate }),
+    (error) => ({ error }),
+  );
+  t.equal(
+    contexts.calls().map(({ startedAt }) => startedAt),
+    [0, PAUSE_MS, 2 * PAUSE_MS],
+    "when the attempts began",
+  );
+  t.equal<unknown>(outcome, { error: last }, "the outcome");
+  t.equal(now(), 2 * PAUSE_MS, "ms until fetchRate ended");
+});
+
+test("two sales at once, and one more after them", async (t) => {
+  const other = async () => {
+    await sleep(33);
+    await sale(t, [busy(1), busy(2), [10, 1.17]]);
+  };
+  await Promise.all([sale(t, [busy(1), busy(2), busy(3)]), other()]);
+  await sale(t, [busy(1), [10, 0.86]]);
+});
 
 test("any sale, which may end just as a reply or a pause does", (t) => {
   const replies = [1, 2, 3].map((n) =>

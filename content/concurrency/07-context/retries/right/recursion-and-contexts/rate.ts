@@ -20,10 +20,10 @@ export async function fetchRate(
 ): Promise<number> {
   if (ctx.err()) throw ctx.err();
   const [attempt, cancel] = withDeadline(ctx, now() + ATTEMPT_MS);
-  return ask(attempt)
+  return Promise.try(ask, attempt)
     .finally(cancel)
     .catch(async (error) => {
-      if (left === 1) throw error;
+      if (left === 1) throw ctx.err() ?? error;
       await pause(ctx);
       return fetchRate(ctx, ask, left - 1);
     });

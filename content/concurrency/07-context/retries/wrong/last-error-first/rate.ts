@@ -7,7 +7,10 @@ const ATTEMPTS = 3;
 const ATTEMPT_MS = 200;
 const PAUSE_MS = 100;
 
-export async function fetchRate(ctx: Context, ask: Ask): Promise<number> {
+export async function fetchRate(
+  ctx: Context,
+  ask: Ask,
+): Promise<number> {
   for (let n = 1; ; n++) {
     if (ctx.err()) throw ctx.err();
     const [attempt, cancel] = withTimeout(ctx, ATTEMPT_MS);

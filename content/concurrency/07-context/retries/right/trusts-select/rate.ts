@@ -7,7 +7,10 @@ const ATTEMPTS = 3;
 const ATTEMPT_MS = 200;
 const PAUSE_MS = 100;
 
-export async function fetchRate(ctx: Context, ask: Ask): Promise<number> {
+export async function fetchRate(
+  ctx: Context,
+  ask: Ask,
+): Promise<number> {
   if (ctx.err()) throw ctx.err();
   for (let n = 1; ; n++) {
     const [attempt, cancel] = withTimeout(ctx, ATTEMPT_MS);
@@ -19,7 +22,11 @@ export async function fetchRate(ctx: Context, ask: Ask): Promise<number> {
     } finally {
       cancel();
     }
-    const next = await select({ time: after(PAUSE_MS), done: ctx.done() });
+    // The timer wins only if ctx had not ended, so this is a look at ctx.
+    const next = await select({
+      time: after(PAUSE_MS),
+      done: ctx.done(),
+    });
     if (next.case === "done") throw ctx.err();
   }
 }

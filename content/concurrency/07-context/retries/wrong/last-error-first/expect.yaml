@@ -1,0 +1,3 @@
+finding: assertion
+message: the outcome
+test: at any point
