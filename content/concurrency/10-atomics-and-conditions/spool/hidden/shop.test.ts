@@ -1,7 +1,8 @@
 // - put waits while full and take while empty, and each goes on the
-//   moment that it can: "two senders", "beaten to" and "any senders".
+//   moment that it can: "two senders", "beaten to", "in a row" and
+//   "any senders".
 // - Urgent jobs first, then the oldest, each once: "any senders",
-//   "the same job" and "a busy day".
+//   "the same job", "however long" and "a busy day".
 // - After close, puts give false, and takes give what is left and then
 //   undefined: "turns away", "as the spool closes" and "any senders".
 // - Any number of them, and any capacity: "a busy day".
@@ -25,6 +26,7 @@ const job = (name: string): Job => ({ name, urgent: false });
 
 // Not a whole number, so that polling cannot hit it.
 const SOON = 7.125;
+const A_DAY = 86_400_000;
 
 test("two senders, two printers and room for one job", async (t) => {
   const spool = new Spool(1);
@@ -82,6 +84,64 @@ test("a sender beaten to the room waits for more", async (t) => {
     t.fatal("There was room for one more job, and 2 were let in.");
   }
   t.equal(accepted.times(), [10, 20], "when the jobs were let in");
+});
+
+test("two calls in a row wake two that have waited for a day", async (t) => {
+  const spool = new Spool(2);
+  const put = () => spool.put(job("atlas"));
+  const take = () => spool.take();
+  const senders = oneOf("waiting are two", {
+    senders: true,
+    printers: false,
+  });
+  if (senders) for (let i = 0; i < 2; i++) await put();
+  const served = new Tally();
+  const shop = new WaitGroup();
+  for (const at of [1, 2]) {
+    shop.go(
+      async () => {
+        await sleep(at);
+        if (await (senders ? put() : take())) served.add();
+      },
+      senders ? "sender" : "printer",
+    );
+  }
+  await sleep(A_DAY);
+  t.equal(served.count(), 0, "calls that gave up waiting");
+  for (let i = 0; i < 2; i++) await (senders ? take() : put());
+  await sleep(SOON);
+  if (served.times().filter((at) => at === A_DAY).length < 2)
+    t.error(
+      "Two calls that were waiting could both go on, and did not at that moment.",
+    );
+  await spool.close();
+  await shop.wait();
+});
+
+test("room that comes just after the close turns away a waiting sender too", async (t) => {
+  const spool = new Spool(1);
+  await spool.put(job("atlas"));
+  const senders = new WaitGroup();
+  senders.go(
+    async () =>
+      t.equal(await spool.put(job("banner")), false, "what put gave"),
+    "sender",
+  );
+  await sleep(SOON);
+  await spool.close();
+  t.equal((await spool.take())?.name, "atlas", "the job left over");
+  t.equal(await spool.take(), undefined, "a later take");
+  await senders.wait();
+});
+
+test("an urgent job goes first, however long the others have waited", async (t) => {
+  const spool = new Spool(3);
+  for (const name of ["poster", "atlas"]) await spool.put(job(name));
+  await sleep(A_DAY);
+  await spool.put({ name: "summons", urgent: true });
+  for (const want of ["summons", "poster", "atlas"])
+    t.equal((await spool.take())?.name, want, "the next job");
+  await spool.close();
 });
 
 test("closing turns away the senders that are waiting", async (t) => {

@@ -20,7 +20,8 @@ export class Spool {
   async put(job: Job): Promise<boolean> {
     await this.#mutex.lock();
     try {
-      while (this.#jobs.length >= this.#capacity && !this.#closed) await this.#room.wait();
+      while (this.#jobs.length >= this.#capacity && !this.#closed)
+        await this.#room.wait();
       if (this.#closed) return false;
       this.#jobs.push(job);
       this.#work.signal();
@@ -33,7 +34,8 @@ export class Spool {
   async take(): Promise<Job | undefined> {
     await this.#mutex.lock();
     try {
-      while (this.#jobs.length === 0 && !this.#closed) await this.#work.wait();
+      while (this.#jobs.length === 0 && !this.#closed)
+        await this.#work.wait();
       const urgent = this.#jobs.findIndex((job) => job.urgent);
       const [job] = this.#jobs.splice(Math.max(urgent, 0), 1);
       if (this.#jobs.length === this.#capacity - 1) this.#room.signal();

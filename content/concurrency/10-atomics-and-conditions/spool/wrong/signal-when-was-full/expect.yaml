@@ -1,0 +1,2 @@
+finding: assertion
+test: in a row
