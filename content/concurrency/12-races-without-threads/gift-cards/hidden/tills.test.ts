@@ -1,15 +1,16 @@
 // - No overspending, nothing lost, and each change is stored when its
 //   call returns: "two calls", "keep coming", "any calls", "a rush".
 // - A purchase is refused only for lack of money: the same, and
-//   "a very slow database".
+//   "a very slow database", "for a month" and "any size".
 // - Cards do not hold each other up: "one card" and "a rush".
-// - An error rejects its own call alone: "a failed read or write" and
-//   "any calls".
+// - An error rejects its own call alone: "a failed read or write",
+//   "however the database throws" and "any calls".
 import { Atomic } from "go/atomic";
 import {
   count,
   delay,
   linearizable,
+  maybe,
   oneOf,
   Recorder,
   situation,
@@ -185,6 +186,85 @@ test("a very slow database loses and refuses nothing", (t) => {
   );
 });
 
+test("a call keeps its turn, and the next waits, for a month if need be", async (t) => {
+  const slow = oneOf("the first call has a slow", ["read", "write"]);
+  const first = oneOf("", ["spend 30", "top up 50"]);
+  /** Says whether the second call went on just as the first ended. */
+  const stall = async (ms: number) => {
+    const start = now();
+    const stalled = new Tally();
+    await check(
+      t,
+      [
+        [first, 0],
+        ["spend 30", 1],
+      ],
+      async (access) => {
+        if (access !== slow || stalled.count() > 0) return;
+        stalled.add();
+        await sleep(ms);
+      },
+    );
+    return since(start) === ms;
+  };
+  // Polling is allowed, but a month of it would use up the steps.
+  if ((await stall(7.125)) && !t.failed()) await stall(30 * 86_400_000);
+});
+
+test("however the database throws, only that call fails", async (t) => {
+  const error = oneOf<unknown>("it throws", {
+    "an Error": outage,
+    undefined: undefined,
+  });
+  const failing = oneOf("in the first", ["read", "write"]);
+  const atOnce = maybe("before it gives a promise");
+  const [balance, failed] = [new Atomic(100), new Atomic(false)];
+  const access = <V>(kind: Access, act: () => V): Promise<V> => {
+    const fails = kind === failing && !failed.swap(true);
+    if (fails && atOnce) throw error;
+    return sleep(10).then(() =>
+      fails ? Promise.reject(error) : act(),
+    );
+  };
+  const cards = new GiftCards({
+    read: () => access("read", () => balance.load()),
+    write: (_, pence) => access("write", () => balance.store(pence)),
+  });
+  const outcomes = await Promise.allSettled(
+    [0, 1, 100].map(async (at) => {
+      await sleep(at);
+      return await cards.spend("red", 30);
+    }),
+  );
+  const paid = { status: "fulfilled", value: true } as const;
+  t.equal(
+    outcomes,
+    [{ status: "rejected", reason: error }, paid, paid],
+    "the outcomes of three purchases",
+  );
+  t.equal(balance.load(), 40, "the balance");
+});
+
+test("amounts of any size, on cards with any names", async (t) => {
+  const names = ["", "constructor", "red", "Red"];
+  const { cards, stored } = setUp(usual, names);
+  for (const card of names) {
+    await cards.topUp(card, 5_000_000_000);
+    t.equal(
+      await cards.spend(card, 5_000_000_101),
+      false,
+      "a purchase of a penny too much",
+    );
+    t.equal(
+      await cards.spend(card, 5_000_000_100),
+      true,
+      "a purchase of all that the card holds",
+    );
+    t.equal(await cards.spend(card, 0), true, "a purchase of nothing");
+    t.equal(stored(card), 0, "the balance");
+  }
+});
+
 test("any calls at any times, whatever the database does", (t) => {
   const length = count("", { min: 3, max: 5 });
   const plan = Array.from({ length }, (): [string, number] => [
@@ -225,7 +305,7 @@ test("one card does not wait for another", async (t) => {
     "a purchase": spend,
     "a top-up": topUp,
   });
-  const other = oneOf("and is called", ["blue", "constructor"]);
+  const other = oneOf("and is called", ["blue", "__proto__"]);
   const needs = await alone(second);
   const { cards, stored } = setUp(
     (access, card) =>

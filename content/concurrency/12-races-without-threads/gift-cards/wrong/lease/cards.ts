@@ -25,7 +25,9 @@ export class GiftCards {
   }
 
   async #inTurn<V>(card: string, work: () => Promise<V>): Promise<V> {
-    const result = (this.#tails.get(card) ?? Promise.resolve()).then(work);
+    const result = (this.#tails.get(card) ?? Promise.resolve()).then(
+      work,
+    );
     const tail = new Promise<void>((resolve) => {
       const lease = setTimeout(() => resolve(), 30_000);
       const end = () => {
