@@ -1,9 +1,12 @@
 // - The total is right, no move is lost, nothing races or deadlocks:
-//   "a move and one other call", "any calls" and "a crowd".
+//   "a move and one other call", "any calls", "for a month", "any names"
+//   and "a crowd".
 // - The records hold a move when it returns: "when a move returns".
 // - Too large a move throws, changes nothing and stops nobody:
 //   "the same crates", "after a refused move" and "any calls".
-// - Readers do not wait for each other: "do not wait" and "a crowd".
+// - Readers do not wait for each other: "do not wait", "behind a move"
+//   and "a crowd".
+import { Atomic } from "go/atomic";
 import {
   count,
   delay,
@@ -156,6 +159,109 @@ test("the records hold the result when a move returns", async (t) => {
   if (!written.count("quarry 6") || !written.count("mill 7")) {
     t.error("move returned before the records held its result.");
   }
+});
+
+test("a call keeps others out while the disk is busy, for a month if need be", async (t) => {
+  const first = oneOf("the disk is busy during a", ["move", "total"]);
+  const other =
+    first === "move"
+      ? oneOf("and then comes a", ["total", "move"])
+      : "move";
+  /** Says whether both calls ended just as the disk came back. */
+  const stall = async (ms: number) => {
+    const start = now();
+    const crates = new Map(
+      Object.entries(opening).map(([depot, held]) => [
+        depot,
+        new Atomic(held),
+      ]),
+    );
+    const busy = new Atomic(true);
+    // No other access takes time, so a call that looks now and then ends late.
+    const access = async (depot: string, by: string) => {
+      if (depot === "mill" && by === first && busy.swap(false))
+        await sleep(ms);
+    };
+    class Stalled extends Records {
+      override async read(depot: string): Promise<number> {
+        await access(depot, "total");
+        return crates.get(depot)!.load();
+      }
+      override async write(depot: string, held: number): Promise<void> {
+        await access(depot, "move");
+        crates.get(depot)!.store(held);
+      }
+    }
+    const stock = new Stock(new Stalled(opening));
+    const call = async (name: string, from: string, to: string) => {
+      if (name === "total")
+        t.equal(await stock.total(), 13, "the total");
+      else
+        t.equal(
+          await tryMove(stock, from, to, 2),
+          "done",
+          "a move of 2 crates",
+        );
+    };
+    await Promise.all([
+      call(first, "quarry", "mill"),
+      sleep(1).then(() => call(other, "mill", "yard")),
+    ]);
+    const [inward, outward] = [first, other].map((name) =>
+      name === "move" ? 2 : 0,
+    );
+    t.equal(
+      [...crates.values()].map((each) => each.load()),
+      [8 - inward, 5 + inward - outward, outward],
+      "the records",
+    );
+    return since(start) === ms;
+  };
+  // Polling is allowed, but a month of it would use up the steps.
+  if ((await stall(7.125)) && !t.failed()) await stall(30 * 86_400_000);
+});
+
+test("depots with any names, and any number of crates", async (t) => {
+  const records = new Records({
+    "": 5_000_000_000,
+    constructor: 1,
+    "10": 0,
+  });
+  const stock = new Stock(records);
+  t.equal(
+    await tryMove(stock, "", "constructor", 5_000_000_000),
+    "done",
+    "a move of all the crates",
+  );
+  t.equal(
+    await tryMove(stock, "10", "", 1),
+    "refused",
+    "a move from an empty depot",
+  );
+  t.equal(await stock.count("constructor"), 5_000_000_001, "the count");
+  t.equal(await stock.total(), 5_000_000_001, "the total");
+});
+
+test("counts that waited behind a move then go on together", async (t) => {
+  const stock = new Stock(new Records(opening));
+  const ended = new Tally();
+  const clerks = new WaitGroup();
+  for (const at of [15, 16]) {
+    clerks.go(async () => {
+      await sleep(at);
+      await stock.count("quarry");
+      ended.add();
+    });
+  }
+  await stock.move("quarry", "mill", 1);
+  const movedAt = now();
+  await clerks.wait();
+  const [one, two] = ended.times();
+  // One after the other, they would end a whole read apart.
+  if (one >= movedAt && two - one >= 10)
+    t.error(
+      `The move was over at ${movedAt} ms, and one count waited for the other: they ended at ${one} and ${two} ms.`,
+    );
 });
 
 test("work goes on after a refused move", async (t) => {
