@@ -3,7 +3,8 @@
 // - A get waits only while its own tile is being drawn: "any visitors"
 //   and "a crowd".
 // - An error reaches the caller, and a later get draws again:
-//   "a failed drawing" and "any visitors".
+//   "a failed drawing", "however draw throws" and "any visitors".
+// - A cache has its own tiles, and keeps them: "two caches".
 import {
   type Call,
   count,
@@ -141,7 +142,7 @@ test("any visitors, at any times, whichever drawings fail", async (t) => {
   const drawings = new Recorder<string>();
   const failures = count("failure(s) of moor", { max: 3 });
   const takes: Record<string, number> = {
-    moor: delay("moor takes", [DRAW_MS, 0, 60_001]),
+    moor: delay("moor takes", [DRAW_MS, 0, A_DAY]),
     fen: DRAW_MS,
   };
   const cache = new TileCache((key) =>
@@ -181,6 +182,7 @@ test("odd tiles are kept too: an empty one, and any key", async (t) => {
     "is sea": "sea",
     "is empty": "",
     "is constructor": "constructor",
+    "is __proto__": "__proto__",
   });
   const drawn = new Tally();
   const cache = new TileCache(async () => {
@@ -197,6 +199,76 @@ test("odd tiles are kept too: an empty one, and any key", async (t) => {
   }
   if (drawn.count() > 1)
     t.error("An empty tile was drawn more than once.");
+});
+
+test("however draw throws, and however often, a later get draws again", async (t) => {
+  const error = oneOf<unknown>("it throws", {
+    "an Error": new Error("the survey is offline"),
+    undefined: undefined,
+  });
+  const atOnce = maybe("before it gives a promise");
+  const failures = 12;
+  const drawn = new Tally();
+  const draw = (key: string) => {
+    drawn.add();
+    if (drawn.count() <= failures) throw error;
+    return Promise.resolve(`map of ${key}`);
+  };
+  const cache = new TileCache(atOnce ? draw : async (key) => draw(key));
+  for (let n = 1; n <= failures; n++) {
+    try {
+      await cache.get("moor");
+    } catch (thrown) {
+      if (thrown !== error)
+        t.fatal(
+          `get threw ${thrown}, which is not the error from its draw.`,
+        );
+      if (drawn.count() === n) continue;
+      t.fatal("A get after a failure should draw again, once.");
+    }
+    t.fatal("draw threw, and the get that called it did not.");
+  }
+  t.equal(await cache.get("moor"), "map of moor", "the tile");
+  t.equal(now(), 0, "ms that the gets waited");
+});
+
+test("a visitor who waits for a drawing that throws no Error gets no false tile", async (t) => {
+  const cache = new TileCache(async (key) => {
+    const fails = now() === 0;
+    await sleep(DRAW_MS);
+    if (fails) throw undefined;
+    return `map of ${key}`;
+  });
+  const first = cache.get("moor").catch(() => {});
+  await sleep(20);
+  await cache.get("moor").then(
+    (tile) => t.equal(tile, "map of moor", "the tile"),
+    (error) => t.equal(error, undefined, "what get threw"),
+  );
+  await first;
+});
+
+test("two caches keep their own tiles for a year, under keys that are alike", async (t) => {
+  const drawn = new Tally();
+  const keys = ["1/2", "1/2 ", "01/2", "moor", "Moor"];
+  const caches = ["map", "photo"].map((kind) => ({
+    kind,
+    cache: new TileCache(async (key) => {
+      drawn.add();
+      return `${kind} of ${key}`;
+    }),
+  }));
+  for (const ms of [0, 365 * A_DAY]) {
+    await sleep(ms);
+    for (const { kind, cache } of caches)
+      for (const key of keys)
+        t.equal(await cache.get(key), `${kind} of ${key}`, "the tile");
+  }
+  t.equal(
+    drawn.count(),
+    10,
+    "drawings of 10 tiles, each asked for twice",
+  );
 });
 
 test(

@@ -1,0 +1,2 @@
+finding: deadlock
+test: however draw throws
