@@ -6,7 +6,7 @@
 // - A crash closes the converter, and a failed start is tried again
 //   after the pause: "any documents" and "a long run".
 // - Three failed starts in a row end the run: "end the run", "after the
-//   run is over" and "any documents".
+//   run is over", "however start throws" and "any documents".
 // - Every converter is closed once, however it ends: all of them.
 import { count, maybe, oneOf, situation, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
@@ -17,6 +17,7 @@ import { convertAll } from "./pool";
 const WORKERS = 3;
 const STARTS = 3;
 const PAUSE_MS = 100;
+const A_DAY = 86_400_000;
 const refused = new Error("the licence server refused");
 
 /** A document's time, and a start's, is a multiple of 10 ms. */
@@ -60,7 +61,8 @@ async function check(t: T, documents: Document[], starts: Starts) {
     const pauses = throws && failures + 1 < STARTS;
     if (ms > 0) await sleep(ms + (pauses ? 1 : -failures));
     events.add(pauses ? "pause" : throws ? "over" : "open");
-    if (throws) throw refused;
+    if (throws)
+      throw pauses ? new Error("the licence server is busy") : refused;
     if (
       ms === 0 &&
       events.count("open") - events.count("close") > WORKERS
@@ -207,22 +209,23 @@ async function check(t: T, documents: Document[], starts: Starts) {
 const works: Starts = () => ({ ms: 10 });
 
 test("two documents, in every order", (t) =>
-  check(t, [{ ms: 30, crashes: true }, { ms: 60_010 }], works));
+  check(t, [{ ms: 30, crashes: true }, { ms: A_DAY }], works));
 
 test("odd documents: none, twins, no text and no Error", async (t) => {
   const names = oneOf("the documents are", {
     none: [],
     "empty twins": ["", ""],
     "one that throws undefined": ["bad"],
+    "one that throws before it gives a promise": ["worse"],
   });
   const [tries, open] = [new Tally(), new Tally<boolean>()];
   const outcomes = await convertAll([...names], async () => {
     open.add(true);
     return {
-      async convert(name) {
+      convert(name) {
         tries.add();
-        if (name === "bad") throw undefined;
-        return "";
+        if (name === "worse") throw undefined;
+        return name ? Promise.reject(undefined) : Promise.resolve("");
       },
       close: () => open.add(false),
     };
@@ -248,7 +251,7 @@ test("three failed starts in a row end the run, and nothing begins after the run
   const others = oneOf("the other workers", {
     "are converting": { slow: false, ms: 100 },
     "end a document at that instant": { slow: false, ms: 130 },
-    "are in very long documents": { slow: false, ms: 60_010 },
+    "are in very long documents": { slow: false, ms: A_DAY },
     "are still starting": { slow: true, ms: 100 },
   });
   const crashes = maybe("their documents crash");
@@ -261,9 +264,32 @@ test("three failed starts in a row end the run, and nothing begins after the run
     if (!others.slow)
       return { ms: 10, throws: now() === 40 || tries > 1 };
     return calls.count() === 1
-      ? { ms: 1010 }
+      ? { ms: A_DAY }
       : { ms: 10, throws: true };
   });
+});
+
+test("however start throws, it is tried again, and then ends the run", async (t) => {
+  const atOnce = maybe("it throws before it gives a promise");
+  const fail = (): never => {
+    throw undefined;
+  };
+  const outcome = await convertAll(
+    ["report"],
+    atOnce ? fail : async () => fail(),
+  ).then(
+    () => "it returned",
+    (error) => error,
+  );
+  t.equal(
+    outcome,
+    undefined,
+    "what convertAll threw when start threw undefined",
+  );
+  if (now() < (STARTS - 1) * PAUSE_MS)
+    t.error(
+      `The run was over at ${now()} ms, before a worker could have tried three times.`,
+    );
 });
 
 test("any documents, whichever crash and whichever starts fail", (t) => {
@@ -300,10 +326,26 @@ test(
     check(
       t,
       Array.from({ length: 150 }, (_, i) => ({
-        ms: i === 1 ? 2000 : 20 + 10 * (i % 3),
+        ms: i === 1 ? A_DAY : 20 + 10 * (i % 3),
         crashes: i % 4 !== 1,
       })),
       (tries) => ({ ms: 10, throws: tries < STARTS }),
     ),
+  { schedules: 1 },
+);
+
+test(
+  "a long run with no crash keeps its converters, even after a run that failed",
+  async (t) => {
+    await convertAll(["report"], () => Promise.reject(refused)).catch(
+      () => {},
+    );
+    // The clock has to be on a multiple of 10 again.
+    await sleep(10 - (now() % 10));
+    const documents = Array.from({ length: 110 }, (_, i) => ({
+      ms: i < 2 ? A_DAY : 10,
+    }));
+    await check(t, documents, () => ({ ms: 600_000 }));
+  },
   { schedules: 1 },
 );

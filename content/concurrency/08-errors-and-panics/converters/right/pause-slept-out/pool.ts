@@ -8,7 +8,10 @@ const WORKERS = 3;
 const STARTS = 3;
 const PAUSE_MS = 100;
 
-export async function convertAll(names: string[], start: Start): Promise<Outcome[]> {
+export async function convertAll(
+  names: string[],
+  start: Start,
+): Promise<Outcome[]> {
   const outcomes = names.map((name): Outcome => ({ name, text: "" }));
   const taken = new Atomic(0);
   const [group, ctx] = withContext(background());
