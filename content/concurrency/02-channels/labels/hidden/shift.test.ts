@@ -2,7 +2,7 @@
 // - one label a parcel, in order, one at a time: "any shift"
 // - a quiet scanner holds up no other: "any shift"
 // - scanning goes on until 5 more are waiting: "long shifts"
-// - no more than 12 without a label: "long shifts"
+// - no more than 12 without a label, at any instant: "long shifts"
 // - returns as soon as all is done, and leaves no task: "two scanners
 //   finish together", and "any shift" for late ends and no scanners
 import { count, delay, oneOf, Recorder, Tally } from "go/scenario";
@@ -165,14 +165,22 @@ test(
   "in long shifts, scanning runs ahead of a jammed printer, but not far",
   async (t) => {
     const busy = packer(15, 10);
-    const quiet = packer(0, 0, 60_000);
+    const quiet = packer(0, 0, 3 * 86_400_000);
     const jams = (label: number) =>
-      label === 0 || label === 7 ? 5000 : 1;
+      label === 0 || label === 7 ? 86_400_001 : 1;
     await shift(t, [busy, busy, busy], jams);
     await shift(t, [busy, packer(15, 7)], jams);
     await shift(t, [quiet, busy, quiet], jams);
     await shift(t, [packer(0, 0), packer(0, 0), busy], jams);
     await shift(t, [packer(30, 1)], jams);
+    // The bench is full at every label, however they are grouped.
+    const rushed = packer(12, 0);
+    await shift(t, [rushed, rushed, rushed], () => 100);
+    // Two stations share nothing.
+    await Promise.all([
+      shift(t, [packer(14, 0)], () => 100),
+      shift(t, [packer(2, 30), packer(1, 7)], () => 3),
+    ]);
   },
   { schedules: 3 },
 );

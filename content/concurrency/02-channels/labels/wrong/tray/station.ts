@@ -2,7 +2,10 @@ import { chan, go } from "go";
 import { WaitGroup } from "go/sync";
 import type { Printer, Scanner } from "./devices";
 
-export async function runShift(scanners: Scanner[], printer: Printer): Promise<void> {
+export async function runShift(
+  scanners: Scanner[],
+  printer: Printer,
+): Promise<void> {
   const codes = chan<string>(5);
   const feeders = new WaitGroup();
   for (const scanner of scanners) {
@@ -20,7 +23,8 @@ export async function runShift(scanners: Scanner[], printer: Printer): Promise<v
   });
   for await (const first of codes) {
     const tray = [first];
-    while (tray.length < 5 && codes.length > 0) tray.push((await codes.recv())!);
+    while (tray.length < 5 && codes.length > 0)
+      tray.push((await codes.recv())!);
     for (const code of tray) await printer.print(code);
   }
 }

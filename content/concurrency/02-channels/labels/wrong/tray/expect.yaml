@@ -1,0 +1,2 @@
+finding: assertion
+message: the bench holds 12
