@@ -1,7 +1,8 @@
 // - A bid is accepted exactly when the lot is open and it is higher:
 //   "one at a time", "amid lower ones" and "any bids".
 // - Of equal bids only one is accepted: "equal bids".
-// - The leader is one whole bid, or 0 and 0: "the screen", "any bids".
+// - The leader is one whole bid, or 0 and 0: "the screen", "any bids"
+//   and "of any size".
 // - The close gives the best accepted bid, and ends the bidding:
 //   "the hammer", "amid lower ones" and "any bids".
 // - No call waits for another task: "a task that is held up".
@@ -39,6 +40,35 @@ test("unusual bids, one at a time", (t) => {
   t.equal(plain(lot.close()), best, "the winner");
   t.equal(plain(lot.close()), best, "the winner at a second close");
   t.equal(plain(lot.leader()), best, "the leader after the close");
+});
+
+test("paddles and amounts of any size are kept exactly", (t) => {
+  const lot = new Lot();
+  t.equal(lot.bid(1, -5), false, "a first bid of -5");
+  const bids: Bid[] = [
+    { paddle: 3, amount: 0.001 },
+    { paddle: 2, amount: 0.3 },
+    { paddle: 70_000, amount: 0.1 + 0.2 },
+    { paddle: 2 ** 32 + 1, amount: 9 },
+    { paddle: 2, amount: 10 },
+    { paddle: Number.MAX_SAFE_INTEGER, amount: 2 ** 53 - 2 },
+    { paddle: 1, amount: 2 ** 53 - 1 },
+  ];
+  const shown = bids.map(({ paddle, amount }) => {
+    t.equal(
+      lot.bid(paddle, amount),
+      true,
+      `a higher bid, of ${amount}`,
+    );
+    t.equal(
+      lot.bid(paddle - 1 || 5, amount),
+      false,
+      `an equal bid, of ${amount}`,
+    );
+    return lot.leader();
+  });
+  t.equal(plain(lot.close()), bids.at(-1), "the winner");
+  t.equal(shown.map(plain), bids, "the leader after each bid");
 });
 
 test("of equal bids at once, exactly one is accepted", async (t) => {
@@ -217,8 +247,19 @@ test(
     }
     await room.wait();
     t.equal(
-      plain(lot.close()),
+      plain(lot.leader()),
       { paddle: 101, amount: 101 },
+      "the leader",
+    );
+    for (let amount = 102; amount <= 300; amount++) {
+      if (!lot.bid(7, amount))
+        t.fatal(
+          `A bid of ${amount} was refused, though it was the best so far.`,
+        );
+    }
+    t.equal(
+      plain(lot.close()),
+      { paddle: 7, amount: 300 },
       "the winner",
     );
   },

@@ -19,7 +19,10 @@ export class Lot {
     while (true) {
       const seen = this.#word.load();
       if (seen % 2 === 1 || amount <= unpack(seen).amount) return false;
-      if (this.#word.compareAndSwap(seen, (amount * PADDLES + paddle) * 2)) return true;
+      if (
+        this.#word.compareAndSwap(seen, (amount * PADDLES + paddle) * 2)
+      )
+        return true;
     }
   }
 
@@ -30,7 +33,8 @@ export class Lot {
   close(): Bid {
     while (true) {
       const seen = this.#word.load();
-      if (seen % 2 === 1 || this.#word.compareAndSwap(seen, seen + 1)) return unpack(seen);
+      if (seen % 2 === 1 || this.#word.compareAndSwap(seen, seen + 1))
+        return unpack(seen);
     }
   }
 }
