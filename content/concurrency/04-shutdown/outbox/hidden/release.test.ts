@@ -4,6 +4,7 @@
 // - room for 4 to 6 more, and then callers wait: "a rush"
 // - after stop, new and waiting posts give false at once: "any posts"
 // - stop returns when all is delivered, and leaves no task: "any posts"
+// - all of it after an idle day, and beside another outbox: "a rush"
 import { delay, maybe, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
@@ -142,7 +143,7 @@ test("any posts, before, during and after stop", (t) => {
     "with stop and just after": [stopAt, stopAt + 1],
     "during the drain and after it": [stopAt + 10, stopAt + 9_000_000],
   });
-  const ms = delay("a delivery takes", [100, 0, 600_001]);
+  const ms = delay("a delivery takes", [100, 0, 86_400_001]);
   const firstMs = maybe("the first takes 30 ms") ? 30 : ms;
   const textOf = oneOf("the receipts are", {
     "all different": undefined,
@@ -169,6 +170,20 @@ test(
     );
     const steady = Array.from({ length: 40 }, (_, i) => i * 30);
     await release(t, steady, 5000, () => 100);
+    const day = 86_400_000;
+    await Promise.all([
+      // One delivery takes days, and the other courier does all the rest.
+      release(t, [0, ...new Array(24).fill(day)], 2 * day, (i) =>
+        i ? 10 : 3 * day,
+      ),
+      release(
+        t,
+        [1, 2, 3],
+        50,
+        () => 100,
+        (i) => `other ${i + 1}`,
+      ),
+    ]);
   },
   { schedules: 3 },
 );
