@@ -5,6 +5,7 @@
 // - released once, however it ends: "a hang-up at any point", "a fault"
 // - the release gets RELEASE_MS and no more: "a slow release"
 // - the request's values are passed, and no task is left: all of them
+// - each export keeps to itself: "two clients"
 import { select } from "go";
 import {
   background,
@@ -37,6 +38,8 @@ interface Request {
   deadline?: number;
   /** The call that fails, such as "read 0". */
   fault?: string;
+  /** What that call throws. */
+  failure?: unknown;
   callMs?: number;
   releaseMs?: number;
 }
@@ -50,6 +53,7 @@ async function run(
     hangUp,
     deadline,
     fault,
+    failure = new Error("the archive is damaged"),
     callMs = 20,
     releaseMs = 30,
   }: Request,
@@ -62,7 +66,6 @@ async function run(
     deadline === undefined
       ? [client, () => {}]
       : withTimeout(client, deadline);
-  const failure = new Error("the archive is damaged");
   const calls = new Recorder<string>();
   const seen = new Tally<
     "hang-up" | "opened" | "fault" | "late render"
@@ -227,6 +230,20 @@ test("a fault in any read or render still releases the snapshot", (t) => {
   });
 });
 
+test("a fault that is no Error is passed on too", (t) =>
+  run(t, {
+    pages: [["a"]],
+    fault: oneOf("the archive throws null in", ["read 0", "render a"]),
+    failure: null,
+  }));
+
+test("of two clients at once, one hangs up", async (t) => {
+  await Promise.all([
+    run(t, { pages: [["b"]], hangUp: "during read 0" }),
+    run(t, { pages: [["c"]], callMs: 17 }),
+  ]);
+});
+
 test("a slow release gets 200 ms, hang-up or no hang-up", (t) =>
   run(t, {
     pages: [["a"]],
@@ -240,6 +257,7 @@ test("any report, from an archive of any speed", (t) => {
   const pages = oneOf<string[][]>("the report has", {
     "two pages": [["a", "b"], ["c"]],
     "no pages": [],
+    "only empty pages": [[], [], []],
     "an empty page first": [[], ["a"]],
     "blank and repeated rows": [["", "b", "b"]],
   });
