@@ -4,6 +4,7 @@
 // - null once all have said so, or at the limit: "any replies"
 // - each task ends once its mirror has answered: "1,025 mirrors"
 // - any number, or none: "any replies" and "1,025 mirrors"
+// - each call has its own replies and time: "two downloads"
 import { numGoroutine } from "go/runtime";
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
@@ -62,7 +63,10 @@ test("a few mirrors, with any replies", (t) => {
   const limitMs = delay("the limit is", [200, 1, 3_600_000]);
   const length = count("mirror(s)", { max: 5 });
   const replies = Array.from({ length }, (_, i): Reply => [
-    delay(`mirror ${i + 1} takes`, [80, 0, 0.5, 199, 200, 201, 60_001]),
+    delay(
+      `mirror ${i + 1} takes`,
+      [80, 0, 0.5, 199, 200, 201, 3_599_999],
+    ),
     oneOf("it has", {
       "no copy": null,
       "a copy": `copy ${i + 1}`,
@@ -70,6 +74,30 @@ test("a few mirrors, with any replies", (t) => {
     }),
   ]);
   return check(t, replies, limitMs);
+});
+
+test("two downloads at once, and one more from the same list", async (t) => {
+  const mirrors = [20, 10].map((ms) => ({
+    async fetch(file: string) {
+      await sleep(ms);
+      return ms === 20 ? `copy of ${file}` : null;
+    },
+  }));
+  const get = async (at: number, file: string, limitMs: number) => {
+    await sleep(at);
+    const want = limitMs > 20 ? `copy of ${file}` : null;
+    t.equal(await download(mirrors, file, limitMs), want, "the copy");
+    t.equal(
+      now() - at,
+      Math.min(20, limitMs),
+      "ms until download returned",
+    );
+  };
+  await Promise.all([
+    get(0, "fonts.tar", 15),
+    get(3, oneOf("the second is of", ["icons.tar", "fonts.tar"]), 100),
+    get(200, "fonts.tar", 100),
+  ]);
 });
 
 test(
@@ -89,6 +117,12 @@ test(
       null,
     ]);
     await check(t, nulls, 900);
+    // The time runs out with nearly all of them still to answer.
+    await check(
+      t,
+      nulls.map(([ms]) => [ms, ms % 2 ? null : "late"]),
+      1,
+    );
   },
   { schedules: 3 },
 );
