@@ -5,6 +5,7 @@
 //   the wait ends"
 // - on close, the rest goes out, batches is closed, and the function
 //   returns with no task left: "any traffic"
+// - after a quiet hour, and beside another shipper: "a long log"
 import { chan } from "go";
 import { count, delay, oneOf } from "go/scenario";
 import { WaitGroup } from "go/sync";
@@ -119,14 +120,21 @@ test("any traffic, with blank lines and repeated ones", (t) => {
 
 test(
   "a long log, with a blank line in every hundred",
-  (t) =>
-    ship(
+  async (t) => {
+    await ship(
       t,
       Array.from({ length: 257 }, (_, i) =>
         i < 130 ? 0 : (i * i) % 71,
       ),
       1,
       (i) => (i % 100 === 1 ? "" : `line ${i + 1}`),
-    ),
+    );
+    // A backlog that is there, and closed, before the shipper has looked.
+    await ship(t, new Array(23).fill(0), 0, undefined, 32);
+    await Promise.all([
+      ship(t, [10, 20, 3_600_007, 60], 150),
+      ship(t, [15, 50, 60], 30, (i) => `other ${i + 1}`),
+    ]);
+  },
   { schedules: 3 },
 );
