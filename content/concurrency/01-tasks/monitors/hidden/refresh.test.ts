@@ -3,6 +3,8 @@
 // - shown the moment that it answers, however slow: "any delays"
 // - returns as soon as the last has answered: "any delays"
 // - those that are down, in order: "three monitors"
+// - whatever their names, and with another refresh under way: "the same
+//   name", "two boards"
 // - any number: "any delays" from none up, and "1,025 monitors"
 import { count, delay, maybe, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
@@ -89,6 +91,46 @@ test("a few monitors, with any delays", async (t) => {
   await check(t, delays, (i) => up[i]);
   if (maybe("the board is refreshed again"))
     await check(t, delays, (i) => !up[i]);
+});
+
+test("monitors with the same name, or an odd one, are each polled and listed", async (t) => {
+  const names = ["db", "__proto__", "db", "", "db"];
+  const [polled, lit] = [new Tally<number>(), new Tally<string>()];
+  const monitors = names.map((name, i) => ({
+    name,
+    async poll() {
+      polled.add(i);
+      await sleep(50 - i);
+      return i === 2;
+    },
+  }));
+  const down = await refresh(monitors, (name, up) =>
+    lit.add(`${name} ${up}`),
+  );
+  t.equal(down, names.toSpliced(2, 1), "the services that are down");
+  t.equal(
+    names.map((_, i) => polled.count(i)),
+    [1, 1, 1, 1, 1],
+    "polls of each monitor",
+  );
+  t.equal(
+    [lit.count("db true"), lit.count("db false"), lit.count()],
+    [1, 2, 5],
+    "calls of show for db up, for db down, and in all",
+  );
+  await sleep(1);
+  t.equal(
+    await refresh(monitors, () => {}),
+    names.toSpliced(2, 1),
+    "the services that are down, from the same list again",
+  );
+});
+
+test("two boards are refreshed at once", async (t) => {
+  await Promise.all([
+    check(t, [30, 10], () => false),
+    sleep(5).then(() => check(t, [7], () => true)),
+  ]);
 });
 
 test(
