@@ -1,9 +1,10 @@
 // Every test checks every rule. The one that presses hardest on each:
 // - it starts no task: the budget in exercise.yaml
-// - in order, and paid if the balance covers it: "any invoices"
+// - in order, and paid if the balance covers it: "any invoices", "odd"
 // - a fresh balance, after the payment before: "however slow"
 // - the skipped payees, in order: "any invoices", "a long file"
 // - all before a malformed line, and none after it: "a malformed line"
+// - each run keeps to itself: "two accounts"
 import { count, delay, oneOf, Recorder } from "go/scenario";
 import { type T, test } from "go/testing";
 import { sleep } from "go/time";
@@ -52,7 +53,7 @@ async function check(
   const paid: string[] = [];
   const skipped: string[] = [];
   const needed = [0];
-  const malformed = lines.find((line) => !/^[a-z]+,\d+$/.test(line));
+  const malformed = lines.find((line) => !/^[a-z ]+,\d+$/.test(line));
   let left = opening;
   for (const line of lines) {
     if (line === malformed) break;
@@ -108,12 +109,36 @@ test("any invoices: for nothing, for the whole balance, or the same twice", (t) 
   });
 });
 
+test("odd payees and amounts, and an account that is overdrawn", (t) =>
+  check(
+    t,
+    [
+      "mason,0",
+      "constructor,5000000001",
+      " van hire ,5000000000",
+      "constructor,1",
+      "mason,0",
+    ],
+    { opening: oneOf("the account holds", [5_000_000_000, -1]) },
+  ));
+
+test("two accounts have their runs at once", async (t) => {
+  await Promise.all([
+    check(t, ["tailor,300", "cooper,301"], { opening: 600 }),
+    check(t, ["roofer,900", "florist,150"], {
+      opening: 200,
+      balanceMs: 7,
+    }),
+  ]);
+});
+
 test("a malformed line anywhere ends the run there", (t) => {
   const lines = ["glazier,600", "roofer,900", "florist,150"];
   const at = count("good line(s) first", { max: 3 });
   const bad = oneOf("then one that is", {
     mistyped: "baker;90",
     blank: "",
+    "followed by a space": "baker,90 ",
   });
   const rest = oneOf("the last line is", {
     good: [],
