@@ -4,9 +4,14 @@
 // - At most three open, and none needlessly late: "awkward sites",
 //   "any site" and "a large web".
 // - Every page once: "at the same instant" and "any site".
-// - Missing pages: "the first page", "missing pages" and "any site".
+// - Missing pages: "the first page", "missing pages", "whatever fetch
+//   throws" and "any site".
+// - However slow, deep or oddly named the pages are, and in a second
+//   crawl: "a long crawl".
 import { count, delay, maybe, oneOf, situation } from "go/scenario";
 import { test } from "go/testing";
+import { now, since, sleep } from "go/time";
+import { crawl } from "./crawl";
 import { checkCrawl, type Page } from "./fake-web";
 
 function pagesOf(host: string, delays: number[]): Page[] {
@@ -67,6 +72,27 @@ test("missing pages do not stop the crawl", (t) => {
   for (const [i, page] of index.entries())
     page.links!.push(lost[i].url);
   return checkCrawl(t, [...index, ...lost]);
+});
+
+test("whatever fetch throws, the crawl carries on", async (t) => {
+  // As many are missing as a host has connections, and one at a time.
+  const links: Record<string, string[]> = {
+    "list.example/": ["ruin.example/1", "a.example/"],
+    "a.example/": ["ruin.example/2", "b.example/"],
+    "b.example/": ["ruin.example/3", "c.example/"],
+    "c.example/": ["ruin.example/"],
+    "ruin.example/": [],
+  };
+  const fetch = async (url: string) => {
+    if (!links[url]) throw undefined;
+    return sleep(131).then(() => [...links[url]]);
+  };
+  const found = await crawl("list.example/", fetch);
+  t.equal(
+    found.toSorted(),
+    Object.keys(links).sort(),
+    "the pages found",
+  );
 });
 
 test("awkward sites: slow pages, quiet spells and a busy host", (t) =>
@@ -141,5 +167,49 @@ test(
         })),
       ]),
     ),
+  { schedules: 1 },
+);
+
+test(
+  "a long crawl: very slow pages, a deep site and odd addresses",
+  async (t) => {
+    const stall = async (ms: number) => {
+      const start = now();
+      await checkCrawl(
+        t,
+        linked(
+          "list.example/",
+          0,
+          pagesOf("slow.example", [ms, ms, ms, ms]),
+        ),
+      );
+      return since(start) === 2 * ms;
+    };
+    // Polling is allowed, but hours of it would use up the steps.
+    const isPrompt = await stall(1000.125);
+    await stall(isPrompt ? 3_600_001 : 10_001);
+    await checkCrawl(
+      t,
+      chained(pagesOf("deep.example", new Array<number>(35).fill(5))),
+    );
+    const urls = [
+      "__proto__/",
+      "constructor",
+      "",
+      "a.example/p",
+      "a.example/p/",
+      "a.example/P",
+      "a.example/p?2",
+      "www.a.example/p",
+    ];
+    await checkCrawl(
+      t,
+      linked(
+        "list.example/",
+        10,
+        urls.map((url) => ({ url, ms: 5 })),
+      ),
+    );
+  },
   { schedules: 1 },
 );
