@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { sameFiles } from "../_client/files";
 import type { RunSession } from "../_client/run-session";
 import { useStore } from "../_client/store";
+import type { TypeProblem } from "../_editor/editor-props";
 import { Notice } from "../_ui/notice";
 import { ReportView, type ReportViewProps } from "./report-view";
 import { type Source, SourceContext } from "./source";
@@ -10,6 +11,7 @@ import { type Workspace, WorkspaceContext } from "./workspace";
 interface ResultsProps extends Workspace, Omit<ReportViewProps, "outcome" | "stale"> {
   runs: RunSession;
   reveal: Source["reveal"];
+  typeProblems?: TypeProblem[];
   /** Shown until there is a result. */
   children?: ReactNode;
 }

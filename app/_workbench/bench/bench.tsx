@@ -5,6 +5,7 @@ import { warmEngine } from "../../_client/engine";
 import type { RunSession } from "../../_client/run-session";
 import { useStore } from "../../_client/store";
 import { CodeEditor } from "../../_editor/code-editor";
+import { EditorActions } from "../../_editor/editor-actions";
 import type { Reveal, TypeProblem } from "../../_editor/editor-props";
 import { Activity } from "../../_results/activity";
 import { useCoverageMarks } from "../../_results/coverage-marks";
@@ -81,6 +82,7 @@ export function Bench(props: BenchProps): ReactNode {
       isReadOnly={isReadOnly}
       onChange={props.onChange}
       advice={props.advice}
+      typeProblems={problems}
     >
       <div className={styles.introduction}>{props.introduction}</div>
     </Results>
@@ -127,6 +129,12 @@ export function Bench(props: BenchProps): ReactNode {
                 monospace
               />
               {props.fileActions?.(active)}
+              <EditorActions
+                path={active}
+                text={files[active]!}
+                readOnly={isReadOnly(active)}
+                onChange={props.onChange}
+              />
             </div>
             <div id={`${id}-file`} role="tabpanel" aria-label="Editor" className={styles.editor}>
               <CodeEditor

@@ -9,6 +9,7 @@ import { RunButton } from "../../_ui/run-button";
 import { arrangeFiles } from "../bench/arrange-files";
 import { Bench } from "../bench/bench";
 import { VERSIONS_PANEL } from "../bench/bench-view";
+import { Advice } from "./advice";
 import { DraftBanners } from "./draft-banners";
 import type { ExerciseSession } from "./exercise-session";
 import { helpPanels } from "./help-panels";
@@ -29,7 +30,6 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
   const state = useStore(session);
   const { exercise, passed, submitting, settings } = state;
   const draft = useStore(session.draft);
-  const { outcome } = useStore(session.runs);
   const files = useMemo(() => arrangeFiles(exercise, draft.edits), [exercise, draft.edits]);
   const goal = exercise.kind === "be-the-scheduler" ? exercise.goal : undefined;
   const writesTests = exercise.kind === "write-tests";
@@ -47,14 +47,6 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
     content: <VersionsPanel session={session} />,
   };
 
-  let advice: ReactNode;
-  if (outcome?.report.verdict === "pass") {
-    const next = writesTests
-      ? "Submit to see what they catch."
-      : "Submit to try the hidden tests too.";
-    advice = outcome.origin === "submission" ? onward : <span className="muted">{next}</span>;
-  }
-
   return (
     <Bench
       direction="rows"
@@ -66,7 +58,7 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
       onChange={(path, text) => session.edit(path, text)}
       onRun={goal ? undefined : () => void session.run()}
       showsCoverage={!!settings.cover}
-      advice={advice}
+      advice={<Advice session={session} onward={onward} />}
       introduction={<Introduction exercise={exercise} />}
       panels={[...helpPanels(session, state), ...(hasVersions ? [versions] : [])]}
       activity={submitting}
@@ -81,7 +73,7 @@ export function ExerciseBench({ session, onward }: ExerciseBenchProps): ReactNod
         }
       >
         {goal ? (
-          <PuzzleButton session={session} goal={goal} />
+          <PuzzleButton session={session} goal={goal} onward={onward} />
         ) : (
           <Buttons session={session} files={files} />
         )}

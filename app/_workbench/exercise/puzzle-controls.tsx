@@ -16,6 +16,7 @@ export function PuzzleButton({
 }: {
   session: ExerciseSession;
   goal: Goal;
+  onward?: ReactNode;
 }): ReactNode {
   const openInspector = useContext(InspectorContext);
   const { exercise } = useStore(session);
