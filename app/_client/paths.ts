@@ -6,6 +6,15 @@ export function lessonPath(course: string, lesson: string): string {
   return `${coursePath(course)}/${encodeURIComponent(lesson)}`;
 }
 
+export function recordPath(course: string): string {
+  return `/records/${encodeURIComponent(course)}`;
+}
+
+/** For `course/lesson`. */
+export function lessonApi(key: string): string {
+  return `/api/lessons/${encodeParts(key)}`;
+}
+
 export function exerciseApi(key: string, part = ""): string {
   return `/api/exercises/${encodeParts(key)}${part && `/${part}`}`;
 }

@@ -1,4 +1,4 @@
-import { ChevronRight } from "lucide-react";
+import { ChevronRight, EyeOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { KIND_LABELS } from "@/lib/engine/finding-labels";
 import type { Note } from "@/lib/engine/report";
@@ -6,6 +6,7 @@ import type { Outcome } from "../_client/run-session";
 import { InlineCode } from "../_ui/inline-code";
 import { splitMessage } from "./describe";
 import styles from "./finding.module.css";
+import { isOfHiddenTest } from "./hidden-test";
 import { InspectFinding } from "./inspect-finding";
 import { Replay } from "./replay";
 import { LocationLink, SourceLine } from "./source";
@@ -18,10 +19,16 @@ interface FindingCardProps {
   open: boolean;
 }
 
+const WHY_HIDDEN =
+  "There is no output or Debug, since they would give this test away. The timeline shows what your code did in it.";
+const WHY_ON_SERVER =
+  "There is no Debug, since the server ran this with files that your browser does not have.";
+
 /** Reads top down: one sentence, the lines involved, the steps that led there, and a replay. */
 export function FindingCard({ outcome, index, open }: FindingCardProps): ReactNode {
   const finding = outcome.report.findings[index]!;
   const [sentence, rest] = splitMessage(finding);
+  const isHidden = isOfHiddenTest(outcome.report, finding);
   const notes = finding.notes ?? [];
   const unnoted = finding.locations.filter(
     ({ file, line }) =>
@@ -34,6 +41,11 @@ export function FindingCard({ outcome, index, open }: FindingCardProps): ReactNo
         <span className={styles.origin}>
           <span className={styles.kind}>{KIND_LABELS[finding.kind]}</span>
           {finding.test && <span className="muted">in “{finding.test}”</span>}
+          {isHidden && (
+            <span className={styles.hidden}>
+              <EyeOff /> Hidden test
+            </span>
+          )}
         </span>
         {finding.situation && (
           <span className={styles.situation}>Situation: {finding.situation}.</span>
@@ -43,6 +55,9 @@ export function FindingCard({ outcome, index, open }: FindingCardProps): ReactNo
         </span>
       </summary>
       <div className={styles.body}>
+        {finding.replay && outcome.serverTimeline?.(index) && (
+          <p className="muted">{isHidden ? WHY_HIDDEN : WHY_ON_SERVER}</p>
+        )}
         {rest.trim() && <TextBlock text={rest} />}
         {notes.length > 0 && (
           <div className={styles.notes}>

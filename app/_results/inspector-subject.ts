@@ -19,6 +19,10 @@ export interface InspectorSubject {
   scope: string;
   /** For a hidden test: the server makes the timeline, and no other view is offered. */
   loadTimeline?: (signal: AbortSignal) => Promise<Timeline>;
+  /** The finding is of a hidden test, so the visible ones have nothing to do with it. */
+  isHidden?: boolean;
+  /** The student's own files, to open on where a finding names no better. */
+  ownFiles?: string[];
   puzzle?: Puzzle;
 }
 

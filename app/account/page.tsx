@@ -83,7 +83,7 @@ export default async function AccountPage(): Promise<ReactNode> {
       )}
       <Card
         title="Export your data"
-        lead="One JSON file with your drafts, submissions, verdicts and quiz results."
+        lead="One JSON file with your drafts, submissions, verdicts and quiz results, and the hints and solutions that you asked for."
       >
         <Row>
           <a className="button" href="/api/me/export" download>

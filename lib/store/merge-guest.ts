@@ -1,6 +1,7 @@
 import type { Database, Transaction } from "./database";
 import { raiseHintsWithin } from "./hints";
 import { lockUser, UserGone } from "./own-work";
+import { recordRevealWithin } from "./reveals";
 
 /**
  * Gives all that a guest has done to another user, and removes the guest. Tells whose seats moved.
@@ -21,7 +22,8 @@ export function mergeGuest(
     await approve?.(tx);
     await mergeDrafts(tx, from, to);
     await mergeSubmissions(tx, from, to);
-    await mergeHintsAndQuizzes(tx, from, to);
+    await mergeHelp(tx, from, to);
+    await mergeQuizzes(tx, from, to);
     const moved = { where: { userId: from }, data: { userId: to } };
     const workshops = await mergeSeats(tx, from, to);
     await tx.draftVersion.updateMany(moved);
@@ -72,10 +74,16 @@ async function mergeSubmissions(tx: Transaction, from: string, to: string): Prom
   await tx.submission.updateMany({ where: { userId: from }, data: { userId: to } });
 }
 
-async function mergeHintsAndQuizzes(tx: Transaction, from: string, to: string): Promise<void> {
+async function mergeHelp(tx: Transaction, from: string, to: string): Promise<void> {
   for (const { exercise, shown } of await tx.hintUse.findMany({ where: { userId: from } })) {
     await raiseHintsWithin(tx, { userId: to, exercise }, shown);
   }
+  for (const { exercise, createdAt } of await tx.reveal.findMany({ where: { userId: from } })) {
+    await recordRevealWithin(tx, { userId: to, exercise }, createdAt);
+  }
+}
+
+async function mergeQuizzes(tx: Transaction, from: string, to: string): Promise<void> {
   for (const answer of await tx.quizAnswer.findMany({ where: { userId: from } })) {
     await tx.quizAnswer.upsert({
       where: { userId_quiz: { userId: to, quiz: answer.quiz } },

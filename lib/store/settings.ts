@@ -1,8 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { type Database, ignoreDuplicate } from "./database";
 
-/** `secret` signs cookies. `contentDir` is what was last served, for the command line to default to. */
-type Name = "secret" | "contentDir";
+/**
+ * `secret` signs cookies. `contentDir` is what was last served, for the command line to default to.
+ * `reveals` is an admin's choice of whether a student who is stuck may see the solution.
+ */
+type Name = "secret" | "contentDir" | "reveals";
 
 export async function readSetting(db: Database, name: Name): Promise<string | undefined> {
   return (await db.setting.findUnique({ where: { name } }))?.value;

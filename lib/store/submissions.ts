@@ -22,7 +22,7 @@ export interface NewSubmission extends Owner {
   contentHash: string;
 }
 
-type Filter = Partial<Owner & { id: string; requestId: string }>;
+type Filter = Partial<Owner & { id: string; requestId: string; passed: boolean }>;
 
 export const NEWEST_FIRST = [{ createdAt: "desc" as const }, { id: "desc" as const }];
 
@@ -46,6 +46,40 @@ export async function findSubmission(db: Database, where: Filter): Promise<Submi
       contentHash: verdict.contentHash,
     },
   };
+}
+
+/** A submission without its files and reports. */
+export interface SubmissionSummary {
+  id: string;
+  at: number;
+  status: Submission["status"];
+  failure: string | null;
+  /** One for each time that it was graded, newest first. */
+  verdicts: { at: number; verdict: Report["verdict"] }[];
+}
+
+/** Newest first. */
+export async function listSubmissions(
+  db: Database,
+  owner: Owner,
+  most?: number,
+): Promise<SubmissionSummary[]> {
+  const verdicts = { select: { createdAt: true, passed: true }, orderBy: NEWEST_FIRST };
+  const rows = await db.submission.findMany({
+    where: owner,
+    select: { id: true, createdAt: true, status: true, failure: true, verdicts },
+    orderBy: NEWEST_FIRST,
+    take: most,
+  });
+  return rows.map(({ createdAt, ...row }) => ({
+    ...row,
+    at: createdAt.getTime(),
+    status: row.status as Submission["status"],
+    verdicts: row.verdicts.map((each) => ({
+      at: each.createdAt.getTime(),
+      verdict: each.passed ? "pass" : "fail",
+    })),
+  }));
 }
 
 export interface SubmissionLimits {

@@ -8,16 +8,20 @@ import { Directory } from "./people/directory";
 import { Authentication } from "./people/authentication";
 import { OwnData } from "./people/own-data";
 import { RateLimits } from "./people/rate-limits";
-import type { QuizResult } from "./protocol";
+import type { LessonStanding, QuizResult } from "./protocol";
 import { Grading, type GradingOptions } from "./queue/grading";
 import { quotaOf } from "./quota";
 import { Refusal } from "./refusal";
+import { AnswerService } from "./study/answer-service";
+import { type CourseRecord, loadCourseRecord } from "./study/course-record";
 import { DraftService } from "./study/draft-service";
 import { ExerciseService } from "./study/exercise-service";
 import { lessonImage } from "./study/lesson-image";
+import { loadLessonStanding } from "./study/lesson-standing";
 import { type LessonAddress, type LessonView, loadLessonView } from "./study/lesson-view";
 import { type CourseProgress, loadProgress } from "./study/progress";
 import { answerQuiz } from "./study/quiz-service";
+import { RevealService } from "./study/reveal-service";
 import { SubmissionService } from "./study/submission-service";
 import { Membership } from "./teaching/membership";
 import { heldBackBy, lessonOf } from "./teaching/plan";
@@ -48,11 +52,15 @@ export interface Platform extends Pick<Context, "library" | "limits" | "log"> {
   exercises: ExerciseService;
   drafts: DraftService;
   submissions: SubmissionService;
+  reveals: RevealService;
+  answers: AnswerService;
   membership: Membership;
   workshops: WorkshopService;
   students: StudentService;
   progress(userId: string | undefined): Promise<CourseProgress[]>;
   lesson(address: LessonAddress, userId: string | undefined): Promise<LessonView | undefined>;
+  lessonStanding(lesson: string, userId: string): Promise<LessonStanding>;
+  courseRecord(course: string, userId: string): Promise<CourseRecord | undefined>;
   image(lesson: string, path: string): ReturnType<typeof lessonImage>;
   answerQuiz(userId: string, key: string, body: unknown): Promise<QuizResult>;
   /** Refuses an exercise or a quiz whose lesson a workshop of the student's has yet to release. */
@@ -96,6 +104,8 @@ export function createPlatform(
     submissions,
     exercises,
     drafts: new DraftService(context),
+    reveals: new RevealService(context),
+    answers: new AnswerService(context, grading),
     news: context.bus,
     ownData: new OwnData(context),
     directory: new Directory(context),
@@ -107,6 +117,8 @@ export function createPlatform(
         userId,
         joined: await membership.of(userId),
       }),
+    lessonStanding: (lesson, userId) => loadLessonStanding(context, lesson, userId),
+    courseRecord: (course, userId) => loadCourseRecord(context, course, userId),
     image: (lesson, path) => lessonImage(library, lesson, path),
     answerQuiz: (userId, key, body) => answerQuiz(context, userId, key, body),
     async requireReleased(userId, key) {

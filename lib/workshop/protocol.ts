@@ -6,8 +6,9 @@ import type { Files } from "../engine/job";
 import type { Report } from "../engine/report";
 import type { DraftVersion } from "../store/draft-versions";
 import type { Draft } from "../store/drafts";
+import type { SubmissionSummary } from "../store/submissions";
 
-export type { Draft, DraftVersion };
+export type { Draft, DraftVersion, SubmissionSummary };
 
 /** A page names its user in this header, and is refused if the browser's session is another's. */
 export const USER_HEADER = "Interleave-User";
@@ -42,6 +43,8 @@ export interface ExerciseView {
   hints: string[];
   hintCount: number;
   passed: boolean;
+  /** When the student chose to see the solution, before any pass. */
+  revealedAt?: number;
   /** The latest. */
   submission?: SubmissionView;
 }
@@ -59,6 +62,47 @@ export type SubmissionStatus =
 export type SaveResult = { saved: true; revision: number } | { saved: false; current: Draft };
 
 export type SolutionView = { path: string; lines: HighlightedLines }[];
+
+/** What stands between a student who has not passed and the solution. */
+export interface RevealView {
+  /** Whether this instance lets them see it at all. */
+  offered: boolean;
+  hintsLeft: number;
+  failuresLeft: number;
+  revealedAt?: number;
+}
+
+/** One of the author's answers. */
+export interface Design {
+  /** `solution`, or `right/NAME`. */
+  id: string;
+  title: string;
+  files: SolutionView;
+}
+
+/** An answer of the student's that passed, and the author's to set beside it. */
+export interface AnswersView {
+  own: { submission: string; files: SolutionView };
+  designs: Design[];
+}
+
+/** What a submission and a design measured on the same tests, or why they cannot be compared. */
+export type FiguresView = { own: Report["worst"]; design: Report["worst"] } | { problem: string };
+
+/** An exercise or a quiz of a lesson. */
+export interface LessonItem {
+  kind: "exercise" | "quiz";
+  id: string;
+  /** A quiz's is the start of its question. */
+  title: string;
+  /** Of the heading that it stands under. Empty before the first. */
+  anchor: string;
+}
+
+export interface LessonStanding {
+  items: (LessonItem & { done: boolean })[];
+  isCourseFinished: boolean;
+}
 
 export interface QuizResult {
   correct: boolean;

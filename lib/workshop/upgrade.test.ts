@@ -48,6 +48,10 @@ async function expectWhole(release: string, place: StoreOptions) {
   expect(await submissions.follow(merged, keys.held.submission)).toMatchObject({
     cause: "exercise",
   });
+  expect(counter.revealedAt).toBe(keys.revealedAt);
+  if (!keys.revealedAt) return;
+
+  expect(await platform.reveals.policy(admin)).toEqual({ rule: "on", isOn: true });
 }
 
 const releases = (await readdir(FIXTURES)).filter((name) => name.startsWith("v"));

@@ -17,6 +17,7 @@ export function Findings({ findings }: { findings: Finding[] }): ReactNode {
       <div key={index} className={styles.finding} data-finding={finding.kind}>
         <CircleAlert />
         <div>
+          {finding.situation && <p className="muted">Situation: {finding.situation}.</p>}
           <p>
             <strong>{label}</strong>
             <InlineCode text={after} />

@@ -3,6 +3,7 @@ import type { Request, Views } from "@/lib/engine/views";
 import { warmEngine } from "../../_client/engine";
 import { Breakpoints } from "./breakpoints";
 import { CodeState } from "./code-state";
+import { openingOf } from "./opening";
 import type { InspectorSubject } from "../../_results/inspector-subject";
 
 /** What the views of one open inspector share. */
@@ -14,10 +15,7 @@ export class Inspection {
 
   constructor(readonly subject: InspectorSubject) {
     const { job, finding, scope } = subject;
-    const visible = Object.entries(job.files).filter(([path]) => !job.hidden?.includes(path));
-    const files = Object.fromEntries(visible);
-    const wanted = [finding?.locations[0]?.file, job.entry, ...Object.keys(files)];
-    const first = wanted.find((path) => path !== undefined && Object.hasOwn(files, path))!;
+    const { files, first } = openingOf(subject);
     this.code = new CodeState(files, first);
     this.breakpoints = new Breakpoints(scope, this.code);
     this.#job = { ...job, replay: finding?.replay ?? job.replay };

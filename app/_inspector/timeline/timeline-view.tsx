@@ -20,16 +20,18 @@ import { useCamera } from "./use-camera";
 interface TimelineViewProps {
   timeline: Timeline;
   onShowLine(location: Location): void;
+  /** Above the chart and its buttons. */
+  children?: ReactNode;
 }
 
-export function TimelineView({ timeline, onShowLine }: TimelineViewProps): ReactNode {
+export function TimelineView({ timeline, ...rest }: TimelineViewProps): ReactNode {
   // Another run starts afresh: a zoom or a selection means nothing in it.
   const [shown, setShown] = useState({ timeline, key: 0 });
   if (shown.timeline !== timeline) setShown({ timeline, key: shown.key + 1 });
-  return <RunTimeline key={shown.key} timeline={shown.timeline} onShowLine={onShowLine} />;
+  return <RunTimeline key={shown.key} timeline={shown.timeline} {...rest} />;
 }
 
-function RunTimeline({ timeline, onShowLine }: TimelineViewProps): ReactNode {
+function RunTimeline({ timeline, onShowLine, children }: TimelineViewProps): ReactNode {
   const layout = useMemo(() => layOut(timeline), [timeline]);
   const trouble = useMemo(() => troubles(layout), [layout]);
   const camera = useCamera(layout, trouble[0]);
@@ -46,6 +48,7 @@ function RunTimeline({ timeline, onShowLine }: TimelineViewProps): ReactNode {
 
   return (
     <div className={styles.view}>
+      {children}
       <div className={styles.toolbar}>
         <CameraControls camera={camera} timeline={timeline} />
         <label className={styles.check}>

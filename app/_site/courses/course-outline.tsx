@@ -1,6 +1,10 @@
+import { Award } from "lucide-react";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { plural } from "@/lib/engine/format";
+import { isCourseFinished } from "@/lib/workshop/study/next-lesson";
 import type { CourseProgress } from "@/lib/workshop/study/progress";
+import { recordPath } from "../../_client/paths";
 import { InlineCode } from "../../_ui/inline-code";
 import { Meter } from "../../_ui/meter";
 import { Notice } from "../../_ui/notice";
@@ -37,6 +41,14 @@ export function CourseOutline({ course, heading: Heading }: CourseOutlineProps):
         <Notice kind="warning" title="This course needs mending by its author">
           {course.problem}
         </Notice>
+      )}
+      {isCourseFinished(course) && (
+        <Link className={styles.finished} href={recordPath(course.id)} prefetch={false}>
+          <strong>You have finished this course.</strong>
+          <span className="button">
+            <Award /> See your record
+          </span>
+        </Link>
       )}
       <LessonList places={course.lessons.map((lesson) => ({ course, lesson }))} />
     </section>

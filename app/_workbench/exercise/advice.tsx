@@ -1,6 +1,12 @@
+import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "../../_client/store";
 import type { ExerciseSession } from "./exercise-session";
+import { SolutionPointer } from "./hints";
+import { onDemand } from "./on-demand";
+import { HINTS_PANEL, OpenPanel } from "./open-panel";
+
+const AfterPass = onDemand(async () => (await import("./later-views")).AfterPass, null);
 
 interface AdviceProps {
   session: ExerciseSession;
@@ -10,10 +16,26 @@ interface AdviceProps {
 
 /** What to do next, beside a verdict. */
 export function Advice({ session, onward }: AdviceProps): ReactNode {
-  const { exercise } = useStore(session);
+  const { exercise, passed, hints, hintCount } = useStore(session);
   const { outcome } = useStore(session.runs);
-  if (outcome?.report.verdict !== "pass") return null;
-  if (outcome.origin === "submission") return onward;
+  if (!outcome) return null;
+  const isSubmission = outcome.origin === "submission";
+  if (outcome.report.verdict === "fail") {
+    if (passed || !isSubmission) return null;
+    if (hints.length >= hintCount) return <SolutionPointer session={session} />;
+    return (
+      <OpenPanel session={session} panel={HINTS_PANEL}>
+        <Lightbulb /> Get a hint
+      </OpenPanel>
+    );
+  }
+  if (isSubmission)
+    return (
+      <>
+        {onward}
+        <AfterPass session={session} submission={outcome.id} />
+      </>
+    );
   const next =
     exercise.kind === "write-tests"
       ? "Submit to see what they catch."

@@ -25,6 +25,10 @@ interface ExerciseState {
   hints: string[];
   hintCount: number;
   passed: boolean;
+  /** When the student chose to see the solution, before any pass. */
+  revealedAt?: number;
+  /** The submission that was last heard of. What depends on submissions is asked for again when it changes. */
+  latest?: SubmissionView;
   /** They bear on Run, and never on a submission. */
   settings: TestSettings;
   /** Where a submission stands, in words, while there is one without a verdict. */
@@ -69,6 +73,8 @@ export class ExerciseSession extends Store<ExerciseState> {
       hints,
       hintCount,
       passed,
+      revealedAt: loaded.revealedAt,
+      latest: submission,
       settings: { cover: exercise.kind === "write-tests" },
     });
     this.key = key;
@@ -97,8 +103,11 @@ export class ExerciseSession extends Store<ExerciseState> {
   }
 
   /** Takes in what the server knows. It may be older than what this tab knows. */
-  receive({ exercise, version, hasSolution, hints, hintCount, passed, draft }: ExerciseView): void {
+  receive(view: ExerciseView): void {
+    const { exercise, version, hasSolution, hints, hintCount, passed, draft } = view;
     const known = this.state;
+    const { revealedAt = known.revealedAt, submission: latest = known.latest } = view;
+    this.set({ revealedAt, latest });
     if (hints.length >= known.hints.length) this.set({ hints });
     this.set({ exercise, version, hasSolution, hintCount, passed: passed || known.passed });
     this.draft.receive(draft);
@@ -164,8 +173,8 @@ export class ExerciseSession extends Store<ExerciseState> {
     this.draft.choose("theirs");
   }
 
-  loadVersion(files: Files): void {
-    this.#offerUndo("This is the kept version.");
+  loadVersion(files: Files, text = "This is the kept version."): void {
+    this.#offerUndo(text);
     this.draft.replace(files);
   }
 
@@ -179,6 +188,13 @@ export class ExerciseSession extends Store<ExerciseState> {
     this.set({ hints: await callAsUser("PUT", exerciseApi(this.key, "hints"), { shown }) });
   }
 
+  /** Brings the verdict of an earlier submission back into Results. */
+  showResultsOf(submission: SubmissionView): void {
+    this.runs.stop();
+    this.#showVerdict(submission, true);
+    this.view.showResults();
+  }
+
   readonly #tell = (submitting: string): void => this.set({ submitting });
 
   #offerUndo(text: string): void {
@@ -190,12 +206,15 @@ export class ExerciseSession extends Store<ExerciseState> {
     const isLatest = (): boolean => number === this.#submissions;
     this.runs.expectOutcome();
     try {
-      const submission = await follow(await submit(), this.#tell);
-      this.set({ submitting: undefined });
+      const sent = await submit();
+      this.set({ latest: sent });
+      const submission = await follow(sent, this.#tell);
+      this.set({ submitting: undefined, latest: submission });
       if (submission.status !== "trouble") return this.#showVerdict(submission, true);
       const trouble = submission.cause ? BROKEN_EXERCISE : SERVER_TROUBLE;
       this.runs.interrupt(trouble);
       const later = await outlastTrouble(submission, isLatest);
+      this.set({ latest: later });
       // The student may have gone on to run other code, whose results stay.
       this.#showVerdict(later, isLatest() && this.runs.state.interruption === trouble);
     } catch (error) {

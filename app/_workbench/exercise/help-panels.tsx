@@ -2,16 +2,20 @@ import { Lock } from "lucide-react";
 import type { Panel } from "../bench/bench";
 import styles from "../bench/bench.module.css";
 import type { ExerciseSession } from "./exercise-session";
+import { onDemand } from "./on-demand";
+import { HINTS_PANEL, SOLUTION_PANEL } from "./open-panel";
 import { Hints } from "./hints";
-import { Solution } from "./solution";
 
-/** The hints and the solution, where the exercise has them. */
+const Solution = onDemand(async () => (await import("./later-views")).Solution);
+const Submissions = onDemand(async () => (await import("./submissions")).Submissions);
+
+/** The hints, the solution and the student's submissions, where there are any. */
 export function helpPanels(
   session: ExerciseSession,
-  { hasSolution, hints, hintCount, passed }: ExerciseSession["state"],
+  { hasSolution, hints, hintCount, passed, revealedAt, latest }: ExerciseSession["state"],
 ): Panel[] {
   const hintPanel: Panel = {
-    id: "hints",
+    id: HINTS_PANEL,
     label: (
       <>
         Hints{" "}
@@ -22,19 +26,22 @@ export function helpPanels(
     ),
     content: <Hints session={session} />,
   };
+  const isLocked = !passed && !revealedAt;
   const solutionPanel: Panel = {
-    id: "solution",
+    id: SOLUTION_PANEL,
     label: (
-      <>Solution {!passed && <Lock role="img" aria-label="(locked)" className={styles.lock} />}</>
+      <>Solution {isLocked && <Lock role="img" aria-label="(locked)" className={styles.lock} />}</>
     ),
-    content: passed ? (
-      <Solution
-        exerciseKey={session.key}
-        isPuzzle={session.state.exercise.kind === "be-the-scheduler"}
-      />
-    ) : (
-      <p className="muted">The solution is shown here once your submission passes.</p>
-    ),
+    content: <Solution session={session} />,
   };
-  return [...(hintCount > 0 ? [hintPanel] : []), ...(hasSolution ? [solutionPanel] : [])];
+  const submissionsPanel: Panel = {
+    id: "submissions",
+    label: "Submissions",
+    content: <Submissions session={session} />,
+  };
+  return [
+    ...(hintCount > 0 ? [hintPanel] : []),
+    ...(hasSolution ? [solutionPanel] : []),
+    ...(latest ? [submissionsPanel] : []),
+  ];
 }

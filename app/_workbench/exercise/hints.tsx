@@ -5,9 +5,15 @@ import { useStore } from "../../_client/store";
 import { InlineCode } from "../../_ui/inline-code";
 import styles from "../bench/bench.module.css";
 import type { ExerciseSession } from "./exercise-session";
+import { onDemand } from "./on-demand";
+
+export const SolutionPointer = onDemand(
+  async () => (await import("./later-views")).SolutionPointer,
+  null,
+);
 
 export function Hints({ session }: { session: ExerciseSession }): ReactNode {
-  const { hints, hintCount } = useStore(session);
+  const { hints, hintCount, passed } = useStore(session);
   const [trouble, setTrouble] = useState<string>();
   const spent = hints.length >= hintCount;
 
@@ -37,6 +43,7 @@ export function Hints({ session }: { session: ExerciseSession }): ReactNode {
         <Lightbulb />
         {spent ? "No more hints" : `Show hint ${hints.length + 1} of ${hintCount}`}
       </button>
+      {spent && !passed && <SolutionPointer session={session} tellsWait />}
       {trouble && <p role="alert">{trouble}</p>}
     </div>
   );

@@ -1,37 +1,38 @@
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
 import type { SolutionView } from "@/lib/workshop/protocol";
-import { callAsUser, messageOf } from "../../_client/api";
 import { exerciseApi } from "../../_client/paths";
+import { useStore } from "../../_client/store";
+import { useFetched } from "../../_client/use-fetched";
 import { CodeView } from "../../_ui/code-view";
-import styles from "../bench/bench.module.css";
+import { when } from "../drafts/when";
+import { CompareAnswers } from "./compare-answers";
+import type { ExerciseSession } from "./exercise-session";
+import { Fetching } from "./fetching";
+import styles from "./help.module.css";
+import { SolutionOffer } from "./solution-offer";
 
-/** Asks the server for it when it is opened. The server decides whether it has been earned. */
-export function Solution({
-  exerciseKey,
-  isPuzzle,
-}: {
-  exerciseKey: string;
-  isPuzzle: boolean;
-}): ReactNode {
-  const [{ files, trouble }, setState] = useState<{ files?: SolutionView; trouble?: string }>({});
-  useEffect(() => {
-    callAsUser<SolutionView>("GET", exerciseApi(exerciseKey, "solution")).then(
-      (loaded) => setState({ files: loaded }),
-      (error: unknown) => setState({ trouble: messageOf(error) }),
-    );
-  }, [exerciseKey]);
+/** The solution, or the way to it. The server decides whether it has been earned. */
+export function Solution({ session }: { session: ExerciseSession }): ReactNode {
+  const { exercise, passed, revealedAt } = useStore(session);
+  const isOpen = passed || !!revealedAt;
+  const files = useFetched<SolutionView>(isOpen ? exerciseApi(session.key, "solution") : undefined);
+  if (!isOpen) return <SolutionOffer session={session} />;
+  if (!files.value) return <Fetching what="the solution" from={files} />;
 
-  if (trouble) return <p role="alert">{trouble}</p>;
-  if (!files) return <p className="muted">Fetching the solution…</p>;
+  const isPuzzle = exercise.kind === "be-the-scheduler";
+  const remark = passed
+    ? "One way to do it. Yours passed the same tests."
+    : `You chose to see this ${when(revealedAt)}. Work out why it is right, then write your own and submit it.`;
   return (
     <div className={styles.stack}>
-      <p className="muted">
-        {isPuzzle
-          ? "The program, mended so that no schedule breaks it."
-          : "One way to do it. Yours passed the same tests."}
-      </p>
-      {files.map(({ path, lines }) => (
-        <figure key={path} className={styles.solution}>
+      <div className={styles.row}>
+        <p className="muted">
+          {isPuzzle ? "The program, mended so that no schedule breaks it." : remark}
+        </p>
+        {passed && !isPuzzle && <CompareAnswers session={session} />}
+      </div>
+      {files.value.map(({ path, lines }) => (
+        <figure key={path} className={styles.file}>
           <figcaption>{path}</figcaption>
           <CodeView lines={lines} numbered />
         </figure>

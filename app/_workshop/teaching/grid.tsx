@@ -1,4 +1,4 @@
-import { Check, Ellipsis, Hand, Hourglass, Pause, Pencil, X } from "lucide-react";
+import { Check, Ellipsis, Eye, Hand, Hourglass, Pause, Pencil, X } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { Dashboard, DashboardStudent } from "@/lib/workshop/teaching/dashboard";
 import type { Item } from "@/lib/workshop/teaching/resolve-plan";
@@ -71,6 +71,11 @@ export function Grid({
           </tbody>
         </table>
       </div>
+      {students.some(({ work }) => Object.values(work).some(({ revealedAt }) => revealedAt)) && (
+        <p className={styles.legend}>
+          <Eye /> The student chose to see the solution before they had passed.
+        </p>
+      )}
     </Card>
   );
 }
@@ -107,6 +112,9 @@ const StudentRow = memo(
                 aria-current={key === current || undefined}
               >
                 <Mark standing={work[key]} />
+                {work[key].revealedAt && (
+                  <Eye role="img" aria-label="(saw the solution)" className={styles.revealed} />
+                )}
               </a>
             )}
           </td>

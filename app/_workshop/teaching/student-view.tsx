@@ -1,6 +1,6 @@
 "use client";
 
-import { ArrowLeft } from "lucide-react";
+import { ArrowLeft, Eye } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { visibleJob } from "@/lib/grading/exercise-job";
@@ -16,6 +16,7 @@ import { arrangeFiles } from "../../_workbench/bench/arrange-files";
 import { Bench } from "../../_workbench/bench/bench";
 import { BenchView } from "../../_workbench/bench/bench-view";
 import { outcomeOf } from "../../_workbench/exercise/submitter";
+import { ago } from "./ago";
 import { History } from "./history";
 import styles from "./teaching.module.css";
 import { useDashboard } from "./use-dashboard";
@@ -31,7 +32,7 @@ export function StudentView({ initial, student: { seatId, name } }: StudentViewP
   const [work, setWork] = useState(initial.work);
   const [opened, setOpened] = useState<SubmissionView>();
   const [{ runs, view }] = useState(() => ({ runs: new RunSession(), view: new BenchView() }));
-  const { key, exercise, draft, submission: latest } = work.view;
+  const { key, exercise, draft, revealedAt, submission: latest } = work.view;
   const api = `/api/workshops/${initial.dashboard.id}/students/${seatId}?exercise=${encodeURIComponent(key)}`;
   const { dashboard, act, connected } = useDashboard(initial.dashboard, async () =>
     setWork(await call("GET", api)),
@@ -104,6 +105,11 @@ export function StudentView({ initial, student: { seatId, name } }: StudentViewP
               </optgroup>
             ))}
           </select>
+          {revealedAt && (
+            <span className={styles.revealed}>
+              <Eye /> Chose to see the solution {ago(dashboard.now - revealedAt)}
+            </span>
+          )}
           {dashboard.students.some((each) => each.seatId === seatId && each.handRaisedAt) && (
             <ActionButton
               action={async () => void (await act("DELETE", `/students/${seatId}/hand`))}

@@ -1,12 +1,13 @@
 /**
  * A backup is gzipped lines of JSON: a header, then `{ table, row }` for each row, parents before
  * children, then `{ end }` with the number of rows. It is the same for both databases. A change
- * here needs a new version, and a step like `first-format.ts` that brings older files up to it.
+ * here needs a new version. Unless it only adds a table, as version 3 does, it also needs a step like
+ * `first-format.ts` that brings older files up to it.
  */
 import { z } from "zod";
 
 export const FORMAT = "interleave-backup";
-export const VERSION = 2;
+export const VERSION = 3;
 
 // PostgreSQL cannot store a zero byte.
 const text = z.string().refine((value) => !value.includes("\0"));
@@ -93,6 +94,10 @@ export const TABLES = {
   hintUse: {
     key: ["userId", "exercise"],
     row: z.strictObject({ userId: text, exercise: text, shown: count }),
+  },
+  reveal: {
+    key: ["userId", "exercise"],
+    row: z.strictObject({ userId: text, exercise: text, createdAt: date }),
   },
   quizAnswer: {
     key: ["userId", "quiz"],

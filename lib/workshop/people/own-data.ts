@@ -42,6 +42,7 @@ export class OwnData {
         sessions: { select: { createdAt: true, userAgent: true } },
         seats: { select: { name: true, email: true, workshop: { select: { title: true } } } },
         hintUses: { omit },
+        reveals: { omit },
         quizAnswers: { omit },
         drafts: { omit },
         versions: { omit, orderBy: { savedAt: "asc" } },

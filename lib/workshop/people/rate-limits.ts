@@ -11,7 +11,7 @@ export const RATES = {
   passwords: 10,
   /** By user: every request that changes something. */
   changes: 600,
-  /** By user: submissions, replays and exports. */
+  /** By user: submissions, replays, comparisons and exports. */
   gradings: 30,
 };
 

@@ -1,15 +1,15 @@
 import type { Exercise, PublicExercise } from "../../content/exercise";
-import { highlight } from "../../content/highlight";
-import { isGoldenFile, SCHEDULE_FILE } from "../../engine/file-names";
 import { readVersions } from "../../store/draft-versions";
 import { NO_DRAFT, type Owner, readDraft } from "../../store/drafts";
 import { hintsShown, raiseHintsShown } from "../../store/hints";
+import { revealedAt } from "../../store/reveals";
 import { passedExercises } from "../../store/submissions";
 import type { Context } from "../context";
 import type { ExerciseView, SolutionView } from "../protocol";
 import { Refusal } from "../refusal";
 import { hintRequest, parseRequest } from "../requests";
 import { requireExercise } from "./require-exercise";
+import { hasSolution, showFiles } from "./show-files";
 import type { SubmissionService } from "./submission-service";
 
 /** The only way from an exercise on disk to a page. It hands out what a student has earned. */
@@ -28,7 +28,7 @@ export class ExerciseService {
       key,
       hasStandIns,
       version: exercise.contentHash,
-      hasSolution: solutionFiles(exercise).length > 0,
+      hasSolution: hasSolution(exercise),
       exercise: publicPart(exercise),
       hintCount: exercise.hints.length,
     };
@@ -52,6 +52,7 @@ export class ExerciseService {
       spare: unseen[0]?.files,
       hints: exercise.hints.slice(0, await hintsShown(this.context.db, owner)),
       passed: await this.#hasPassed(owner),
+      revealedAt: (await revealedAt(this.context.db, owner))?.getTime(),
       submission: await this.submissions.latest(owner),
     };
   }
@@ -68,25 +69,14 @@ export class ExerciseService {
 
   async solution(owner: Owner): Promise<SolutionView> {
     const exercise = await requireExercise(this.context.library, owner.exercise);
-    if (!(await this.#hasPassed(owner))) {
-      throw new Refusal(403, "The solution is shown once you have passed the exercise.");
-    }
-    return Promise.all(
-      solutionFiles(exercise).map(async ([path, text]) => ({
-        path,
-        lines: await highlight(text.trimEnd(), isGoldenFile(path) ? "text" : "ts"),
-      })),
-    );
+    if ((await this.#hasPassed(owner)) || (await revealedAt(this.context.db, owner)))
+      return showFiles(exercise.solution);
+    throw new Refusal(403, "The solution is shown once you have passed the exercise.");
   }
 
   async #hasPassed({ userId, exercise }: Owner): Promise<boolean> {
     return (await passedExercises(this.context.db, userId)).has(exercise);
   }
-}
-
-/** A puzzle's winning token is nothing to read. */
-function solutionFiles({ solution }: Exercise): [string, string][] {
-  return Object.entries(solution).filter(([path]) => path !== SCHEDULE_FILE);
 }
 
 /** Names what may go, so that a field added to `Exercise` stays on the server by default. */

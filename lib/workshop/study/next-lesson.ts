@@ -8,6 +8,11 @@ export function isFinished(lesson: LessonProgress): boolean {
   return lesson.exercises + lesson.quizzes > 0 && !hasWorkLeft(lesson);
 }
 
+/** Nobody can tell what a broken lesson would ask. */
+export function isCourseFinished(course: CourseProgress): boolean {
+  return isFinished(course) && ![course, ...course.lessons].some(({ problem }) => problem);
+}
+
 /**
  * Where "continue" leads: the lesson last worked on, or if that is finished the next unfinished
  * one, or else one that was skipped. Nowhere, once all is done.

@@ -6,10 +6,15 @@ import { isEditable } from "../../grading/exercise-job";
 import { grade, gradingJob } from "../../grading/grade";
 import type { Owner } from "../../store/drafts";
 import { placeInLine } from "../../store/grading-queue";
-import { addSubmission, findSubmission, type Submission } from "../../store/submissions";
+import {
+  addSubmission,
+  findSubmission,
+  listSubmissions,
+  type Submission,
+} from "../../store/submissions";
 import type { Context } from "../context";
 import { type Caller, hasRole } from "../people/caller";
-import type { SubmissionView } from "../protocol";
+import type { SubmissionSummary, SubmissionView } from "../protocol";
 import type { Grading } from "../queue/grading";
 import { overQuota } from "../quota";
 import { Refusal } from "../refusal";
@@ -60,6 +65,10 @@ export class SubmissionService {
   async latest(owner: Owner): Promise<SubmissionView | undefined> {
     const submission = await findSubmission(this.context.db, owner);
     return submission && this.#view(submission);
+  }
+
+  list(owner: Owner): Promise<SubmissionSummary[]> {
+    return listSubmissions(this.context.db, owner);
   }
 
   async follow(caller: Caller, id: string): Promise<SubmissionView> {

@@ -14,6 +14,8 @@ export interface Standing {
   /** When it was first and last worked on, in milliseconds since 1970. */
   startedAt: number;
   touchedAt: number;
+  /** When they chose to see the solution, before any pass. */
+  revealedAt?: number;
 }
 
 export interface Student {
@@ -96,6 +98,11 @@ export async function loadStandings(
       exercise,
       tally.set(failure, (tally.get(failure) ?? new Set<string>()).add(userId)),
     );
+  }
+
+  for (const { userId, exercise, createdAt } of await db.reveal.findMany({ where })) {
+    const standing = touch(userId, exercise, createdAt, createdAt);
+    if (standing) standing.revealedAt = createdAt.getTime();
   }
 
   const answers = await db.quizAnswer.findMany({

@@ -1,6 +1,5 @@
-import type { Report } from "../../engine/report";
 import type { SeatRow, WorkshopRow } from "../../store/database";
-import { NEWEST_FIRST } from "../../store/submissions";
+import { listSubmissions, type SubmissionSummary } from "../../store/submissions";
 import type { Context } from "../context";
 import { newPassword, renewReturnKey, resetPassword } from "../people/accounts";
 import type { Caller } from "../people/caller";
@@ -20,14 +19,8 @@ export interface SeatAddress {
 /** One student on one exercise, as their instructor sees it. */
 export interface StudentWork {
   view: ExerciseView;
-  /** Newest first, at most 50. A submission has a verdict for each time that it was graded, also newest first. */
-  history: {
-    id: string;
-    at: number;
-    status: string;
-    failure: string | null;
-    verdicts: { at: number; verdict: Report["verdict"] }[];
-  }[];
+  /** Newest first, at most 50. */
+  history: SubmissionSummary[];
 }
 
 /** What an instructor can do for one student of theirs. */
@@ -41,21 +34,7 @@ export class StudentService {
     const { workshop, userId } = await this.#joined(caller, address);
     requirePlanned(workshop, exercise);
     const view = await this.exercises.view(exercise, userId);
-    const verdicts = { select: { createdAt: true, passed: true }, orderBy: NEWEST_FIRST };
-    const rows = await this.context.db.submission.findMany({
-      where: { userId, exercise },
-      select: { id: true, createdAt: true, status: true, failure: true, verdicts },
-      orderBy: NEWEST_FIRST,
-      take: HISTORY,
-    });
-    const history = rows.map(({ createdAt, ...row }) => ({
-      ...row,
-      at: createdAt.getTime(),
-      verdicts: row.verdicts.map((each) => ({
-        at: each.createdAt.getTime(),
-        verdict: each.passed ? ("pass" as const) : ("fail" as const),
-      })),
-    }));
+    const history = await listSubmissions(this.context.db, { userId, exercise }, HISTORY);
     return { view, history };
   }
 

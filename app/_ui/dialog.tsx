@@ -1,0 +1,42 @@
+import { X } from "lucide-react";
+import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { createPortal } from "react-dom";
+import styles from "./dialog.module.css";
+
+interface DialogProps {
+  title: string;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A wide sheet over the page, for what a panel has no room for. */
+export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+
+  useLayoutEffect(() => {
+    const element = dialog.current!;
+    element.showModal();
+    return () => element.close();
+  }, []);
+
+  // In the body, so that the styles of what opened it do not reach it.
+  return createPortal(
+    <dialog
+      ref={dialog}
+      className={styles.dialog}
+      aria-labelledby={id}
+      closedby="any"
+      onClose={(event) => event.currentTarget.open || onClose()}
+    >
+      <div className={styles.header}>
+        <h2 id={id}>{title}</h2>
+        <button type="button" className="button quiet" onClick={() => dialog.current!.close()}>
+          <X /> Close
+        </button>
+      </div>
+      <div className={styles.body}>{children}</div>
+    </dialog>,
+    document.body,
+  );
+}

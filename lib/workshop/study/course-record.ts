@@ -1,0 +1,71 @@
+import { exerciseKey } from "../../content/library";
+import type { Context } from "../context";
+import { lessonItems } from "./lesson-items";
+import { isCourseFinished } from "./next-lesson";
+import { loadProgress } from "./progress";
+
+export interface ExerciseRecord {
+  title: string;
+  passedAt: number;
+  /** Up to the first that passed, and with it. */
+  submissions: number;
+  hints: number;
+  /** The student chose to see the solution before they passed. */
+  sawSolution: boolean;
+}
+
+export interface CourseRecord {
+  finishedAt: number;
+  lessons: { title: string; quizzes: number; exercises: ExerciseRecord[] }[];
+}
+
+/** How a student finished a course. Nothing, until they have. */
+export async function loadCourseRecord(
+  context: Context,
+  courseId: string,
+  userId: string,
+): Promise<CourseRecord | undefined> {
+  const { db, library } = context;
+  const progress = (await loadProgress(context, userId)).find(({ id }) => id === courseId);
+  const course = (await library.courses()).find(({ id }) => id === courseId);
+  if (!course || !progress || !isCourseFinished(progress)) return undefined;
+
+  const where = { userId };
+  const submitted = Map.groupBy(
+    await db.submission.findMany({
+      where,
+      select: { exercise: true, passed: true, createdAt: true },
+      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+    }),
+    ({ exercise }) => exercise,
+  );
+  const hints = await db.hintUse.findMany({ where });
+  const reveals = await db.reveal.findMany({ where });
+  const answers = await db.quizAnswer.findMany({ where: { userId, correct: true } });
+
+  const record: CourseRecord = { finishedAt: 0, lessons: [] };
+  for (const lesson of course.lessons) {
+    const entry = { title: lesson.title, quizzes: 0, exercises: [] as ExerciseRecord[] };
+    for (const { kind, id, title } of await lessonItems(library, lesson)) {
+      const key = exerciseKey(course, lesson, id);
+      const tries = submitted.get(key) ?? [];
+      const pass = tries.findIndex(({ passed }) => passed);
+      const answer = answers.find(({ quiz }) => quiz === key);
+      const doneAt = (kind === "quiz" ? answer?.updatedAt : tries[pass]?.createdAt)?.getTime();
+      // A regrade or an edit has come in between.
+      if (doneAt === undefined) return undefined;
+      record.finishedAt = Math.max(record.finishedAt, doneAt);
+      if (kind === "quiz") entry.quizzes++;
+      else
+        entry.exercises.push({
+          title,
+          passedAt: doneAt,
+          submissions: pass + 1,
+          hints: hints.find(({ exercise }) => exercise === key)?.shown ?? 0,
+          sawSolution: reveals.some(({ exercise }) => exercise === key),
+        });
+    }
+    record.lessons.push(entry);
+  }
+  return record;
+}
