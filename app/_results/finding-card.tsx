@@ -20,7 +20,7 @@ interface FindingCardProps {
 }
 
 const WHY_HIDDEN =
-  "There is no output or Debug, since they would give this test away. The timeline shows what your code did in it.";
+  "There is no output or Debug, which would give the test away. The timeline shows your code in it.";
 const WHY_ON_SERVER =
   "There is no Debug, since the server ran this with files that your browser does not have.";
 

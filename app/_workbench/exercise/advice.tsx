@@ -2,11 +2,8 @@ import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "../../_client/store";
 import type { ExerciseSession } from "./exercise-session";
-import { SolutionPointer } from "./hints";
-import { onDemand } from "./on-demand";
+import { AfterPass, SolutionPointer } from "./later";
 import { HINTS_PANEL, OpenPanel } from "./open-panel";
-
-const AfterPass = onDemand(async () => (await import("./later-views")).AfterPass, null);
 
 interface AdviceProps {
   session: ExerciseSession;

@@ -2,12 +2,9 @@ import { Lock } from "lucide-react";
 import type { Panel } from "../bench/bench";
 import styles from "../bench/bench.module.css";
 import type { ExerciseSession } from "./exercise-session";
-import { onDemand } from "./on-demand";
-import { HINTS_PANEL, SOLUTION_PANEL } from "./open-panel";
 import { Hints } from "./hints";
-
-const Solution = onDemand(async () => (await import("./later-views")).Solution);
-const Submissions = onDemand(async () => (await import("./submissions")).Submissions);
+import { Solution, Submissions } from "./later";
+import { HINTS_PANEL, SOLUTION_PANEL } from "./open-panel";
 
 /** The hints, the solution and the student's submissions, where there are any. */
 export function helpPanels(

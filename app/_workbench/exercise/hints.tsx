@@ -5,12 +5,8 @@ import { useStore } from "../../_client/store";
 import { InlineCode } from "../../_ui/inline-code";
 import styles from "../bench/bench.module.css";
 import type { ExerciseSession } from "./exercise-session";
-import { onDemand } from "./on-demand";
-
-export const SolutionPointer = onDemand(
-  async () => (await import("./later-views")).SolutionPointer,
-  null,
-);
+import own from "./hints.module.css";
+import { SolutionPointer } from "./later";
 
 export function Hints({ session }: { session: ExerciseSession }): ReactNode {
   const { hints, hintCount, passed } = useStore(session);
@@ -34,16 +30,18 @@ export function Hints({ session }: { session: ExerciseSession }): ReactNode {
           </li>
         ))}
       </ol>
-      <button
-        type="button"
-        className="button"
-        aria-disabled={spent}
-        onClick={spent ? undefined : showNext}
-      >
-        <Lightbulb />
-        {spent ? "No more hints" : `Show hint ${hints.length + 1} of ${hintCount}`}
-      </button>
-      {spent && !passed && <SolutionPointer session={session} tellsWait />}
+      <div className={own.buttons}>
+        <button
+          type="button"
+          className="button"
+          aria-disabled={spent}
+          onClick={spent ? undefined : showNext}
+        >
+          <Lightbulb />
+          {spent ? "No more hints" : `Show hint ${hints.length + 1} of ${hintCount}`}
+        </button>
+        {spent && !passed && <SolutionPointer session={session} tellsWait />}
+      </div>
       {trouble && <p role="alert">{trouble}</p>}
     </div>
   );

@@ -1,4 +1,5 @@
-// What a student needs only once they are stuck or have passed. It is fetched as one.
+// These are fetched as one, through `later.ts`.
 export { AfterPass } from "./after-pass";
 export { Solution } from "./solution";
 export { SolutionPointer } from "./solution-offer";
+export { Submissions } from "./submissions";

@@ -49,7 +49,7 @@ export function SolutionOffer({ session }: { session: ExerciseSession }): ReactN
         <>
           <p>
             If you are stuck, you can see it now. That goes on your record of the course, and an
-            instructor of yours can see it. You still pass by submitting an answer.
+            instructor of yours can see it. You still have to pass the exercise yourself.
           </p>
           <ActionButton action={reveal}>
             <Eye /> Show the solution
