@@ -38,7 +38,7 @@ test("a pass is set beside the author's answers, and leads through what is left 
   await bench.write(RIGHT);
   expect(await bench.submit()).toBe("pass");
   await expect(bench.panel.getByRole("row")).toHaveText([
-    /Virtual time.*Peak memory.*Tasks at once/,
+    /Time.*Peak memory.*Tasks at once/,
     /^Yours.*B\d$/,
     /^The solution.*B\d$/,
   ]);

@@ -54,7 +54,7 @@ function Answers({ session, submission }: CompareAnswersProps): ReactNode {
             {designs.length > 1
               ? "Each of these passes the same tests as yours, in a way of its own."
               : "One way to do it. Yours passed the same tests."}
-            {kind === "code" && " A figure is the highest in any test."}
+            {kind === "code" && " Figures are the highest in any test, and time is virtual."}
           </p>
           {designs.length > 1 && (
             <Choice

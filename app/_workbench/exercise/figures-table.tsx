@@ -36,7 +36,7 @@ export function FiguresTable(props: FiguresTableProps): ReactNode {
             <td />
             {figures.map(({ key, label, meaning }) => (
               <th key={key} scope="col" title={meaning}>
-                {key === "virtualMs" ? "Virtual time" : label}
+                {label}
               </th>
             ))}
           </tr>
