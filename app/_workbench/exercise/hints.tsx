@@ -5,9 +5,11 @@ import { useStore } from "../../_client/store";
 import { InlineCode } from "../../_ui/inline-code";
 import styles from "../bench/bench.module.css";
 import type { ExerciseSession } from "./exercise-session";
+import own from "./hints.module.css";
+import { SolutionPointer } from "./later";
 
 export function Hints({ session }: { session: ExerciseSession }): ReactNode {
-  const { hints, hintCount } = useStore(session);
+  const { hints, hintCount, passed } = useStore(session);
   const [trouble, setTrouble] = useState<string>();
   const spent = hints.length >= hintCount;
 
@@ -28,15 +30,18 @@ export function Hints({ session }: { session: ExerciseSession }): ReactNode {
           </li>
         ))}
       </ol>
-      <button
-        type="button"
-        className="button"
-        aria-disabled={spent}
-        onClick={spent ? undefined : showNext}
-      >
-        <Lightbulb />
-        {spent ? "No more hints" : `Show hint ${hints.length + 1} of ${hintCount}`}
-      </button>
+      <div className={own.buttons}>
+        <button
+          type="button"
+          className="button"
+          aria-disabled={spent}
+          onClick={spent ? undefined : showNext}
+        >
+          <Lightbulb />
+          {spent ? "No more hints" : `Show hint ${hints.length + 1} of ${hintCount}`}
+        </button>
+        {spent && !passed && <SolutionPointer session={session} tellsWait />}
+      </div>
       {trouble && <p role="alert">{trouble}</p>}
     </div>
   );

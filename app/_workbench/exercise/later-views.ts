@@ -1,0 +1,5 @@
+// These are fetched as one, through `later.ts`.
+export { AfterPass } from "./after-pass";
+export { Solution } from "./solution";
+export { SolutionPointer } from "./solution-offer";
+export { Submissions } from "./submissions";
