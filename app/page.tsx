@@ -6,6 +6,7 @@ import { CourseOutline } from "./_site/courses/course-outline";
 import styles from "./_site/courses/courses.module.css";
 import { FreshOnReturn } from "./_site/courses/fresh-on-return";
 import { WorkshopOutline } from "./_site/courses/workshop-outline";
+import { Welcome } from "./_site/home/welcome";
 import { currentCaller, currentWorkshops } from "./_server/current-user";
 import { currentProgress } from "./_server/progress";
 import { Notice } from "./_ui/notice";
@@ -16,38 +17,34 @@ export default async function HomePage(): Promise<ReactNode> {
   const caller = await currentCaller();
   const account = caller && running.length > 0 ? await services().ownData.view(caller) : undefined;
   return (
-    <div className={styles.page}>
-      {running.map((workshop, index) => (
-        <WorkshopOutline
-          key={workshop.id}
-          workshop={workshop}
-          courses={courses}
-          heading={index ? "h2" : "h1"}
-          returnKey={index ? undefined : account?.returnKey}
-        />
-      ))}
+    <>
       {running.length === 0 && (
-        <header className={styles.welcome}>
-          <h1>Learn concurrency on a scheduler that finds the bug.</h1>
-          <p>
-            Write TypeScript with Go’s tasks, channels and locks. Your code is run on hundreds of
-            schedules, so one lucky run cannot hide a race, and every failure can be replayed step
-            by step.
-          </p>
-        </header>
+        <Welcome>
+          <ContinueCard courses={courses} />
+        </Welcome>
       )}
-      <RefreshOnRelease />
-      <FreshOnReturn rendering={{}} />
-      {running.length === 0 && <ContinueCard courses={courses} />}
-      {courses.map((course) => (
-        <CourseOutline key={course.id} course={course} heading="h2" />
-      ))}
-      {courses.length === 0 && (
-        <Notice title="There are no courses here yet">
-          A course is a folder with a course.yaml, inside the folder that --content names. The
-          command “interleave new course” writes one.
-        </Notice>
-      )}
-    </div>
+      <div className={styles.page}>
+        {running.map((workshop, index) => (
+          <WorkshopOutline
+            key={workshop.id}
+            workshop={workshop}
+            courses={courses}
+            heading={index ? "h2" : "h1"}
+            returnKey={index ? undefined : account?.returnKey}
+          />
+        ))}
+        <RefreshOnRelease />
+        <FreshOnReturn rendering={{}} />
+        {courses.map((course) => (
+          <CourseOutline key={course.id} course={course} heading="h2" />
+        ))}
+        {courses.length === 0 && (
+          <Notice title="There are no courses here yet">
+            A course is a folder with a course.yaml, inside the folder that --content names. The
+            command “interleave new course” writes one.
+          </Notice>
+        )}
+      </div>
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { readLocal, writeLocal } from "../_client/storage";
 import { Store } from "../_client/store";
+import type { highlightTypeScript } from "../_ui/highlight-typescript";
 import { loadMonaco, type Monaco } from "./load-monaco";
 
 const PLAIN_KEY = "plain-editor";
@@ -13,9 +14,14 @@ interface EditorState {
 /** Which editor the page's workbenches and snippets use. */
 export const editorChoice = new Store<EditorState>({ plain: false });
 
-/** Loads Monaco, unless it is not wanted. It is hard to use by touch, so there it must be chosen. */
+/** The plain editor's colours, which are fetched once it is there to stay. */
+export const highlighter = new Store<{ highlight?: typeof highlightTypeScript }>({});
+
+/** Loads Monaco, unless it is not wanted. It is hard to use on a phone, so there it must be chosen. */
 export function startEditor(): void {
-  apply(readLocal<boolean>(PLAIN_KEY) ?? matchMedia("(pointer: coarse)").matches);
+  apply(
+    readLocal<boolean>(PLAIN_KEY) ?? matchMedia("(pointer: coarse), (max-width: 600px)").matches,
+  );
 }
 
 export function chooseEditor(plain: boolean): void {
@@ -25,9 +31,16 @@ export function chooseEditor(plain: boolean): void {
 
 function apply(plain: boolean): void {
   editorChoice.set({ plain });
-  if (plain) return;
+  if (plain) {
+    import("../_ui/highlight-typescript").then(
+      ({ highlightTypeScript }) => highlighter.set({ highlight: highlightTypeScript }),
+      // It works without them.
+      () => {},
+    );
+    return;
+  }
   loadMonaco().then(
     (monaco) => editorChoice.set({ monaco }),
-    () => editorChoice.set({ plain: true }),
+    () => apply(true),
   );
 }

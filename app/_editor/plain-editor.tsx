@@ -1,24 +1,34 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from "react";
-import { useHydrated } from "../_client/store";
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef } from "react";
+import type { HighlightedLines } from "@/lib/content/highlight";
+import { useHydrated, useStore } from "../_client/store";
 import { classes } from "../_ui/classes";
+import { Tokens } from "../_ui/code-view";
 import { coverageClass, marksByLine } from "../_ui/coverage-mark";
+import { highlighter } from "./editor-choice";
 import { claimFocus, editorLabel, type EditorProps } from "./editor-props";
-import styles from "./editor.module.css";
+import styles from "./plain-editor.module.css";
 
-const LINE_HEIGHT = 20;
 /** Past this many lines, numbering each would make typing slow. */
 const MAX_NUMBERED = 5000;
+/** And so would colours, past this many characters. */
+const MAX_COLOURED = 30_000;
 
-/** A text area with line numbers: the editor until Monaco has loaded, or for good by choice. */
+/**
+ * The editor until Monaco has loaded, on a phone, or for good by choice. It is a text area whose own
+ * letters are clear, laid over a numbered and coloured copy that wraps at the same places.
+ */
 export function PlainEditor(props: EditorProps): ReactNode {
   const { files, active, readOnly, marks, reveal, onChange } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
   const id = useId();
   const hydrated = useHydrated();
+  const { highlight } = useStore(highlighter);
   const text = files[active] ?? "";
-  const lines = text.split("\n");
-  const widest = lines.reduce((most, line) => Math.max(most, line.length), 0);
+  const lines = useMemo((): HighlightedLines => {
+    if (highlight && active.endsWith(".ts") && text.length <= MAX_COLOURED) return highlight(text);
+    return text.split("\n").map((line) => [[line]]);
+  }, [highlight, active, text]);
   const marked = new Map(
     marks.filter(({ file }) => file === active).map(({ line, label }) => [line, label]),
   );
@@ -27,7 +37,8 @@ export function PlainEditor(props: EditorProps): ReactNode {
   useEffect(() => {
     if (!reveal) return;
     const [box, field] = [scroller.current!, area.current!];
-    box.scrollTop = reveal.line * LINE_HEIGHT - box.clientHeight / 2;
+    const row = box.querySelector<HTMLElement>(`.${styles.revealed}`);
+    if (row) box.scrollTop = row.offsetTop - box.clientHeight / 2;
     if (!claimFocus(reveal)) return;
     const above = field.value.split("\n").slice(0, reveal.line - 1);
     const offset = above.reduce((sum, line) => sum + line.length + 1, (reveal.column ?? 1) - 1);
@@ -36,51 +47,48 @@ export function PlainEditor(props: EditorProps): ReactNode {
   }, [reveal]);
 
   return (
-    <div ref={scroller} className={styles.plain}>
-      <div className={styles.gutter} aria-hidden>
-        {lines.slice(0, MAX_NUMBERED).map((_, index) => (
-          <div
-            key={index}
-            title={covered.get(index + 1)?.label}
-            className={classes(
-              covered.has(index + 1) && coverageClass(covered.get(index + 1)!),
-              marked.has(index + 1) && styles.markedNumber,
-              reveal?.file === active && reveal.line === index + 1 && styles.revealedLine,
-            )}
-          >
-            {index + 1}
-          </div>
-        ))}
+    <div ref={scroller} className={styles.plain} data-plain>
+      <div className={styles.sheet}>
+        <div className={styles.copy} aria-hidden>
+          {lines.slice(0, MAX_NUMBERED).map((tokens, index) => {
+            const [label, reach] = [marked.get(index + 1), covered.get(index + 1)];
+            return (
+              <div
+                key={index}
+                title={reach?.label}
+                className={classes(
+                  styles.line,
+                  reach && coverageClass(reach),
+                  label && styles.marked,
+                  reveal?.file === active && reveal.line === index + 1 && styles.revealed,
+                )}
+              >
+                <Tokens tokens={tokens} />
+                {label && <span className={styles.label}>← {label}</span>}
+              </div>
+            );
+          })}
+          {lines.length > MAX_NUMBERED && (
+            <div className={styles.rest}>
+              {`${text.split("\n").slice(MAX_NUMBERED).join("\n")}\n`}
+            </div>
+          )}
+        </div>
+        <textarea
+          key={active}
+          ref={area}
+          aria-label={editorLabel(props)}
+          aria-describedby={id}
+          value={text}
+          readOnly={readOnly || !hydrated}
+          spellCheck={false}
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+          onKeyDown={keepIndent}
+          onChange={(event) => onChange(active, event.target.value)}
+        />
       </div>
-      <textarea
-        key={active}
-        ref={area}
-        aria-label={editorLabel(props)}
-        aria-describedby={id}
-        value={text}
-        readOnly={readOnly || !hydrated}
-        rows={lines.length}
-        style={{ minWidth: `${Math.min(widest, 1000) + 4}ch` }}
-        wrap="off"
-        spellCheck={false}
-        autoCapitalize="off"
-        autoComplete="off"
-        autoCorrect="off"
-        onKeyDown={keepIndent}
-        onChange={(event) => onChange(active, event.target.value)}
-      />
-      {[...marked].map(([line, label]) => (
-        <span
-          key={line}
-          className={styles.plainLabel}
-          style={{
-            translate: `${(lines[line - 1]?.length ?? 0) + 2}ch ${(line - 1) * LINE_HEIGHT}px`,
-          }}
-          aria-hidden
-        >
-          ← {label}
-        </span>
-      ))}
       <span id={id} hidden>
         {[...marked].map(([line, label]) => `Line ${line}: ${label}`).join(". ")}
       </span>

@@ -55,22 +55,39 @@ export function InspectButtons(props: InspectProps): ReactNode {
   );
 }
 
-/** The same, where there is room for one button. */
-export function InspectMenu(props: InspectProps): ReactNode {
-  const { picker, open } = useInspect(props);
+/** The same, where there is room for one button, or for that and Debug. */
+export function InspectMenu(props: InspectProps & { withDebug?: boolean }): ReactNode {
+  const { picker, open, debug } = useInspect(props);
+  const hydrated = useHydrated();
   return (
-    <Menu icon={ScanSearch} label="Inspect">
-      {picker}
-      {VIEWS.map(({ view, ...item }) => (
-        <MenuItem key={view} {...item} onClick={() => open(view)} />
-      ))}
-    </Menu>
+    <>
+      <Menu icon={ScanSearch} label="Inspect">
+        {picker}
+        {VIEWS.map(({ view, ...item }) => (
+          <MenuItem key={view} {...item} onClick={() => open(view)} />
+        ))}
+      </Menu>
+      {props.withDebug && (
+        <button
+          type="button"
+          className="button"
+          aria-label={debug.label}
+          title={debug.label}
+          disabled={!hydrated}
+          onClick={debug.start}
+        >
+          <Bug /> Debug
+        </button>
+      )}
+    </>
   );
 }
 
 function useInspect({ job, runs }: InspectProps): {
   picker: ReactNode;
   open(view: ViewName): void;
+  /** Of the schedule that failed, if the code is still the same and the browser has its test. */
+  debug: { label: string; start(): void };
 } {
   const openInspector = useContext(InspectorContext);
   const { outcome } = useStore(runs);
@@ -100,5 +117,20 @@ function useInspect({ job, runs }: InspectProps): {
   );
   const open = (view: ViewName): void =>
     openInspector({ title: target.label, view, job: { ...forInspection(job), ...target.options } });
-  return { picker, open };
+  const finding = report?.findings.find(
+    ({ replay }, index) => replay && !outcome!.serverTimeline?.(index),
+  );
+  const debug = finding
+    ? {
+        label: "Debug the failure",
+        start: () =>
+          openInspector({
+            title: finding.test ?? target.label,
+            view: "debug",
+            job: { ...forInspection(outcome!.job), replay: finding.replay },
+            finding,
+          }),
+      }
+    : { label: "Debug a test", start: () => open("debug") };
+  return { picker, open, debug };
 }

@@ -4,28 +4,33 @@ import type { InspectorSubject } from "../_results/inspector-subject";
 import { InspectorContext, type OpenInspector } from "../_results/open-inspector";
 import { Banner } from "../_ui/banner";
 import { loadInspector, preloadInspector } from "./load-inspector";
+import "./history-mark";
 import styles from "./inspect-controls.module.css";
 
 interface InspectorHostProps {
   /** Keys the breakpoints and the earlier profile. */
   scope: string;
+  /** Leaves the inspector and the compiler unfetched until they are asked for. */
+  lazy?: boolean;
   children: ReactNode;
 }
 
-type Shown = { View: typeof Inspector; subject: InspectorSubject } | "unreachable";
+let opened = 0;
+
+type Shown = { View: typeof Inspector; subject: InspectorSubject; key: number } | "unreachable";
 
 /** Lets anything within it open the inspector, which is no part of the page's own script. */
-export function InspectorHost({ scope, children }: InspectorHostProps): ReactNode {
+export function InspectorHost({ scope, lazy, children }: InspectorHostProps): ReactNode {
   const [shown, setShown] = useState<Shown>();
-  const close = (): void => setShown(undefined);
-  useEffect(() => void preloadInspector(), []);
+  const close = useCallback(() => setShown(undefined), []);
+  useEffect(() => void (lazy || preloadInspector()), [lazy]);
   // Not `lazy`, with which one dropped connection would take the page down. It takes a reload
   // to mend, since React never asks again for a style sheet that has failed.
   const open = useCallback<OpenInspector>(
     (subject) =>
       void loadInspector().then(
         ({ Inspector: View }) =>
-          startTransition(() => setShown({ View, subject: { ...subject, scope } })),
+          startTransition(() => setShown({ View, subject: { ...subject, scope }, key: ++opened })),
         () => setShown("unreachable"),
       ),
     [scope],
@@ -45,7 +50,7 @@ export function InspectorHost({ scope, children }: InspectorHostProps): ReactNod
           </Banner>
         </div>
       ) : (
-        shown && <shown.View subject={shown.subject} onClose={close} />
+        shown && <shown.View key={shown.key} subject={shown.subject} onClose={close} />
       )}
     </InspectorContext>
   );

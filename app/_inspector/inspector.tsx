@@ -1,5 +1,22 @@
-import { Bug, ChartNoAxesGantt, Flame, type LucideIcon, Shuffle, X } from "lucide-react";
-import { Activity, type ComponentType, type ReactNode, useEffect, useId, useState } from "react";
+import {
+  Bug,
+  ChartNoAxesGantt,
+  Flame,
+  type LucideIcon,
+  PanelLeftClose,
+  PanelLeftOpen,
+  Shuffle,
+  X,
+} from "lucide-react";
+import {
+  Activity,
+  type ComponentType,
+  type ReactNode,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useState,
+} from "react";
 import { Debugger } from "./debugger/debugger";
 import { SourceContext } from "../_results/source";
 import { Scheduler } from "./scheduler/scheduler";
@@ -8,7 +25,9 @@ import { Tabs } from "../_ui/tabs";
 import { CodePane } from "./code/code-pane";
 import { Inspection, type ViewProps } from "./common/inspection";
 import styles from "./common/inspector.module.css";
-import { Modal } from "./modal";
+import { holdEntry, leaveEntry } from "./history-entry";
+import { InspectorDialog } from "./inspector-dialog";
+import { useBeside } from "./use-beside";
 import { ProfilesPanel } from "./profiles/profiles-panel";
 import type { InspectorSubject, ViewName } from "../_results/inspector-subject";
 import { TimelinePanel } from "./timeline/timeline-panel";
@@ -31,6 +50,7 @@ function viewsOf(subject: InspectorSubject): ViewName[] {
 interface InspectorProps {
   /** Read once. To look into another, mount another inspector. */
   subject: InspectorSubject;
+  /** The same function at every render. */
   onClose(): void;
 }
 
@@ -43,7 +63,10 @@ export function Inspector({ subject, onClose }: InspectorProps): ReactNode {
   const [opened, setOpened] = useState([view]);
   const { code, breakpoints } = inspection;
   const id = useId();
+  const { beside, toggle } = useBeside();
+  const close = (): void => leaveEntry();
 
+  useLayoutEffect(() => holdEntry(onClose), [onClose]);
   useEffect(() => () => inspection.close(), [inspection]);
 
   function select(next: ViewName): void {
@@ -64,16 +87,29 @@ export function Inspector({ subject, onClose }: InspectorProps): ReactNode {
   });
 
   return (
-    <Modal label={`Inspector: ${subject.title}`} onClose={onClose}>
+    <InspectorDialog label={`Inspector: ${subject.title}`} beside={beside} onClose={close}>
       <div className={styles.header}>
         <h2>{subject.title}</h2>
         <span className={styles.origin}>{originOf(subject, view)}</span>
-        <button type="button" className="button quiet" onClick={onClose}>
-          <X /> Close
-        </button>
+        <div className={styles.headerButtons}>
+          {toggle && (
+            <button type="button" className="button quiet" onClick={toggle}>
+              {beside ? <PanelLeftClose /> : <PanelLeftOpen />}
+              {beside ? "Hide the lesson" : "Show the lesson"}
+            </button>
+          )}
+          <button type="button" className="button quiet" onClick={close}>
+            <X /> Close
+          </button>
+        </div>
       </div>
       <div className={styles.body}>
-        <Split name="inspector" label="Size of the code" direction="columns" initial={42}>
+        <Split
+          name={beside ? "inspector-rows" : "inspector"}
+          label="Size of the code"
+          direction={beside ? "rows" : "columns"}
+          initial={beside ? 38 : 42}
+        >
           <CodePane code={code} breakpoints={breakpoints} debugging={view === "debug"} />
           <div className={styles.views}>
             <div className={styles.strip} data-first-focus>
@@ -96,7 +132,7 @@ export function Inspector({ subject, onClose }: InspectorProps): ReactNode {
           </div>
         </Split>
       </div>
-    </Modal>
+    </InspectorDialog>
   );
 }
 

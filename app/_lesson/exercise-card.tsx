@@ -6,12 +6,13 @@ import { useStore } from "../_client/store";
 import { Notice } from "../_ui/notice";
 import type { ExerciseSession } from "../_workbench/exercise/exercise-session";
 import { PassedBadge } from "../_workbench/exercise/passed-badge";
+import { statementId } from "./statement-id";
 import { LessonContext } from "./lesson-context";
 import styles from "./lesson.module.css";
 
 /** `<Exercise id>` in a lesson: the statement of the task, and the way to its workbench. */
 export function ExerciseCard({ id, children }: { id: string; children?: ReactNode }): ReactNode {
-  const { exercises, open } = useContext(LessonContext);
+  const { exercises, active, open } = useContext(LessonContext);
   const working = exercises.filter(({ session }) => session);
   const exercise = exercises.find((each) => each.id === id.normalize());
   const session = exercise?.session;
@@ -24,7 +25,13 @@ export function ExerciseCard({ id, children }: { id: string; children?: ReactNod
 
   const label = working.length > 1 ? `Exercise ${working.indexOf(exercise) + 1}` : "Exercise";
   return (
-    <div role="group" aria-label={label} className={styles.exercise}>
+    <div
+      id={statementId(exercise.id)}
+      role="group"
+      aria-label={label}
+      aria-current={session === active || undefined}
+      className={styles.exercise}
+    >
       <p className="eyebrow">{label}</p>
       <Title session={session} />
       {children}

@@ -7,7 +7,7 @@ import styles from "./lesson.module.css";
 interface ExercisePickerProps {
   sessions: ExerciseSession[];
   active: ExerciseSession;
-  onChoose: (key: string) => void;
+  onChoose: (session: ExerciseSession) => void;
 }
 
 export function ExercisePicker({ sessions, active, onChoose }: ExercisePickerProps): ReactNode {
@@ -18,10 +18,12 @@ export function ExercisePicker({ sessions, active, onChoose }: ExercisePickerPro
           key={session.key}
           type="button"
           className="button quiet"
+          title={session.state.exercise.title}
           aria-pressed={session === active}
-          onClick={() => onChoose(session.key)}
+          onClick={() => onChoose(session)}
         >
-          Exercise {index + 1} <PassedMark session={session} />
+          <span className="visually-hidden">Exercise</span> {index + 1}{" "}
+          <PassedMark session={session} />
         </button>
       ))}
     </div>

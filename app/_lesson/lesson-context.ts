@@ -10,8 +10,16 @@ export interface LessonExercise {
 
 interface LessonState {
   exercises: LessonExercise[];
+  /** The one in the workbench. */
+  active?: ExerciseSession;
+  /** Puts an exercise in the workbench, by its key. */
+  choose: (key: string) => void;
   /** Brings an exercise into the workbench, and the keyboard with it. */
   open: (session: ExerciseSession) => void;
 }
 
-export const LessonContext = createContext<LessonState>({ exercises: [], open: () => {} });
+export const LessonContext = createContext<LessonState>({
+  exercises: [],
+  choose: () => {},
+  open: () => {},
+});

@@ -3,13 +3,19 @@
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { PlacedExercise } from "@/lib/workshop/study/lesson-view";
 import { Split } from "../_ui/split";
 import { ExerciseBench } from "../_workbench/exercise/exercise-bench";
 import { type ExerciseSession, sessionFor } from "../_workbench/exercise/exercise-session";
 import { ExercisePicker } from "./exercise-picker";
+import { goTo } from "./go-to";
 import { LessonContext } from "./lesson-context";
 import styles from "./lesson.module.css";
+import { statementId } from "./statement-id";
+
+/** As in the style sheets. */
+const SIDE_BY_SIDE = "(min-width: 960px)";
 
 interface LessonLayoutProps {
   placed: PlacedExercise[];
@@ -42,18 +48,33 @@ export function LessonLayout({ placed, next, children }: LessonLayoutProps): Rea
   }, [placed]);
 
   function open(session: ExerciseSession): void {
-    choose(session.key);
+    flushSync(() => choose(session.key));
     bench.current?.focus({ preventScroll: true });
     // Beside the text it is in view already, and this does nothing.
     bench.current?.scrollIntoView({ block: "nearest" });
   }
 
-  const text = <LessonContext value={{ exercises, open }}>{children}</LessonContext>;
+  function showStatement(session: ExerciseSession, focus: boolean): void {
+    const { id } = exercises.find((each) => each.session === session)!;
+    flushSync(() => session.view.set({ maximised: undefined }));
+    goTo(statementId(id), focus);
+  }
+
+  /** The workbench is made afresh, so the keyboard has to be given a place in it again. */
+  function switchTo(session: ExerciseSession): void {
+    open(session);
+    // Above the workbench, the text would take the page away from it.
+    if (matchMedia(SIDE_BY_SIDE).matches) showStatement(session, false);
+  }
+
+  const text = (
+    <LessonContext value={{ exercises, active, choose, open }}>{children}</LessonContext>
+  );
   if (!active) return text;
 
   const following = sessions[sessions.indexOf(active) + 1];
   const onward = following ? (
-    <button type="button" className="button" onClick={() => open(following)}>
+    <button type="button" className="button" onClick={() => switchTo(following)}>
       Next exercise <ArrowRight />
     </button>
   ) : (
@@ -64,12 +85,19 @@ export function LessonLayout({ placed, next, children }: LessonLayoutProps): Rea
 
   return (
     <Split name="lesson" label="Width of the lesson" direction="columns" initial={47}>
-      {text}
+      <div className={styles.text}>{text}</div>
       <section ref={bench} className={styles.workbench} aria-label="Workbench" tabIndex={-1}>
-        {sessions.length > 1 && (
-          <ExercisePicker sessions={sessions} active={active} onChoose={choose} />
-        )}
-        <ExerciseBench key={active.key} session={active} onward={onward} />
+        <ExerciseBench
+          key={active.key}
+          session={active}
+          onward={onward}
+          picker={
+            sessions.length > 1 && (
+              <ExercisePicker sessions={sessions} active={active} onChoose={switchTo} />
+            )
+          }
+          onShowStatement={() => showStatement(active, true)}
+        />
       </section>
     </Split>
   );

@@ -30,6 +30,7 @@ export function LessonTabs({
           id={`${id}-${index}`}
           role="tabpanel"
           aria-label={titles[index]}
+          data-tab={index}
           hidden={index !== selected}
           className={styles.tabPanel}
         >

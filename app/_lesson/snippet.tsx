@@ -1,7 +1,7 @@
 "use client";
 
 import { Pencil, RotateCcw } from "lucide-react";
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import type { HighlightedLines } from "@/lib/content/highlight";
 import type { Embed } from "@/lib/content/snippet";
 import { testId } from "@/lib/engine/token";
@@ -9,7 +9,7 @@ import type { Job } from "@/lib/engine/job";
 import type { Location } from "@/lib/engine/report";
 import { warmEngine } from "../_client/engine";
 import { sameFiles } from "../_client/files";
-import { RunSession } from "../_client/run-session";
+import { type Outcome, RunSession } from "../_client/run-session";
 import { useHydrated, useStore } from "../_client/store";
 import { CodeEditor } from "../_editor/code-editor";
 import type { Reveal } from "../_editor/editor-props";
@@ -32,11 +32,15 @@ interface SnippetProps {
   job: Job;
   lines: HighlightedLines;
   embed?: Embed;
+  /** A result to begin with. The compiler is then not fetched until the reader reaches for it. */
+  recorded?: Outcome;
+  /** It takes the place of a Run button that has just been pressed. */
+  runsAtOnce?: boolean;
 }
 
 /** A program in the text that runs where it stands. It is plain HTML until the reader edits it. */
-export function Snippet({ job, lines, embed }: SnippetProps): ReactNode {
-  const [runs] = useState(() => new RunSession());
+export function Snippet({ job, lines, embed, recorded, runsAtOnce }: SnippetProps): ReactNode {
+  const [runs] = useState(() => new RunSession(recorded));
   const { outcome, interruption } = useStore(runs);
   const [file, original] = Object.entries(job.files)[0]!;
   const draft = useMemo(() => new SnippetEdits(String(testId(original)), original), [original]);
@@ -53,9 +57,9 @@ export function Snippet({ job, lines, embed }: SnippetProps): ReactNode {
   const change = (_: string, text: string): void => draft.edit(text);
 
   useEffect(() => {
-    warmEngine();
+    if (!recorded) warmEngine();
     return () => runs.stop();
-  }, [runs]);
+  }, [runs, recorded]);
 
   useEffect(() => draft.start(), [draft]);
 
@@ -63,6 +67,12 @@ export function Snippet({ job, lines, embed }: SnippetProps): ReactNode {
     setReveal(undefined);
     void runs.run({ ...job, files });
   }
+
+  const begin = useEffectEvent(() => {
+    group.current!.querySelector("button")!.focus();
+    void runs.run(job);
+  });
+  useEffect(() => void (runsAtOnce && begin()), [runsAtOnce]);
 
   function showLine(place: Location): void {
     setReveal({ ...place, focus: false });
@@ -83,7 +93,7 @@ export function Snippet({ job, lines, embed }: SnippetProps): ReactNode {
   }
 
   return (
-    <InspectorHost scope={`snippet-${testId(original)}`}>
+    <InspectorHost scope={`snippet-${testId(original)}`} lazy={!!recorded}>
       <div
         ref={group}
         role="group"
@@ -102,7 +112,7 @@ export function Snippet({ job, lines, embed }: SnippetProps): ReactNode {
         ) : (
           <div
             className={styles.editor}
-            style={{ height: `${edited.split("\n").length * 20 + 24}px` }}
+            style={{ minHeight: `clamp(5rem, ${edited.split("\n").length * 20 + 24}px, 80svh)` }}
           >
             <CodeEditor
               files={files}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { HighlightedLines } from "@/lib/content/highlight";
+import type { HighlightedLines, Token } from "@/lib/content/highlight";
 import { classes } from "./classes";
 import styles from "./code-view.module.css";
 import { coverageClass, type CoverageMark, marksByLine } from "./coverage-mark";
@@ -31,19 +31,23 @@ export function CodeView({ lines, numbered, marked, current, coverage }: CodeVie
               current === index + 1 && styles.current,
             )}
           >
-            {tokens.map(([text, kind], at) =>
-              kind && styles[kind] ? (
-                <span key={at} className={styles[kind]}>
-                  {text}
-                </span>
-              ) : (
-                text
-              ),
-            )}
+            <Tokens tokens={tokens} />
             {"\n"}
           </span>
         ))}
       </code>
     </pre>
+  );
+}
+
+export function Tokens({ tokens }: { tokens: Token[] }): ReactNode {
+  return tokens.map(([text, kind], at) =>
+    kind && styles[kind] ? (
+      <span key={at} className={styles[kind]}>
+        {text}
+      </span>
+    ) : (
+      text
+    ),
   );
 }

@@ -7,9 +7,12 @@ interface IconButtonProps {
   onClick: () => void;
   /** Greys it out but keeps it focusable, so that a keyboard does not lose its place. */
   inactive?: boolean;
+  /** For a button that shows and hides something. */
+  expanded?: boolean;
 }
 
-export function IconButton({ icon: Icon, label, onClick, inactive }: IconButtonProps): ReactNode {
+export function IconButton(props: IconButtonProps): ReactNode {
+  const { icon: Icon, label, onClick, inactive, expanded } = props;
   return (
     <button
       type="button"
@@ -17,6 +20,7 @@ export function IconButton({ icon: Icon, label, onClick, inactive }: IconButtonP
       title={label}
       aria-label={label}
       aria-disabled={inactive}
+      aria-expanded={expanded}
       onClick={inactive ? undefined : onClick}
     >
       <Icon />

@@ -9,11 +9,12 @@ const MARGIN = 8;
 interface MenuProps {
   icon: LucideIcon;
   label: string;
+  onOpen?: () => void;
   children: ReactNode;
 }
 
 /** A button that opens a few more. The browser closes it on Escape, or on a click elsewhere. */
-export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
+export function Menu({ icon: Icon, label, onOpen, children }: MenuProps): ReactNode {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const panel = useRef<HTMLDivElement>(null);
@@ -59,6 +60,7 @@ export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
         className={styles.panel}
         onBeforeToggle={({ newState, currentTarget }) => {
           setOpen(newState === "open");
+          if (newState === "open") onOpen?.();
           // By the next frame it has a size, and has not been painted yet.
           requestAnimationFrame(() => button.current && place(currentTarget, button.current));
         }}
@@ -73,16 +75,24 @@ interface MenuItemProps {
   icon?: LucideIcon;
   label: string;
   detail?: string;
+  current?: boolean;
   onClick: () => void;
 }
 
-export function MenuItem({ icon: Icon, label, detail, onClick }: MenuItemProps): ReactNode {
+export function MenuItem({
+  icon: Icon,
+  label,
+  detail,
+  current,
+  onClick,
+}: MenuItemProps): ReactNode {
   const id = useId();
   return (
     <button
       type="button"
       className={styles.item}
       aria-label={label}
+      aria-current={current || undefined}
       aria-describedby={detail && id}
       onClick={({ currentTarget }) => {
         currentTarget.closest<HTMLElement>("[popover]")!.hidePopover();

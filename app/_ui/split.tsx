@@ -27,8 +27,10 @@ interface SplitProps {
   name: string;
   label: string;
   direction: "columns" | "rows";
-  /** The first pane's share, in percent. */
+  /** The first pane's share, in percent. Until it is resized, the pane also gets any `--least` length. */
   initial: number;
+  /** The index of a pane that takes all the room. */
+  only?: number;
   children: [ReactNode, ReactNode];
 }
 
@@ -36,24 +38,27 @@ interface SplitProps {
  * Two panes with a handle between them. It is a CSS grid and one variable, so the server's HTML is
  * laid out already, and a narrow screen stacks the panes with no script.
  */
-export function Split({ name, label, direction, initial, children }: SplitProps): ReactNode {
+export function Split({ name, label, direction, initial, only, children }: SplitProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  const [size] = useState(() => new Store({ percent: initial }));
-  const { percent } = useStore(size);
+  const [size] = useState(() => new Store<{ chosen?: number; found?: number }>({}));
+  const { chosen, found } = useStore(size);
+  const percent = chosen ?? found ?? initial;
   const key = `split:${name}`;
-  useEffect(() => size.set({ percent: readLocal<number>(key) ?? initial }), [size, key, initial]);
+  useEffect(() => size.set({ chosen: readLocal<number>(key) }), [size, key]);
 
-  function resize(wanted: number): void {
-    size.set({ percent: Math.min(MOST, Math.max(LEAST, wanted)) });
-    writeLocal(key, size.state.percent);
+  function resize(wanted?: number): void {
+    size.set({ chosen: wanted === undefined ? wanted : Math.min(MOST, Math.max(LEAST, wanted)) });
+    writeLocal(key, size.state.chosen);
+  }
+
+  function percentAt({ x, y }: Record<"x" | "y", number>): number {
+    const { left, top, width, height } = frame.current!.getBoundingClientRect();
+    return 100 * (direction === "columns" ? (x - left) / width : (y - top) / height);
   }
 
   function drag(event: PointerEvent): void {
-    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    const { left, top, width, height } = frame.current!.getBoundingClientRect();
-    const share =
-      direction === "columns" ? (event.clientX - left) / width : (event.clientY - top) / height;
-    resize(share * 100);
+    if (event.currentTarget.hasPointerCapture(event.pointerId))
+      resize(percentAt(event.nativeEvent));
   }
 
   function nudge(event: KeyboardEvent): void {
@@ -67,7 +72,12 @@ export function Split({ name, label, direction, initial, children }: SplitProps)
     <div
       ref={frame}
       className={classes(styles.split, styles[direction])}
-      style={{ "--first": `${percent}%` } as CSSProperties}
+      data-only={only}
+      style={
+        {
+          "--first": chosen ? `${chosen}%` : `max(${initial}%, var(--least, 0px))`,
+        } as CSSProperties
+      }
     >
       {children[0]}
       <div
@@ -82,7 +92,8 @@ export function Split({ name, label, direction, initial, children }: SplitProps)
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={drag}
         onKeyDown={nudge}
-        onDoubleClick={() => resize(initial)}
+        onFocus={({ target }) => size.set({ found: percentAt(target.getBoundingClientRect()) })}
+        onDoubleClick={() => resize()}
       />
       {children[1]}
     </div>

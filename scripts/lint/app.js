@@ -16,7 +16,7 @@ const ORDERS = {
     "_client",
     "_server",
   ],
-  "app/_site": ["header", "courses", "search", "reference"],
+  "app/_site": ["header", "home", "courses", "search", "reference"],
   "app/_workshop": ["teaching", "student", "accounts"],
   "app/_workbench": ["playground", "exercise", "drafts", "testing", "bench"],
   "app/_inspector": ["scheduler", "debugger", "timeline", "profiles", "code", "common"],

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import type { DocBlock, ReferenceEntry } from "@/lib/content/reference/pages";
 import { CodeView } from "../../_ui/code-view";
 import { InlineCode } from "../../_ui/inline-code";
+import { Example } from "./example";
 import styles from "./reference.module.css";
 import { Signature } from "./signature";
 
@@ -66,10 +67,9 @@ function Doc({ blocks }: { blocks: DocBlock[] }): ReactNode {
         <InlineCode text={block.text} />
       </p>
     ) : (
-      <div key={index} className={styles.example}>
-        <p className="eyebrow">Example</p>
+      <Example key={index} program={block.program}>
         <CodeView lines={block.example} />
-      </div>
+      </Example>
     ),
   );
 }

@@ -1,4 +1,4 @@
-import { Lock } from "lucide-react";
+import { Lock, Maximize2, Minimize2 } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import type { Files } from "@/lib/engine/job";
 import { warmEngine } from "../../_client/engine";
@@ -14,10 +14,11 @@ import type { ReportViewProps } from "../../_results/report-view";
 import { Results } from "../../_results/results";
 import { SourceContext } from "../../_results/source";
 import { InspectorHost } from "../../_inspector/inspector-host";
+import { IconButton } from "../../_ui/icon-button";
 import { runShortcut } from "../../_ui/run-button";
 import { Split } from "../../_ui/split";
 import { type Tab, Tabs } from "../../_ui/tabs";
-import { type BenchView, RESULTS_PANEL } from "./bench-view";
+import { type BenchView, type Pane, PANES, RESULTS_PANEL } from "./bench-view";
 import styles from "./bench.module.css";
 import { StatusBar } from "./status-bar";
 import { TypeProblems } from "./type-problems";
@@ -42,6 +43,8 @@ interface BenchProps extends Pick<ReportViewProps, "advice"> {
   /** Above the editor: the title, the buttons and any banners. */
   children: ReactNode;
   showsCoverage: boolean;
+  /** Before the file tabs. */
+  lead?: ReactNode;
   fileActions?: (open: string) => ReactNode;
   /** What stands in place of results before the first run. */
   introduction: ReactNode;
@@ -54,7 +57,7 @@ interface BenchProps extends Pick<ReportViewProps, "advice"> {
 /** File tabs, the editor and the results: what an exercise and the playground have in common. */
 export function Bench(props: BenchProps): ReactNode {
   const { direction, view, runs, files, isReadOnly = () => false } = props;
-  const { file, panel } = useStore(view);
+  const { file, panel, maximised } = useStore(view);
   const { outcome, superseded } = useStore(runs);
   const [reveal, setReveal] = useState<Reveal>();
   const [problems, setProblems] = useState<TypeProblem[]>();
@@ -73,6 +76,16 @@ export function Bench(props: BenchProps): ReactNode {
     view.set({ file: place.file });
     setReveal(place);
   }
+
+  const sizeButton = (pane: Pane): ReactNode => (
+    <span className={styles.sizeButton}>
+      <IconButton
+        icon={maximised ? Minimize2 : Maximize2}
+        label={`${maximised ? "Restore" : "Maximise"} the ${pane}`}
+        onClick={() => view.set({ maximised: maximised ? undefined : pane })}
+      />
+    </span>
+  );
 
   const results = (
     <Results
@@ -110,16 +123,22 @@ export function Bench(props: BenchProps): ReactNode {
 
   return (
     <InspectorHost scope={props.scope}>
-      <div className={styles.bench} onKeyDownCapture={props.onRun && runShortcut(props.onRun)}>
+      <div
+        className={styles.bench}
+        data-maximised={maximised}
+        onKeyDownCapture={props.onRun && runShortcut(props.onRun)}
+      >
         {props.children}
         <Split
           name={`bench-${direction}`}
           label="Size of the editor"
           direction={direction}
-          initial={52}
+          initial={direction === "rows" ? 60 : 52}
+          only={maximised && PANES.indexOf(maximised)}
         >
           <div className={styles.pane}>
             <div className={styles.strip}>
+              {props.lead}
               <Tabs
                 label="Files"
                 tabs={fileTabs}
@@ -128,13 +147,14 @@ export function Bench(props: BenchProps): ReactNode {
                 panelId={`${id}-file`}
                 monospace
               />
-              {props.fileActions?.(active)}
               <EditorActions
                 path={active}
                 text={files[active]!}
                 readOnly={isReadOnly(active)}
                 onChange={props.onChange}
               />
+              {props.fileActions?.(active)}
+              {sizeButton("editor")}
             </div>
             <div id={`${id}-file`} role="tabpanel" aria-label="Editor" className={styles.editor}>
               <CodeEditor
@@ -161,6 +181,7 @@ export function Bench(props: BenchProps): ReactNode {
                 panelId={`${id}-panel`}
               />
               <Activity runs={runs} other={props.activity} />
+              {sizeButton("panel")}
             </div>
             <div
               ref={scroller}

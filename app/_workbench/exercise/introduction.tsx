@@ -30,6 +30,9 @@ export function Introduction({ exercise }: { exercise: PublicExercise }): ReactN
   return (
     <>
       <p>
+        <strong>Instructions</strong> takes you to the part of the lesson that says what to do.
+      </p>
+      <p>
         <strong>Run</strong> tries{" "}
         {writesTests ? "your tests on the right code" : "the visible tests"} here in your browser,
         each on up to {plural(exercise.schedules, "schedule")}. Ctrl+Enter or ⌘+Enter does the same.

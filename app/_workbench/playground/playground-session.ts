@@ -8,6 +8,7 @@ import { Store } from "../../_client/store";
 import { writeGoldens } from "../testing/goldens";
 import { type TestAction, testJob } from "../testing/test-job";
 import { BenchView } from "../bench/bench-view";
+import type { Example } from "./examples";
 import { checkFileName, ENTRY, FIRST_PROGRAM, type Program, readProgram } from "./program";
 import { isShareLink, readShareLink, shareLink } from "./share-link";
 
@@ -27,7 +28,7 @@ interface PlaygroundState {
   /** A program that came by link stays in the address, so that it never replaces one's own. */
   keptIn: "browser" | "address" | "nowhere";
   linkProblem?: string;
-  undo?: { program: Program; text: string };
+  undo?: { program: Program; text: string; isExample?: boolean };
 }
 
 export class PlaygroundSession extends Store<PlaygroundState> {
@@ -60,7 +61,7 @@ export class PlaygroundSession extends Store<PlaygroundState> {
   }
 
   close(): void {
-    clearTimeout(this.#addressTimer);
+    this.#cancelAddress();
     this.runs.stop();
   }
 
@@ -92,10 +93,14 @@ export class PlaygroundSession extends Store<PlaygroundState> {
       return this.set({ keptIn: writeLocal(STORAGE_KEY, program) ? "browser" : "nowhere" });
     }
     clearTimeout(this.#addressTimer);
-    this.#addressTimer = setTimeout(
-      () => history.replaceState(null, "", shareLink(program)),
-      ADDRESS_DELAY_MS,
-    );
+    this.#addressTimer = setTimeout(() => this.updateAddress(), ADDRESS_DELAY_MS);
+  }
+
+  /** Writes any change that is still waiting into the address. */
+  updateAddress(): void {
+    if (this.#addressTimer === undefined) return;
+    this.#cancelAddress();
+    history.replaceState(null, "", shareLink(this.state.program));
   }
 
   edit(path: string, text: string): void {
@@ -126,8 +131,25 @@ export class PlaygroundSession extends Store<PlaygroundState> {
     this.set({ undo: { program, text: "The first example is back." } });
   }
 
+  openExample({ title, program: example }: Example): void {
+    // Undo leads back to one's own program, however many examples have been looked at since.
+    const program = this.state.undo?.isExample ? this.state.undo.program : this.state.program;
+    this.runs.stop();
+    this.runs.forget();
+    this.change(readProgram(example));
+    this.set({
+      undo: { program, text: `“${title}” has taken the place of your program.`, isExample: true },
+    });
+    this.view.set({ file: Object.keys(example.files)[0] });
+  }
+
   undo(): void {
     if (this.state.undo) this.change(readProgram(this.state.undo.program));
+  }
+
+  #cancelAddress(): void {
+    clearTimeout(this.#addressTimer);
+    this.#addressTimer = undefined;
   }
 
   /** Runs the tests if one has just been opened or there is no program, and else the program. */

@@ -1,14 +1,16 @@
 "use client";
 
-import { Link2, RotateCcw } from "lucide-react";
+import { Library, Link2, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useStore } from "../../_client/store";
 import { InspectButtons } from "../../_inspector/inspect-controls";
 import { TestBar } from "../testing/test-bar";
 import { Banner, UndoBanner } from "../../_ui/banner";
+import { Menu, MenuItem } from "../../_ui/menu";
 import { RunButton } from "../../_ui/run-button";
 import { Bench } from "../bench/bench";
 import { Toolbar } from "../bench/toolbar";
+import { EXAMPLES } from "./examples";
 import { FileActions } from "./file-actions";
 import { Options } from "./options";
 import { PlaygroundSession } from "./playground-session";
@@ -38,7 +40,8 @@ export function Playground(): ReactNode {
   useEffect(() => session.followOtherTabs(), [session]);
 
   return (
-    <div className={styles.playground}>
+    // A click may open the inspector, and closing that goes back to the address as it was.
+    <div className={styles.playground} onClickCapture={() => session.updateAddress()}>
       <Bench
         direction="columns"
         scope="playground"
@@ -56,6 +59,16 @@ export function Playground(): ReactNode {
           title={<h1>Playground</h1>}
           tools={<InspectButtons job={session.job()} runs={session.runs} />}
         >
+          <Menu icon={Library} label="Examples">
+            {EXAMPLES.map((example) => (
+              <MenuItem
+                key={example.title}
+                label={example.title}
+                detail={example.detail}
+                onClick={() => session.openExample(example)}
+              />
+            ))}
+          </Menu>
           <button type="button" className="button quiet" onClick={() => session.reset()}>
             <RotateCcw /> Reset
           </button>
@@ -107,6 +120,10 @@ function Introduction(): ReactNode {
       <p>
         A program exports <code>main</code> from <code>main.ts</code>. Tests go in files named{" "}
         <code>*.test.ts</code>. Hover over a name from a <code>go</code> module to read about it.
+      </p>
+      <p>
+        <strong>Examples</strong> has programs to start from, with bugs to find and patterns to
+        borrow.
       </p>
     </>
   );

@@ -27,7 +27,7 @@ export default async function ModulePage(props: PageProps): Promise<ReactNode> {
   const page = await findPage(props);
   const entries = page.entries.toSorted((a, b) => Number(a.internal) - Number(b.internal));
   const usage = page.specifier
-    ? `Import these from \`"${page.specifier}"\`. The examples leave their imports out.`
+    ? `Import these from \`"${page.specifier}"\`. Run shows an example whole, with its imports.`
     : "These need no import.";
   return (
     <div className={styles.page}>

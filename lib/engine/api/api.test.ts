@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
+import { readDeclarations } from "../../content/reference/declarations";
+import { referencePages } from "../../content/reference/pages";
 import { snippetJob } from "../../content/snippet";
 import { createLocalRunner } from "../../runner/node/local-runner";
 import { libraryModules } from "../compile/library";
@@ -39,28 +41,6 @@ const globalValues = checker
   .getSymbolsInScope(globals, ts.SymbolFlags.Value)
   .filter(({ valueDeclaration }) => valueDeclaration?.getSourceFile() === globals);
 
-/**
- * An example is the body of `main`, or a test file if a line of it starts by registering a test or
- * the like. The modules' values that it names are imported for it: where two share a name, its own
- * module's wins, and else the runtime's. A module's last name, such as `assert`, is all of it.
- */
-function wrap(example: string, own: string): string {
-  const imports = new Map<string, string>();
-  for (const module of [...libraryModules.keys(), ...Object.keys(STANDARD_MODULES), own]) {
-    const whole = module.split("/").at(-1)!;
-    if (libraryModules.has(module) && !imports.has(whole))
-      imports.set(whole, `* as ${whole} from "${module}"`);
-    for (const { name } of valuesByModule.get(module) ?? [])
-      imports.set(name, `{ ${name} } from "${module}"`);
-  }
-  // The global `URL` is not that of `go/http`.
-  if (own === "globals") for (const { name } of globalValues) imports.delete(name);
-  const isTest = /^(test|testMain|benchmark|example|fuzz|suite)\(/m.test(example);
-  const body = isTest ? example : `export async function main() {\n${example}}\n`;
-  const named = [...imports].filter(([name]) => new RegExp(`(?<![.\\w"])${name}\\b`).test(example));
-  return named.map(([, clause]) => `import ${clause};\n`).join("") + body;
-}
-
 const callables = [...valuesByModule, ["globals", globalValues] as const].flatMap(
   ([module, symbols]) =>
     symbols
@@ -68,13 +48,27 @@ const callables = [...valuesByModule, ["globals", globalValues] as const].flatMa
       .map((symbol) => {
         const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker));
         const example = /```ts\n([^]*?)```/.exec(comment)?.[1];
-        return { title: `${module} ${symbol.name}`, module, example };
+        return { title: `${module} ${symbol.name}`, example };
       }),
+);
+
+/** As the reference runs them. */
+const examples = (await referencePages(readDeclarations(HERE))).flatMap(({ id, entries }) =>
+  entries
+    .flatMap((entry) => [entry, ...entry.members.filter(({ from }) => !from)])
+    .flatMap(({ anchor, declarations }) =>
+      declarations
+        .flatMap(({ doc }) => doc.flatMap((block) => ("program" in block && block.program) || []))
+        .map(({ job }, index) => ({
+          title: `${id} ${anchor} ${index + 1}`,
+          code: Object.values(job.files)[0],
+        })),
+    ),
 );
 
 const manual = readFileSync(join(HERE, "../../../docs/api.md"), "utf8");
 const programs = [
-  ...callables.map(({ title, module, example = "" }) => ({ title, code: wrap(example, module) })),
+  ...examples,
   ...[...manual.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], index) => ({
     title: `example ${index + 1} of the manual`,
     code,
@@ -99,6 +93,7 @@ describe("the declarations", () => {
       expect.arrayContaining(["go chan", "go/sync Mutex", "globals setTimeout"]),
     );
     expect(callables.filter(({ example }) => !example)).toEqual([]);
+    expect(examples.length).toBeGreaterThanOrEqual(callables.length);
   });
 
   test("give every function, class and method a comment", () => {

@@ -1,5 +1,6 @@
 import { lessonFile } from "../../content/catalog";
 import { exerciseKey, lessonKey, type Place } from "../../content/library";
+import type { ContentsEntry } from "../../content/rehype-contents";
 import { solvedQuizzes } from "../../store/quiz-answers";
 import type { Context } from "../context";
 import type { ExerciseView, QuizResult } from "../protocol";
@@ -36,6 +37,7 @@ export interface LessonView {
   file: string;
   /** Compiled MDX, or why there is none. */
   body: { code: string } | { problem: string } | { heldBackBy: string };
+  contents: ContentsEntry[];
   exercises: PlacedExercise[];
   /** By id, for those that the student has solved. */
   quizzes: Record<string, QuizResult>;
@@ -66,6 +68,7 @@ export async function loadLessonView(
     course: { id: course.id, title: course.title },
     file: library.shortPath(lessonFile(lesson)),
     ...position(here, places, joined),
+    contents: [],
     exercises: [],
     quizzes: {},
   };
@@ -88,6 +91,7 @@ export async function loadLessonView(
   return {
     ...frame,
     body: { code: compiled.code },
+    contents: compiled.contents,
     exercises: await Promise.all(compiled.exercises.map(place)),
     quizzes: Object.fromEntries(quizzes.map((quiz) => [quiz.id, solvedResult(quiz)])),
   };

@@ -1,0 +1,15 @@
+/** In the state of the history entry that an open inspector has. */
+export const MARK = "inspector";
+
+export const historyEntry = { isHeld: false };
+
+/** Forward or a reload can land on the entry of an inspector that is gone. This steps off it. */
+function skipStaleEntry(): void {
+  if (historyEntry.isHeld || !history.state?.[MARK]) return;
+  history.back();
+}
+
+if (typeof window !== "undefined") {
+  addEventListener("popstate", skipStaleEntry);
+  skipStaleEntry();
+}
