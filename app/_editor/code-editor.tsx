@@ -3,12 +3,11 @@ import { useStore } from "../_client/store";
 import { editorChoice, startEditor } from "./editor-choice";
 import type { EditorProps } from "./editor-props";
 import styles from "./editor.module.css";
-import { MonacoEditor } from "./monaco-editor";
 import { PlainEditor } from "./plain-editor";
 
 /** Fills its parent. It can be typed in at once, and becomes Monaco when that has loaded. */
 export function CodeEditor(props: EditorProps): ReactNode {
-  const { plain, monaco } = useStore(editorChoice);
+  const { plain, monaco, Editor } = useStore(editorChoice);
   const frame = useRef<HTMLDivElement>(null);
   const handover = useRef<number>(undefined);
   const escaped = useRef(false);
@@ -33,9 +32,9 @@ export function CodeEditor(props: EditorProps): ReactNode {
 
   return (
     <div ref={frame} className={styles.frame} onKeyDownCapture={routeKeys}>
-      {monaco && !plain ? (
+      {monaco && Editor && !plain ? (
         <>
-          <MonacoEditor {...props} monaco={monaco} handover={handover} />
+          <Editor {...props} monaco={monaco} handover={handover} />
           {/* A screen reader has this from the editor's label. */}
           <span className={styles.wayOut} aria-hidden>
             Esc, then Tab, leaves the editor

@@ -2,6 +2,7 @@ import { readLocal, writeLocal } from "../_client/storage";
 import { Store } from "../_client/store";
 import type { highlightTypeScript } from "../_ui/highlight-typescript";
 import { loadMonaco, type Monaco } from "./load-monaco";
+import type { MonacoEditor } from "./monaco-editor";
 
 const PLAIN_KEY = "plain-editor";
 
@@ -9,6 +10,8 @@ interface EditorState {
   /** The student has chosen the text area, or Monaco could not be loaded. */
   plain: boolean;
   monaco?: Monaco;
+  /** It comes with Monaco, and so is no part of the page's own script. */
+  Editor?: typeof MonacoEditor;
 }
 
 /** Which editor the page's workbenches and snippets use. */
@@ -39,8 +42,10 @@ function apply(plain: boolean): void {
     );
     return;
   }
-  loadMonaco().then(
-    (monaco) => editorChoice.set({ monaco }),
-    () => apply(true),
-  );
+  loadMonaco()
+    .then(async (monaco) => {
+      const { MonacoEditor: Editor } = await import("./monaco-editor");
+      editorChoice.set({ monaco, Editor });
+    })
+    .catch(() => apply(true));
 }

@@ -48,6 +48,8 @@ export function LessonLayout({ placed, next, children }: LessonLayoutProps): Rea
   }, [placed]);
 
   function open(session: ExerciseSession): void {
+    // An inspector beside the lesson covers the workbench.
+    document.querySelector<HTMLDialogElement>("dialog[data-beside]")?.close();
     flushSync(() => choose(session.key));
     bench.current?.focus({ preventScroll: true });
     // Beside the text it is in view already, and this does nothing.

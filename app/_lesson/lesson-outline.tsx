@@ -26,7 +26,12 @@ export function LessonOutline({ entries }: { entries: OutlineEntry[] }): ReactNo
   };
 
   return (
-    <Menu icon={List} label="Outline" onOpen={() => setCurrent(entries.findLast(isReached))}>
+    <Menu
+      icon={List}
+      label="Outline"
+      alignEnd
+      onOpen={() => setCurrent(entries.findLast(isReached))}
+    >
       {entries.map((entry) => (
         <div key={entry.anchor} className={entry.nested ? styles.nested : undefined}>
           <MenuItem

@@ -151,7 +151,10 @@ export function Snippet({ job, lines, embed, recorded, runsAtOnce }: SnippetProp
           <PlaygroundLink job={{ ...job, files }} />
         </div>
         {(outcome || interruption) && (
-          <div className={styles.results}>
+          <div
+            className={styles.results}
+            data-recorded={(recorded && outcome === recorded) || undefined}
+          >
             <Results runs={runs} files={files} onChange={change} reveal={setReveal} compact />
           </div>
         )}

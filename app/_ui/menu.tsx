@@ -9,12 +9,14 @@ const MARGIN = 8;
 interface MenuProps {
   icon: LucideIcon;
   label: string;
+  /** Lines it up with the button's right edge. */
+  alignEnd?: boolean;
   onOpen?: () => void;
   children: ReactNode;
 }
 
 /** A button that opens a few more. The browser closes it on Escape, or on a click elsewhere. */
-export function Menu({ icon: Icon, label, onOpen, children }: MenuProps): ReactNode {
+export function Menu({ icon: Icon, label, alignEnd, onOpen, children }: MenuProps): ReactNode {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const panel = useRef<HTMLDivElement>(null);
@@ -58,6 +60,7 @@ export function Menu({ icon: Icon, label, onOpen, children }: MenuProps): ReactN
         role="group"
         aria-label={label}
         className={styles.panel}
+        data-align-end={alignEnd}
         onBeforeToggle={({ newState, currentTarget }) => {
           setOpen(newState === "open");
           if (newState === "open") onOpen?.();
@@ -108,10 +111,11 @@ export function MenuItem({
 
 /** Below the button if there is room, and always within the window. */
 function place(panel: HTMLElement, button: HTMLElement): void {
-  const { left, top, bottom } = button.getBoundingClientRect();
+  const { left, right, top, bottom } = button.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = panel;
   const { clientWidth, clientHeight } = document.documentElement;
   const fitsBelow = bottom + GAP + height + MARGIN <= clientHeight;
+  const start = panel.dataset.alignEnd ? right - width : left;
   panel.style.top = `${fitsBelow ? bottom + GAP : Math.max(top - GAP - height, MARGIN)}px`;
-  panel.style.left = `${Math.max(Math.min(left, clientWidth - width - MARGIN), MARGIN)}px`;
+  panel.style.left = `${Math.max(Math.min(start, clientWidth - width - MARGIN), MARGIN)}px`;
 }

@@ -1,14 +1,15 @@
 import type { Job } from "@/lib/engine/job";
 
-export const SHOWCASE_CODE = `import { WaitGroup } from "go/sync";
+export const SHOWCASE_CODE = `import { Atomic } from "go/atomic";
+import { WaitGroup } from "go/sync";
 
 export async function main() {
-  let seats = 1;
+  const seats = new Atomic(1);
+  const buy = () => seats.load() > 0 && seats.add(-1);
   const buyers = new WaitGroup();
-  buyers.go(() => { if (seats > 0) seats--; }, "Ada");
-  buyers.go(() => { if (seats > 0) seats--; }, "Ben");
+  for (const name of ["Ada", "Ben"]) buyers.go(buy, name);
   await buyers.wait();
-  console.log("seats left:", seats);
+  if (seats.load() < 0) throw new Error("One seat was sold twice");
 }`;
 
 /** The home page's program. `showcase-report.json` is the engine's report of it, as a test checks. */

@@ -17,7 +17,7 @@ const told = (json: string) => ({
 
 test("the home page shows what the engine reports", async () => {
   const report = await (await createLocalRunner()).run(SHOWCASE_JOB);
-  expect(report.findings.map(({ kind }) => kind)).toEqual(["race"]);
+  expect(report.findings.map(({ kind }) => kind)).toEqual(["panic"]);
   const fresh = JSON.stringify(report);
   if (process.env.RECORD) writeFileSync(FILE, fresh);
   expect(

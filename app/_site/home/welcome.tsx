@@ -22,7 +22,8 @@ export function Welcome({ children }: { children: ReactNode }): ReactNode {
       </div>
       <figure className={styles.showcase}>
         <figcaption>
-          Two buyers, one seat, and the report of a real run. Edit it, run it or debug it here.
+          Two buyers want the last seat. Below is the schedule that a real run found. Run it
+          yourself, or mend it.
         </figcaption>
         <Showcase lines={highlightTypeScript(SHOWCASE_CODE)} />
       </figure>
