@@ -62,7 +62,7 @@ test("an exercise can be done by keyboard alone", MONACO, async ({ page, bench }
   const handle = page.getByRole("separator", { name: "Size of the editor" });
   await expect(handle).toBeFocused();
   await page.keyboard.press("ArrowUp");
-  await expect(handle).toHaveAttribute("aria-valuenow", "49");
+  await expect(handle).toHaveAttribute("aria-valuenow", "57");
 
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Escape");

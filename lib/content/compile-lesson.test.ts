@@ -14,6 +14,17 @@ test("exercises come in the order of the text, and one that is not placed comes 
   ]);
 });
 
+test("the outline has the sections and every exercise, and no heading within an element", async () => {
+  const body = '## The `go` call\n\n<Exercise id="c">\n\n## Rules\n\n</Exercise>\n\n### Rules\n\n#### Small print';
+  expect((await compile(body)).contents).toEqual([
+    { anchor: "the-go-call", title: "The go call", nested: false },
+    { exercise: "c" },
+    { anchor: "rules-1", title: "Rules", nested: true },
+    { exercise: "a" },
+    { exercise: "b" },
+  ]);
+});
+
 test.each([
   ['<Exercise id="d" />', /lesson\.mdx:4: There is no exercise "d".* a, b, c/],
   ['<Exercise id="a" />\n\n<Exercise id="a" />', /:6: .*placed twice/],
