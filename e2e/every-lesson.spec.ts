@@ -3,9 +3,15 @@ import { MONACO } from "./support/editor";
 import { lessons, test } from "./support/shipped";
 import { expect } from "./support/test";
 
-test.use({ preloadsCompiler: true });
+test.use({ preloadsCompiler: true, viewport: { width: 1366, height: 768 } });
 
-test("every lesson loads cleanly, and leads to the next", async ({ page, bench }) => {
+/** Both editors have 12 px above their first line. */
+const TWENTY_LINES = 12 + 20 * 20;
+
+test("every lesson loads cleanly, has room on a laptop, and leads to the next", async ({
+  page,
+  bench,
+}) => {
   test.slow();
   // Each lesson is loaded afresh, since only that shows whether the server's HTML suits React.
   // The compiler would start as often, so it is left waiting.
@@ -22,6 +28,21 @@ test("every lesson loads cleanly, and leads to the next", async ({ page, bench }
       if (await button.count()) await expect(button.last()).toBeEnabled();
       if (exercises.length > 0) await expect(bench.editor.locator("textarea")).not.toBeEmpty();
       expect(await page.getByText(/needs mending/i).allTextContents()).toEqual([]);
+
+      for (let number = 1; number <= exercises.length; number++) {
+        if (number > 1) {
+          await page
+            .locator("[aria-label=Exercises] button")
+            .nth(number - 1)
+            .dispatchEvent("click");
+          await expect(page.locator(`[aria-label="Exercise ${number}"]`)).toBeInViewport();
+        }
+        const [editor, panel] = await page
+          .locator("[aria-label=Editor], [aria-label=Panel]")
+          .evaluateAll((panes) => panes.map(({ clientHeight }) => clientHeight));
+        expect(editor).toBeGreaterThanOrEqual(TWENTY_LINES);
+        expect(panel).toBeGreaterThanOrEqual(110);
+      }
 
       const following = lessons[index + 1]?.path;
       if (following?.startsWith(path.replace(/[^/]+$/, ""))) {

@@ -5,7 +5,9 @@ import { expect, test } from "./support/test";
 // These pages start the compiler only when it is asked for, and that first try has to work.
 test.use({ preloadsCompiler: true });
 
-test("the home page shows a real failure at once, which the browser can repeat", async ({ page }) => {
+test("the home page shows a real failure at once, which the browser can repeat", async ({
+  page,
+}) => {
   const asked: string[] = [];
   page.on("request", (request) => asked.push(request.url()));
   await page.goto("/");
@@ -31,7 +33,10 @@ test("an example of the reference runs in place, with its imports", async ({ pag
   await expectAccessible(page, "#Mutex");
 });
 
-test("the playground opens an example, and Undo brings one's own program back", async ({ page, bench }) => {
+test("the playground opens an example, and Undo brings one's own program back", async ({
+  page,
+  bench,
+}) => {
   await bench.open("/playground");
   await bench.write("// my own");
   await bench.button("Examples").click();

@@ -8,11 +8,19 @@ test.use({ viewport: { width: 1366, height: 768 } });
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
-test("the outline leads to sections and exercises, and test options wait to be needed", async ({ page, bench }) => {
+test("the outline leads to sections and exercises, and test options wait to be needed", async ({
+  page,
+  bench,
+}) => {
   const outline = page.getByRole("group", { name: "Outline" });
   await bench.open(LESSON);
   await button(page, "Outline").click();
-  await expect(outline.getByRole("button")).toHaveText(["Counting", "When nobody listens", /Exercise$/, "In Go"]);
+  await expect(outline.getByRole("button")).toHaveText([
+    "Counting",
+    "When nobody listens",
+    "Count every visitor",
+    "In Go",
+  ]);
   await expectAccessible(page, "article");
   await button(page, "When nobody listens").click();
   await expect(page.getByRole("heading", { name: "When nobody listens" })).toBeFocused();
@@ -33,7 +41,10 @@ test("the outline leads to sections and exercises, and test options wait to be n
   await expect(page.getByRole("group", { name: "Exercise 2" })).toBeFocused();
 });
 
-test("the lesson is read beside the inspector, and no way out leaves an entry in the history", async ({ page, bench }) => {
+test("the lesson is read beside the inspector, and no way out leaves an entry in the history", async ({
+  page,
+  bench,
+}) => {
   const inspector = new Inspector(page);
   const debug = async () => {
     await bench.button("Debug the failure").click();
@@ -56,10 +67,13 @@ test("the lesson is read beside the inspector, and no way out leaves an entry in
   await page.keyboard.press("Escape");
   await expect(inspector.root).toBeHidden();
   expect(await place()).toBe(start);
-  await page.evaluate(() => new Promise((done) => {
-    addEventListener("popstate", done, { once: true });
-    history.forward();
-  }));
+  await page.evaluate(
+    () =>
+      new Promise((done) => {
+        addEventListener("popstate", done, { once: true });
+        history.forward();
+      }),
+  );
   await expect.poll(place, { message: "Forward does not stop on it either" }).toBe(start);
 
   await debug();
@@ -95,7 +109,10 @@ test("the lesson is read beside the inspector, and no way out leaves an entry in
   await expect(page).toHaveURL("/courses/basics");
 });
 
-test("closing the inspector keeps the last edit of a program that lives in the address", async ({ page, bench }) => {
+test("closing the inspector keeps the last edit of a program that lives in the address", async ({
+  page,
+  bench,
+}) => {
   const inspector = new Inspector(page);
   await inspector.load(LOST_UPDATE);
   await bench.write(`// the last edit\n${LOST_UPDATE}`);
@@ -114,7 +131,11 @@ test.describe("on a phone", () => {
     await bench.open(LESSON);
     await bench.write(`const long = "${"word ".repeat(30)}${"x".repeat(90)}";\n`.repeat(6));
     const colour = (text: string | RegExp) =>
-      bench.editor.locator("span").getByText(text).first().evaluate((span) => getComputedStyle(span).color);
+      bench.editor
+        .locator("span")
+        .getByText(text)
+        .first()
+        .evaluate((span) => getComputedStyle(span).color);
     expect(await colour("const")).not.toBe(await colour(/^"word/));
 
     // The text area needs just the room of its coloured copy, so the two wrap alike.
@@ -124,7 +145,8 @@ test.describe("on a phone", () => {
     ]);
     expect(needed).toEqual(given);
     expect(needed[1]).toBeGreaterThan(6 * 4 * 20);
-    const overflowing = (all: Element[]) => all.filter((each) => each.scrollWidth > each.clientWidth).length;
+    const overflowing = (all: Element[]) =>
+      all.filter((each) => each.scrollWidth > each.clientWidth).length;
     expect(await page.locator("article pre").evaluateAll(overflowing)).toBe(0);
     await expectAccessible(page, "[aria-label=Workbench]");
 

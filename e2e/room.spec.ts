@@ -4,34 +4,22 @@ import { expect } from "./support/test";
 
 test.use({ viewport: { width: 1366, height: 768 } });
 
-const WITH_EXERCISES = lessons.filter(({ exercises }) => exercises.length > 0);
-/** Both editors have 12 px above their first line. */
-const TWENTY_LINES = 12 + 20 * 20;
+const FIRST = lessons.find(({ exercises }) => exercises.length > 0)!;
 
-test("every exercise has twenty lines of code, room for results, and its statement at hand", async ({ page, bench }) => {
-  test.slow();
-  await page.route("**/assets/**", () => {});
-  for (const { path, exercises } of WITH_EXERCISES) {
-    await page.goto(path, { waitUntil: "domcontentloaded" });
-    await bench.button("Instructions").click();
-    for (let number = 1; number <= exercises.length; number++) {
-      const name = exercises.length > 1 ? `Exercise ${number}` : "Exercise";
-      const where = `${path}, ${name}`;
-      if (number > 1) await bench.button(name).click();
-      const statement = page.getByRole("group", { name, exact: true });
-      await expect(statement.getByText(name, { exact: true }), where).toBeInViewport();
-      expect((await bench.editor.boundingBox())!.height, where).toBeGreaterThanOrEqual(TWENTY_LINES);
-      expect((await bench.panel.boundingBox())!.height, where).toBeGreaterThanOrEqual(110);
-    }
-  }
-});
-
-test("a failure can be read and debugged without scrolling, and either pane maximised", async ({ page, bench }) => {
+test("a failure can be read and debugged without scrolling, and either pane maximised", async ({
+  page,
+  bench,
+}) => {
   const article = page.getByRole("article");
-  await bench.open(WITH_EXERCISES[0].path);
+  await bench.open(FIRST.path);
   expect(await bench.run()).toBe("fail");
-  await expect(bench.panel.locator("[data-finding] > summary").first()).toBeInViewport({ ratio: 1 });
+  await expect(bench.panel.locator("[data-finding] > summary").first()).toBeInViewport({
+    ratio: 1,
+  });
   await expect(bench.button("Debug the failure")).toBeInViewport({ ratio: 1 });
+
+  await bench.button("Instructions").click();
+  await expect(page.getByRole("group", { name: "Exercise" })).toBeInViewport({ ratio: 0.9 });
 
   await page.evaluate(() => scrollTo(0, 900));
   await bench.button("Maximise the editor").click();
@@ -49,6 +37,9 @@ test("a failure can be read and debugged without scrolling, and either pane maxi
   await expect(bench.panel).toBeVisible();
   await bench.button("Maximise the panel").click();
   await expect(bench.editor).toBeHidden();
-  await bench.panel.getByRole("button", { name: /\.ts:\d+/ }).first().click();
+  await bench.panel
+    .getByRole("button", { name: /\.ts:\d+/ })
+    .first()
+    .click();
   await expect(bench.editor.getByRole("textbox")).toBeFocused();
 });

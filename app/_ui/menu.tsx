@@ -91,21 +91,21 @@ export function MenuItem({
 }: MenuItemProps): ReactNode {
   const id = useId();
   return (
-    <button
-      type="button"
-      className={styles.item}
-      aria-label={label}
-      aria-current={current || undefined}
-      aria-describedby={detail && id}
-      onClick={({ currentTarget }) => {
-        currentTarget.closest<HTMLElement>("[popover]")!.hidePopover();
-        onClick();
-      }}
-    >
+    <div className={styles.item}>
       {Icon && <Icon />}
-      <span>{label}</span>
+      <button
+        type="button"
+        aria-current={current || undefined}
+        aria-describedby={detail && id}
+        onClick={({ currentTarget }) => {
+          currentTarget.closest<HTMLElement>("[popover]")!.hidePopover();
+          onClick();
+        }}
+      >
+        {label}
+      </button>
       {detail && <small id={id}>{detail}</small>}
-    </button>
+    </div>
   );
 }
 

@@ -15,7 +15,8 @@ test("exercises come in the order of the text, and one that is not placed comes 
 });
 
 test("the outline has the sections and every exercise, and no heading within an element", async () => {
-  const body = '## The `go` call\n\n<Exercise id="c">\n\n## Rules\n\n</Exercise>\n\n### Rules\n\n#### Small print';
+  const body =
+    '## The `go` call\n\n<Exercise id="c">\n\n## Rules\n\n</Exercise>\n\n### Rules\n\n#### Small print';
   expect((await compile(body)).contents).toEqual([
     { anchor: "the-go-call", title: "The go call", nested: false },
     { exercise: "c" },
