@@ -9,11 +9,14 @@ const MARGIN = 8;
 interface MenuProps {
   icon: LucideIcon;
   label: string;
+  /** Lines it up with the button's right edge. */
+  alignEnd?: boolean;
+  onOpen?: () => void;
   children: ReactNode;
 }
 
 /** A button that opens a few more. The browser closes it on Escape, or on a click elsewhere. */
-export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
+export function Menu({ icon: Icon, label, alignEnd, onOpen, children }: MenuProps): ReactNode {
   const id = useId();
   const button = useRef<HTMLButtonElement>(null);
   const panel = useRef<HTMLDivElement>(null);
@@ -57,8 +60,10 @@ export function Menu({ icon: Icon, label, children }: MenuProps): ReactNode {
         role="group"
         aria-label={label}
         className={styles.panel}
+        data-align-end={alignEnd}
         onBeforeToggle={({ newState, currentTarget }) => {
           setOpen(newState === "open");
+          if (newState === "open") onOpen?.();
           // By the next frame it has a size, and has not been painted yet.
           requestAnimationFrame(() => button.current && place(currentTarget, button.current));
         }}
@@ -73,35 +78,44 @@ interface MenuItemProps {
   icon?: LucideIcon;
   label: string;
   detail?: string;
+  current?: boolean;
   onClick: () => void;
 }
 
-export function MenuItem({ icon: Icon, label, detail, onClick }: MenuItemProps): ReactNode {
+export function MenuItem({
+  icon: Icon,
+  label,
+  detail,
+  current,
+  onClick,
+}: MenuItemProps): ReactNode {
   const id = useId();
   return (
-    <button
-      type="button"
-      className={styles.item}
-      aria-label={label}
-      aria-describedby={detail && id}
-      onClick={({ currentTarget }) => {
-        currentTarget.closest<HTMLElement>("[popover]")!.hidePopover();
-        onClick();
-      }}
-    >
+    <div className={styles.item}>
       {Icon && <Icon />}
-      <span>{label}</span>
+      <button
+        type="button"
+        aria-current={current || undefined}
+        aria-describedby={detail && id}
+        onClick={({ currentTarget }) => {
+          currentTarget.closest<HTMLElement>("[popover]")!.hidePopover();
+          onClick();
+        }}
+      >
+        {label}
+      </button>
       {detail && <small id={id}>{detail}</small>}
-    </button>
+    </div>
   );
 }
 
 /** Below the button if there is room, and always within the window. */
 function place(panel: HTMLElement, button: HTMLElement): void {
-  const { left, top, bottom } = button.getBoundingClientRect();
+  const { left, right, top, bottom } = button.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = panel;
   const { clientWidth, clientHeight } = document.documentElement;
   const fitsBelow = bottom + GAP + height + MARGIN <= clientHeight;
+  const start = panel.dataset.alignEnd ? right - width : left;
   panel.style.top = `${fitsBelow ? bottom + GAP : Math.max(top - GAP - height, MARGIN)}px`;
-  panel.style.left = `${Math.max(Math.min(left, clientWidth - width - MARGIN), MARGIN)}px`;
+  panel.style.left = `${Math.max(Math.min(start, clientWidth - width - MARGIN), MARGIN)}px`;
 }
