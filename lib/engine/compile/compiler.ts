@@ -8,7 +8,8 @@ import { hidesSharing } from "./hidden-sharing";
 import { instrument } from "./instrument/program";
 import { libraryModules } from "./library";
 import { ModuleGraph } from "./module-graph";
-import { type Compilation, CompileError, type Probes } from "./program";
+import { type Compilation, CompileError, type Probes, type Program } from "./program";
+import type { WithVisibleFiles } from "./slips/panics";
 import { createTranspiler, type Transform, type Transpile } from "./transpile";
 
 /** `view` is the one that the program is going to be inspected in, if any. */
@@ -60,16 +61,19 @@ async function compile(
   const testFiles = entry ? [] : roots.map((path) => ({ path, hidden: graph.isHidden(path) }));
   const goldens = Object.fromEntries(Object.entries(files).filter(([path]) => isGoldenFile(path)));
   const probes = probesFor(sources, view, graph);
-  return {
-    program: {
-      ...instrument(graph, probes, new Set(covered)),
-      entry,
-      testFiles,
-      goldens,
-      probes,
-      hidesSharing: hidesSharing(graph),
-    },
+  const visible = Object.entries(files).filter(
+    ([path]) => graph.isVisible(path) && !isGoldenFile(path),
+  );
+  const program: Program & WithVisibleFiles = {
+    ...instrument(graph, probes, new Set(covered)),
+    entry,
+    testFiles,
+    goldens,
+    probes,
+    hidesSharing: hidesSharing(graph),
+    visibleFiles: Object.fromEntries(visible),
   };
+  return { program };
 }
 
 function probesFor(

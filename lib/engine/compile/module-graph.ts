@@ -4,6 +4,8 @@ import type { Sources } from "../job";
 import { INTERNAL_MODULES, isLibraryPath, STANDARD_MODULES } from "../protocol/standard-modules";
 import { globalModulesOf } from "./global-uses";
 import { LIBRARY_FILES, libraryModules } from "./library";
+import { arrowErrors } from "./slips/comparisons";
+import { moduleAdvice } from "./slips/name-slips";
 import { SourceModule } from "./source-module";
 import { staticName, targetsOf } from "./syntax";
 import type { Transpile } from "./transpile";
@@ -35,6 +37,11 @@ export class ModuleGraph {
     return this.hidden.has(path) || isLibraryPath(path);
   }
 
+  /** Whether the student can read the file as it is. */
+  isVisible(path: string): boolean {
+    return !this.isHidden(path) && this.paddingOf(path) === null;
+  }
+
   /** The steps to add to each call in a disguised file, or `null` for any other. */
   paddingOf(path: string): number | null {
     const { disguised } = this.sources;
@@ -47,6 +54,8 @@ export class ModuleGraph {
     const loaded = isLibraryPath(path)
       ? parseLibraryFile(path)
       : new SourceModule(path, this.isHidden(path), source, await transpile(path, source));
+    const arrows = this.isVisible(path) ? arrowErrors(loaded, source) : [];
+    if (arrows.length > 0) throw new AggregateError(arrows);
     this.modules.set(path, loaded);
     for (const imported of this.importsOf(loaded)) await this.load(imported, transpile);
     if (isLibraryPath(path)) return;
@@ -66,10 +75,11 @@ export class ModuleGraph {
     if (written) return written;
     if (!/^\.\.?(\/|$)/.test(wanted)) {
       const known = [...Object.keys(STANDARD_MODULES), ...libraryModules.keys()].sort().join(", ");
-      throw importer.error(
-        specifier,
-        `Cannot import "${wanted}": the sandbox has only your own files ("./name") and ${known}`,
-      );
+      const advice = moduleAdvice(wanted);
+      const reason = advice
+        ? `. ${advice}`
+        : `: the sandbox has only your own files ("./name") and ${known}`;
+      throw importer.error(specifier, `Cannot import "${wanted}"${reason}`);
     }
     // To a student's file, a hidden one is exactly like one that does not exist.
     const found = candidatePaths(importer.path, wanted).find((path) =>

@@ -10,6 +10,8 @@ import { CompileError } from "./program";
 import { staticName, walk } from "./syntax";
 import type { Transpiled } from "./transpile";
 
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
+
 /** One file as JavaScript, with the way back to the student's TypeScript. */
 export class SourceModule {
   readonly code: string;
@@ -17,6 +19,7 @@ export class SourceModule {
   private readonly map: TraceMap;
   private temporaries: AssignmentExpression[] | undefined;
   private lines: string[] | undefined;
+  private lineStarts: number[] | undefined;
   private words: Set<string> | undefined;
 
   constructor(
@@ -49,6 +52,16 @@ export class SourceModule {
     return found ?? 0;
   }
 
+  /** Where in the source a node starts. */
+  offsetOf(node: AnyNode): number | undefined {
+    const { line, column } = originalPositionFor(this.map, node.loc!.start);
+    this.lineStarts ??= [
+      0,
+      ...[...this.source.matchAll(LINE_BREAK)].map(({ index, 0: text }) => index + text.length),
+    ];
+    return line === null ? undefined : this.lineStarts[line - 1] + column;
+  }
+
   /** esbuild numbers a name that shadows another. */
   nameOf(identifier: Identifier): string {
     if (!/\d$/.test(identifier.name)) return identifier.name;
@@ -71,7 +84,7 @@ export class SourceModule {
   /** Whether the source has this text at the place that the node comes from. */
   private isWritten(node: AnyNode, text: string): boolean {
     const { line, column } = originalPositionFor(this.map, node.loc!.start);
-    this.lines ??= this.source.split(/\r\n|[\n\r\u2028\u2029]/);
+    this.lines ??= this.source.split(LINE_BREAK);
     return line !== null && !!this.lines[line - 1]?.startsWith(text, column);
   }
 

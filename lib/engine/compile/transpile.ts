@@ -1,6 +1,7 @@
 import type { Location, Message, TransformOptions, TransformResult } from "esbuild-wasm";
 import { CompileError } from "./program";
 import { RecentlyUsed } from "./recently-used";
+import { withSlipsNamed } from "./slips/compile-errors";
 import options from "./transform-options.json";
 
 export type Transform = (source: string, options: TransformOptions) => Promise<TransformResult>;
@@ -37,19 +38,11 @@ async function transpile(transform: Transform, path: string, source: string): Pr
     if (!errors?.length) throw failure;
     const mended = errors.reduceRight(continueInnermostLabel, source);
     if (mended !== source) return transpile(transform, path, mended);
-    throw new AggregateError(
-      errors
-        .slice(0, MAX_ERRORS)
-        .map(
-          ({ text, location }) =>
-            new CompileError(
-              text,
-              path,
-              location?.line ?? 1,
-              location ? columnOf(location) + 1 : undefined,
-            ),
-        ),
-    );
+    const found = errors.slice(0, MAX_ERRORS).map(({ text, location }) => {
+      const column = location ? columnOf(location) + 1 : undefined;
+      return new CompileError(text, path, location?.line ?? 1, column);
+    });
+    throw new AggregateError(withSlipsNamed(found, source, MAX_ERRORS));
   }
 }
 

@@ -1,4 +1,5 @@
-import type { SiteInfo } from "../compile/program";
+import type { Program, SiteInfo } from "../compile/program";
+import { slipBehind, type WithVisibleFiles } from "../compile/slips/panics";
 import { formatBytes } from "../format";
 import { LIMITS } from "../limits";
 import { formatDump } from "../observe/dump";
@@ -76,7 +77,7 @@ function explainInPlace(finding: TimedFinding, run: ScheduleRun): FindingDraft {
   const who = taskName(observer, task);
   const { kind, message, ending } = wordInPlace(finding, frames, run);
 
-  const text = kind === "panic" ? `${ending}: ${gist(message)}` : ending;
+  const text = kind === "panic" ? `${ending}: ${gist(finding.message ?? "")}` : ending;
 
   const notes = frames.length > 1 || task > MAIN_TASK ? [noteAt(`${who} ${ending}`, frames)] : [];
   if (kind !== "assertion") notes.push(...startNote(observer, task));
@@ -96,6 +97,15 @@ function explainInPlace(finding: TimedFinding, run: ScheduleRun): FindingDraft {
     ...(tasks && tasks.length > 1 && { dump: formatDump(tasks, observer) }),
     focus: { tasks: [task], moments: [{ ...finding.moment, task, text, trace }] },
   };
+}
+
+function withCure(
+  panic: string,
+  site: SiteInfo | undefined,
+  { visibleFiles = {} }: Program & WithVisibleFiles,
+): string {
+  const slip = site && slipBehind(panic, site, visibleFiles);
+  return slip ? `${panic}. ${slip.message}` : withAdvice(panic);
 }
 
 function gist(message: string): string {
@@ -139,6 +149,7 @@ function wordInPlace(
     message = describeTimeout(run, frames, spinning);
     return { kind, message, ending: "is still running" };
   }
-  if (kind === "panic") return { kind, message: withAdvice(message), ending: "panics" };
+  if (kind === "panic")
+    return { kind, message: withCure(message, site, run.program), ending: "panics" };
   return { kind, message, ending: kind === "limit" ? "meets the limit" : "fails the test" };
 }

@@ -1,9 +1,12 @@
 /** A module becomes a generator, whose imports and exports go through namespace objects. */
 import type { AnyNode, ExportDefaultDeclaration, Identifier, ImportDeclaration } from "acorn";
 import { Entry, Event, Reg } from "../../protocol";
+import { isLibraryPath } from "../../protocol/standard-modules";
 import { replaceableGlobals } from "../global-uses";
 import type { ModuleGraph } from "../module-graph";
 import { CompileError } from "../program";
+import { API_VALUES } from "../slips/api-names";
+import { exportAdvice } from "../slips/name-slips";
 import type { SourceModule } from "../source-module";
 import { staticName, targetsOf } from "../syntax";
 import { reportIdentity } from "./accesses";
@@ -140,7 +143,9 @@ class ModuleWriter {
     if (this.source.hidden && this.graph.modules.get(path)?.hidden === false) {
       throw new CompileError(`${path} has to export "${name}", which the tests use`, path, 1);
     }
-    throw this.source.error(binding!.definition!, `"${path}" does not export "${name}"`);
+    const problem = `"${path}" does not export "${name}"`;
+    const advice = Object.hasOwn(API_VALUES, path) || isLibraryPath(path) ? exportAdvice(name) : "";
+    throw this.source.error(binding!.definition!, advice ? `${problem}. ${advice}` : problem);
   }
 
   private topLevel(node: AnyNode): string {
