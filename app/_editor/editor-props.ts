@@ -11,6 +11,8 @@ export interface Mark extends Location {
 
 export interface TypeProblem extends Location {
   message: string;
+  /** The message is ours and not TypeScript's, and marks code with backticks. */
+  isSlip?: boolean;
 }
 
 /** A request to bring a line into view. A new object asks again. */

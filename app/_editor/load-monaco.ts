@@ -1,12 +1,10 @@
 import type { Files } from "@/lib/engine/job";
-import { TYPE_OPTIONS } from "@/lib/engine/type-options";
 import { assetUrls } from "../_client/assets";
-import { onThemeChange } from "../_ui/theme";
 import { fetchMonaco } from "./fetch-monaco";
 import type * as Bundle from "./monaco-bundle";
-import { applyTheme } from "./monaco-theme";
+import type * as Support from "./monaco-support";
 
-export type Monaco = typeof Bundle;
+export type Monaco = typeof Bundle & { support: typeof Support };
 
 let loading: Promise<Monaco> | undefined;
 
@@ -28,32 +26,17 @@ async function load(): Promise<Monaco> {
         type: "module",
       }),
   };
-  const [monaco, declarations] = await Promise.all([
-    import(/* webpackIgnore: true */ urls.monaco) as Promise<Monaco>,
+  const [monaco, support, declarations] = await Promise.all([
+    import(/* webpackIgnore: true */ urls.monaco) as Promise<typeof Bundle>,
+    import("./monaco-support"),
     fetch(urls.apiTypes).then((response) => response.json() as Promise<Files>),
     loadStyles(urls.monacoStyles),
     // Monaco measures the font once, so it has to be there first.
     document.fonts.load('13px "JetBrains Mono Variable"').catch(() => {}),
   ]);
 
-  const { typescriptDefaults } = monaco.typescript;
-  typescriptDefaults.setCompilerOptions({ ...TYPE_OPTIONS, allowNonTsExtensions: true });
-  // `checkTypes` does this in its place.
-  typescriptDefaults.setDiagnosticsOptions({
-    noSemanticValidation: true,
-    noSyntaxValidation: true,
-    noSuggestionDiagnostics: true,
-  });
-  typescriptDefaults.setEagerModelSync(true);
-  typescriptDefaults.setExtraLibs(
-    Object.entries(declarations).map(([name, content]) => ({
-      filePath: `file:///api/${name}`,
-      content,
-    })),
-  );
-  applyTheme(monaco);
-  onThemeChange(() => applyTheme(monaco));
-  return monaco;
+  support.setUpMonaco(monaco, declarations);
+  return { ...monaco, support };
 }
 
 function loadStyles(href: string): Promise<unknown> {

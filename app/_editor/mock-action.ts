@@ -1,14 +1,9 @@
-import type { editor, IDisposable, languages } from "monaco-editor/editor.js";
+import type { IDisposable, languages } from "monaco-editor/editor.js";
 import type { Files } from "@/lib/engine/job";
 import { randomId } from "../_client/random-id";
 import type { Reveal } from "./editor-props";
 import type { Monaco } from "./load-monaco";
 import type { MonacoProject } from "./monaco-project";
-
-/** Shows a line of text by the cursor, as for an edit in a read-only file. */
-interface MessageController extends editor.IEditorContribution {
-  showMessage(message: string, position: { lineNumber: number; column: number }): void;
-}
 
 interface MockActionHost {
   isReadOnly(path: string): boolean;
@@ -27,8 +22,6 @@ export function addMockAction(
   const { editor, models } = project;
   const command = `interleave.mock.${randomId()}`;
   const changed = new monaco.Emitter<languages.CodeLensProvider>();
-  const pathOf = (model: editor.ITextModel | null): string | undefined =>
-    [...models].find(([, each]) => each === model)?.[0];
 
   function allFiles(): Files {
     const api = Object.entries(monaco.typescript.typescriptDefaults.getExtraLibs());
@@ -43,10 +36,7 @@ export function addMockAction(
     const edit = generator?.planMock(allFiles(), path, offset, host.isReadOnly);
     if (!edit?.ok) {
       const reason = edit?.reason ?? "The generator could not be fetched. Check your connection.";
-      const messages = editor.getContribution<MessageController>(
-        "editor.contrib.messageController",
-      );
-      return messages?.showMessage(reason, editor.getPosition()!);
+      return project.say(reason);
     }
     const model = models.get(edit.file)!;
     model.pushStackElement();
@@ -63,7 +53,7 @@ export function addMockAction(
   const lenses: languages.CodeLensProvider = {
     onDidChange: changed.event,
     async provideCodeLenses(model) {
-      const path = pathOf(model);
+      const path = project.pathOf(model);
       if (!path || !/\binterface\s/.test(model.getValue())) return undefined;
       const generator = await loadGenerator().catch(() => undefined);
       if (!generator || model.isDisposed()) return undefined;
@@ -91,7 +81,7 @@ export function addMockAction(
       precondition: "editorLangId == typescript",
       contextMenuGroupId: "1_modification",
       run: () =>
-        write(pathOf(editor.getModel())!, editor.getModel()!.getOffsetAt(editor.getPosition()!)),
+        write(project.pathOf(editor.getModel())!, editor.getModel()!.getOffsetAt(editor.getPosition()!)),
     }),
   ];
   return { dispose: () => parts.forEach((part) => part.dispose()) };

@@ -1,3 +1,4 @@
+import { specifierOf } from "@/lib/engine/compile/slips/importable";
 import { isTestFile } from "@/lib/engine/file-names";
 import type { Files } from "@/lib/engine/job";
 import { listInterfaces, type MockClass, writeMockClass } from "@/lib/engine/mock-class";
@@ -54,20 +55,11 @@ function inAnotherFile(mock: MockClass, files: Files, path: string, target: stri
   const words = new Set(mock.text.match(/[\w$]+/g));
   let text = files[target];
   for (const [, name] of files[path].matchAll(EXPORTED_TYPE)) {
-    if (words.has(name)) text = withImport(text, name, specifier(target, path), "type");
+    if (words.has(name)) text = withImport(text, name, specifierOf(target, path), "type");
   }
   // An alias is there because the interface's file has a Controller of its own.
   text = mock.importText.includes(" as ")
     ? mock.importText + text
     : withImport(text, "Controller", "go/mock");
   return withAppended(text, mock.text);
-}
-
-function specifier(importer: string, path: string): string {
-  const [from, to] = [importer.split("/").slice(0, -1), path.replace(/\.ts$/, "").split("/")];
-  while (from.length > 0 && to.length > 1 && from[0] === to[0]) {
-    from.shift();
-    to.shift();
-  }
-  return `${"../".repeat(from.length) || "./"}${to.join("/")}`;
 }

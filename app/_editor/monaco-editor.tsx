@@ -2,8 +2,7 @@ import { type ReactNode, type RefObject, useEffectEvent, useLayoutEffect, useRef
 import { editorLabel, type EditorProps, type Reveal, type TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
-import { addMockAction } from "./mock-action";
-import { MonacoProject } from "./monaco-project";
+import type { MonacoProject } from "./monaco-project";
 
 interface MonacoEditorProps extends EditorProps {
   monaco: Monaco;
@@ -23,6 +22,7 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
 
   // Layout effects, because a later one could put back text that a keystroke has changed since.
   useLayoutEffect(() => {
+    const { addHelp, addMockAction, MonacoProject } = monaco.support;
     const created = new MonacoProject(monaco, container.current!, {
       onChange: (path, text) => changed(path, text),
       onGoTo: (place) => wentTo(place),
@@ -32,8 +32,10 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
       isReadOnly: (path) => isReadOnly(path),
       onGoTo: (place) => wentTo(place),
     });
+    const help = addHelp(monaco, created);
     project.current = created;
     return () => {
+      help.dispose();
       mockAction.dispose();
       created.dispose();
       checked(undefined);
@@ -61,5 +63,6 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
     editor.focus();
   }, [handover]);
 
-  return <div ref={container} className={styles.monaco} />;
+  // Monaco puts its menus beside the editor, and gives its colours only to elements of this class.
+  return <div ref={container} className={`${styles.monaco} monaco-component`} />;
 }

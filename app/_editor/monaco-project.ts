@@ -32,8 +32,14 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   renderValidationDecorations: "on",
   scrollBeyondLastLine: false,
   scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false, verticalScrollbarSize: 10 },
+  // A word of the file would be offered twice, once with no import.
+  wordBasedSuggestions: "off",
   stickyScroll: { enabled: false },
 };
+
+interface MessageController extends editor.IEditorContribution {
+  showMessage(message: string, position: { lineNumber: number; column: number }): void;
+}
 
 export interface ProjectListener {
   onChange(path: string, text: string): void;
@@ -44,7 +50,7 @@ export interface ProjectListener {
 /** One Monaco editor and its files, which can import each other and no other editor's. */
 export class MonacoProject {
   readonly editor: editor.IStandaloneCodeEditor;
-  readonly #folder = randomId();
+  readonly folder = `/${randomId()}`;
   readonly #models = new Map<string, editor.ITextModel>();
   readonly #viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   readonly #marks: editor.IEditorDecorationsCollection;
@@ -68,7 +74,7 @@ export class MonacoProject {
     this.#opener = monaco.editor.registerEditorOpener({
       openCodeEditor: (source, uri, at) => {
         const model = monaco.editor.getModel(uri);
-        const file = [...this.#models].find(([, each]) => each === model)?.[0];
+        const file = this.pathOf(model);
         if (!file || source.getModel() === model) return false;
         const line = at && ("lineNumber" in at ? at.lineNumber : at.startLineNumber);
         listener.onGoTo({ file, line: line ?? 1, focus: true });
@@ -79,6 +85,17 @@ export class MonacoProject {
 
   get models(): ReadonlyMap<string, editor.ITextModel> {
     return this.#models;
+  }
+
+  pathOf(model: editor.ITextModel | null): string | undefined {
+    return [...this.#models].find(([, each]) => each === model)?.[0];
+  }
+
+  /** Shows a line of text by the cursor, as for an edit in a read-only file. */
+  say(message: string): void {
+    this.editor
+      .getContribution<MessageController>("editor.contrib.messageController")
+      ?.showMessage(message, this.editor.getPosition()!);
   }
 
   /** Brings the models into line with `files`, as edits that can be undone. */
@@ -92,9 +109,13 @@ export class MonacoProject {
     for (const [path, text] of Object.entries(files)) {
       const model = this.#models.get(path) ?? this.#createModel(path, text);
       if (model.getValue() === text) continue;
+      const isOpen = model === this.editor.getModel();
+      const view = isOpen ? this.editor.saveViewState() : null;
       model.pushStackElement();
       model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
       model.pushStackElement();
+      // Otherwise the cursor would end up below the new text.
+      if (view) this.editor.restoreViewState(view);
     }
     this.#syncing = false;
     this.#checkTypesSoon();
@@ -167,7 +188,7 @@ export class MonacoProject {
   }
 
   #createModel(path: string, text: string): editor.ITextModel {
-    const uri = this.monaco.Uri.file(`/${this.#folder}/${path}`);
+    const uri = this.monaco.Uri.file(`${this.folder}/${path}`);
     const model = this.monaco.editor.createModel(
       text,
       isGoldenFile(path) ? "plaintext" : "typescript",

@@ -1,6 +1,47 @@
 import { isDark } from "../_ui/theme";
 import type * as Bundle from "./monaco-bundle";
 
+/** For each of the page's colours, the parts of Monaco that take it. Most others follow from these. */
+const COLOURS = {
+  surface: `editor.background editorWidget.background editorHoverWidget.background menu.background
+    editorSuggestWidget.background editorActionList.background quickInput.background
+    input.background dropdown.background peekViewResult.background`,
+  sunken: `editorHoverWidget.statusBarBackground peekViewTitle.background peekViewEditor.background
+    peekViewEditorGutter.background textCodeBlock.background keybindingLabel.background
+    editorMarkerNavigation.background`,
+  hover: `list.hoverBackground list.inactiveSelectionBackground toolbar.hoverBackground
+    badge.background textPreformat.background`,
+  line: `editorIndentGuide.background1 editor.lineHighlightBorder menu.separatorBackground
+    pickerGroup.border`,
+  "line-strong": `editorIndentGuide.activeBackground1 editorWidget.border editorHoverWidget.border
+    editorSuggestWidget.border menu.border widget.border input.border dropdown.border
+    keybindingLabel.border keybindingLabel.bottomBorder`,
+  text: `foreground editor.foreground editorLineNumber.activeForeground editorWidget.foreground
+    editorBracketHighlight.foreground1 editorBracketHighlight.foreground2
+    editorBracketHighlight.foreground3 menu.foreground menu.selectionForeground input.foreground
+    list.hoverForeground list.activeSelectionForeground list.activeSelectionIconForeground
+    quickInputList.focusForeground editorSuggestWidget.selectedForeground badge.foreground
+    keybindingLabel.foreground textPreformat.foreground peekViewTitleLabel.foreground
+    peekViewResult.fileForeground peekViewResult.lineForeground peekViewResult.selectionForeground
+    inputOption.activeForeground`,
+  muted: `descriptionForeground icon.foreground input.placeholderForeground
+    peekViewTitleDescription.foreground`,
+  "code-comment": "editorLineNumber.foreground",
+  accent: `editorCodeLens.foreground focusBorder textLink.foreground textLink.activeForeground
+    list.highlightForeground list.focusHighlightForeground editorSuggestWidget.highlightForeground
+    editorSuggestWidget.focusHighlightForeground editorHoverWidget.highlightForeground
+    pickerGroup.foreground peekView.border inputOption.activeBorder inputValidation.infoBorder
+    editorLightBulbAutoFix.foreground progressBar.background`,
+  "accent-soft": `list.activeSelectionBackground menu.selectionBackground
+    quickInputList.focusBackground editorSuggestWidget.selectedBackground
+    editorActionList.focusBackground peekViewResult.selectionBackground
+    inputOption.activeBackground inputValidation.infoBackground`,
+  warn: "editorLightBulb.foreground",
+  "warn-soft": "peekViewResult.matchHighlightBackground peekViewEditor.matchHighlightBackground",
+  bad: "editorError.foreground errorForeground inputValidation.errorBorder",
+  "bad-soft": "inputValidation.errorBackground",
+};
+
 /** Gives Monaco the page's colours, as the current theme resolves them. */
 export function applyTheme({ editor }: typeof Bundle): void {
   const token = (name: string, variable: string): { token: string; foreground: string } => ({
@@ -20,22 +61,12 @@ export function applyTheme({ editor }: typeof Bundle): void {
       token("type", "code-function"),
       token("comment", "code-comment"),
     ],
-    colors: {
-      "editor.background": resolve("surface"),
-      "editor.foreground": resolve("text"),
-      "editorLineNumber.foreground": resolve("code-comment"),
-      "editorLineNumber.activeForeground": resolve("text"),
-      "editorIndentGuide.background1": resolve("line"),
-      "editorIndentGuide.activeBackground1": resolve("line-strong"),
-      "editor.lineHighlightBorder": resolve("line"),
-      "editorWidget.background": resolve("page"),
-      "editorWidget.border": resolve("line-strong"),
-      "editorCodeLens.foreground": resolve("accent"),
-      "editorError.foreground": resolve("bad"),
-      ...Object.fromEntries(
-        [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, resolve("text")]),
-      ),
-    },
+    colors: Object.fromEntries(
+      Object.entries(COLOURS).flatMap(([variable, names]) => {
+        const colour = resolve(variable);
+        return names.split(/\s+/).map((name) => [name, colour]);
+      }),
+    ),
   });
   editor.setTheme("interleave");
 }

@@ -13,16 +13,33 @@ export function withImport(
   );
   if (localNames.includes(name)) return source;
 
-  const own = imports.find(
+  const merged = intoImport(source, name, module, what);
+  if (merged) return source.slice(0, merged.at) + merged.text + source.slice(merged.at);
+  return `import { ${what === "type" ? "type " : ""}${name} } from "${module}";\n${source}`;
+}
+
+export interface Insertion {
+  at: number;
+  text: string;
+}
+
+/** What adds `name` to the braces of an import from `module`, if there is one that can take it. */
+export function intoImport(
+  source: string,
+  name: string,
+  module: string,
+  what: "value" | "type",
+): Insertion | undefined {
+  const own = [...source.matchAll(NAMED_IMPORT)].find(
     ([, type, names, from]) =>
       from === module && (!type || what === "type") && !names.includes("/"),
   );
-  const clause = what === "type" && !own?.[1] ? `type ${name}` : name;
-  if (!own) return `import { ${clause} } from "${module}";\n${source}`;
+  if (!own) return undefined;
+  const clause = what === "type" && !own[1] ? `type ${name}` : name;
   const listed = own[2].replace(/,?\s*$/, "");
   const gap = /\n[ \t]*/.exec(listed)?.[0] ?? " ";
   const at = own.index + own[0].indexOf("{") + 1 + listed.length;
-  return `${source.slice(0, at)}${listed && ","}${gap}${clause}${source.slice(at)}`;
+  return { at, text: `${listed && ","}${gap}${clause}` };
 }
 
 /** After one empty line. */

@@ -4,10 +4,42 @@ import type { NameHit } from "@/lib/content/reference/find-names";
 import { referencePath } from "@/lib/content/reference/paths";
 import type { SearchHit } from "@/lib/content/search";
 import type { MarkedText } from "@/lib/content/search-excerpt";
+import type { SlipHelp } from "@/lib/engine/compile/slips/table";
 import { lessonPath } from "../../_client/paths";
 import { titleOf } from "../reference/navigation";
 import { InlineCode } from "../../_ui/inline-code";
 import styles from "./search.module.css";
+
+export function SlipHits({ hits }: { hits: SlipHelp[] }): ReactNode {
+  return (
+    <section aria-labelledby="slip-hits">
+      <h2 id="slip-hits" className="eyebrow">
+        How to write it here
+      </h2>
+      <ul className={styles.slips}>
+        {hits.map(({ title, problem, wrong, right, more, module }) => (
+          <li key={title}>
+            <h3>{title}</h3>
+            <p>
+              <InlineCode text={`${problem}. ${more ?? ""}`} />{" "}
+              {module && <a href={referencePath(module)}>Reference of {module}</a>}
+            </p>
+            <dl>
+              <dt>In place of</dt>
+              <dd>
+                <code>{wrong}</code>
+              </dd>
+              <dt>Write</dt>
+              <dd>
+                <code>{right}</code>
+              </dd>
+            </dl>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
 
 export function NameHits({ hits }: { hits: NameHit[] }): ReactNode {
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useStore } from "../../_client/store";
 import { editorChoice } from "../../_editor/editor-choice";
 import type { TypeProblem } from "../../_editor/editor-props";
-import { SourceLine } from "../../_results/source";
+import { TypeProblemView } from "../../_results/type-errors";
 import styles from "./bench.module.css";
 
 const MOST_SHOWN = 100;
@@ -15,10 +15,7 @@ export function TypeProblems({ problems }: { problems: TypeProblem[] | undefined
   return (
     <div className={styles.stack}>
       {problems.slice(0, MOST_SHOWN).map((problem, index) => (
-        <div key={index} className={styles.problem}>
-          <p>{problem.message}</p>
-          <SourceLine location={problem} />
-        </div>
+        <TypeProblemView key={index} problem={problem} />
       ))}
       <p className="muted">
         A type error does not stop a run, but it often points at a real mistake.
