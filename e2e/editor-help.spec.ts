@@ -27,84 +27,85 @@ async function expectWhole(popUp: Locator) {
   await expect.poll(() => popUp.evaluate(showsItsCorners)).toBe(true);
 }
 
-test("Monaco adds imports, cures slips, and shows its pop-ups whole", MONACO, async ({
-  bench,
-  page,
-}) => {
-  const { keyboard } = page;
-  const lines = bench.editor.locator(".view-lines").first();
-  const squiggles = bench.editor.locator(".squiggly-error");
-  await bench.open("/playground");
-  await expect(lines).toBeVisible();
-  await bench.button("New file").click();
-  await keyboard.type("sums\n");
-  await bench.write("export const grandTotal = 3;");
-  await bench.tab("main.ts").click();
+test(
+  "Monaco adds imports, cures slips, and shows its pop-ups whole",
+  MONACO,
+  async ({ bench, page }) => {
+    const { keyboard } = page;
+    const lines = bench.editor.locator(".view-lines").first();
+    const squiggles = bench.editor.locator(".squiggly-error");
+    await bench.open("/playground");
+    await expect(lines).toBeVisible();
+    await bench.button("New file").click();
+    await keyboard.type("sums\n");
+    await bench.write("export const grandTotal = 3;");
+    await bench.tab("main.ts").click();
 
-  await bench.write(program(""));
-  await keyboard.press("ArrowUp");
-  await keyboard.press("ArrowUp");
-  await keyboard.press("End");
-  const suggestions = page.locator(".suggest-widget");
-  for (const [typed, module] of [
-    ["sendin", "go"],
-    ["grandT", "./sums"],
-  ]) {
-    await keyboard.type(typed);
-    await expect(suggestions.locator(".focused .details-label")).toHaveText(module);
-    await expectWhole(suggestions);
-    await keyboard.press("Tab");
-    await keyboard.type(";");
-  }
-  await expect(lines).toContainText('import { chan, sending } from "go";');
-  await expect(lines).toContainText('import { grandTotal } from "./sums";');
-
-  await bench.write(program("c <- 1; new Mutex();"));
-  expect(await bench.run()).toBe("fail");
-  await expect(bench.finding("compile")).toContainText("write await c.send(1)");
-  const fixes = page.locator(".action-widget");
-  for (const [errors, fix] of [
-    [2, "Write await c.send(1)"],
-    [1, 'Import Mutex from "go/sync"'],
-  ] as const) {
-    await expect(squiggles).toHaveCount(errors);
-    await expect(bench.tab(/Type errors/)).toContainText(String(errors));
-    if (errors === 1) {
-      expect(await bench.run()).toBe("fail");
-      const first = bench.panel.locator("> *").first();
-      await expect(first).toContainText(/1 type error may be why.*Mutex is not imported/);
-      await expectAccessible(page, '[aria-label="Panel"]');
+    await bench.write(program(""));
+    await keyboard.press("ArrowUp");
+    await keyboard.press("ArrowUp");
+    await keyboard.press("End");
+    const suggestions = page.locator(".suggest-widget");
+    for (const [typed, module] of [
+      ["sendin", "go"],
+      ["grandT", "./sums"],
+    ]) {
+      await keyboard.type(typed);
+      await expect(suggestions.locator(".focused .details-label")).toHaveText(module);
+      await expectWhole(suggestions);
+      await keyboard.press("Tab");
+      await keyboard.type(";");
     }
-    await lines.getByText("Mutex").click();
-    await keyboard.press("ControlOrMeta+.");
-    await expect(fixes).toContainText(fix);
-    await expectWhole(fixes);
-    await keyboard.press("Enter");
-  }
-  await expect(lines).toContainText('import { Mutex } from "go/sync";');
-  await expect(squiggles).toHaveCount(0);
+    await expect(lines).toContainText('import { chan, sending } from "go";');
+    await expect(lines).toContainText('import { grandTotal } from "./sums";');
 
-  await bench.write(program("const   n:string=1"));
-  await bench.button("Format").click();
-  await expect(lines).toContainText("const n: string = 1;");
-  await keyboard.press("ControlOrMeta+Z");
-  await expect(lines).toContainText("n:string=1");
-  expect(await bench.run()).toBe("pass");
-  await expect(bench.panel).toContainText("It passed with 1 type error at main.ts:5");
-  await expectAccessible(page, '[aria-label="Panel"]');
+    await bench.write(program("c <- 1; new Mutex();"));
+    expect(await bench.run()).toBe("fail");
+    await expect(bench.finding("compile")).toContainText("write await c.send(1)");
+    const fixes = page.locator(".action-widget").first();
+    for (const [errors, fix] of [
+      [2, "Write await c.send(1)"],
+      [1, 'Import Mutex from "go/sync"'],
+    ] as const) {
+      await expect(squiggles).toHaveCount(errors);
+      await expect(bench.tab(/Type errors/)).toContainText(String(errors));
+      if (errors === 1) {
+        expect(await bench.run()).toBe("fail");
+        const first = bench.panel.locator("> *").first();
+        await expect(first).toContainText(/1 type error may be why.*Mutex is not imported/);
+        await expectAccessible(page, '[aria-label="Panel"]');
+      }
+      await lines.getByText("Mutex").click();
+      await keyboard.press("ControlOrMeta+.");
+      await expect(fixes).toContainText(fix);
+      await expectWhole(fixes);
+      await keyboard.press("Enter");
+    }
+    await expect(lines).toContainText('import { Mutex } from "go/sync";');
+    await expect(squiggles).toHaveCount(0);
 
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme });
-    await lines.getByText("main").click({ button: "right" });
-    const menu = page.locator(".monaco-menu-container .monaco-scrollable-element");
-    await expectWhole(menu);
-    const surface = colorScheme === "dark" ? "rgb(27, 30, 37)" : "rgb(255, 255, 255)";
-    await expect(menu).toHaveCSS("background-color", surface);
-    await keyboard.press("Escape");
-  }
-  await keyboard.press("F1");
-  await expectWhole(page.locator(".quick-input-widget"));
-});
+    await bench.write(program("const   n:string=1"));
+    await bench.button("Format").click();
+    await expect(lines).toContainText("const n: string = 1;");
+    await keyboard.press("ControlOrMeta+Z");
+    await expect(lines).toContainText("n:string=1");
+    expect(await bench.run()).toBe("pass");
+    await expect(bench.panel).toContainText("It passed with 1 type error at main.ts:5");
+    await expectAccessible(page, '[aria-label="Panel"]');
+
+    for (const colorScheme of ["dark", "light"] as const) {
+      await page.emulateMedia({ colorScheme });
+      await lines.getByText("main").click({ button: "right" });
+      const menu = page.locator(".monaco-menu-container .monaco-scrollable-element");
+      await expectWhole(menu);
+      const surface = colorScheme === "dark" ? "rgb(27, 30, 37)" : "rgb(255, 255, 255)";
+      await expect(menu).toHaveCSS("background-color", surface);
+      await keyboard.press("Escape");
+    }
+    await keyboard.press("F1");
+    await expectWhole(page.locator(".quick-input-widget"));
+  },
+);
 
 test("Format works in the plain editor, is undone, and says why it cannot", async ({
   bench,

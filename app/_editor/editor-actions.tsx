@@ -54,9 +54,15 @@ export function EditorActions(props: EditorActionsProps): ReactNode {
       onMouseDown={(event) => event.preventDefault()}
       onKeyDown={({ key }) => key === "Escape" && close()}
     >
-      <button type="button" className="button quiet" title="Format this file" onClick={format}>
+      <button
+        type="button"
+        className="button quiet"
+        title="Format this file"
+        aria-label="Format"
+        onClick={format}
+      >
         <TextAlignStart />
-        <span>Format</span>
+        <span className={styles.label}>Format</span>
       </button>
       <div aria-live="polite">
         {shown && (

@@ -10,9 +10,11 @@ interface Completion extends languages.CompletionItem {
   wanted: Importable;
 }
 
-const NAMESPACES = WHOLE_MODULES.map(
-  (module): Importable => ({ name: module.slice("go/".length), module, kind: "namespace" }),
-);
+const NAMESPACES = WHOLE_MODULES.map((module): Importable => ({
+  name: module.slice("go/".length),
+  module,
+  kind: "namespace",
+}));
 
 /** TypeScript sorts names in scope from "11" to "15". These follow them. */
 const SORT_TEXT = "16";
@@ -50,17 +52,15 @@ export function importCompletions(
         position.lineNumber,
         word.endColumn,
       );
-      const suggestions = offered.map(
-        (wanted, at): Completion => ({
-          wanted,
-          label: { label: wanted.name, description: wanted.module },
-          kind: kindOf(wanted),
-          insertText: wanted.name,
-          sortText: SORT_TEXT + String(at).padStart(5, "0"),
-          detail: importLine(wanted),
-          range,
-        }),
-      );
+      const suggestions = offered.map((wanted, at): Completion => ({
+        wanted,
+        label: { label: wanted.name, description: wanted.module },
+        kind: kindOf(wanted),
+        insertText: wanted.name,
+        sortText: SORT_TEXT + String(at).padStart(5, "0"),
+        detail: importLine(wanted),
+        range,
+      }));
       return { suggestions };
     },
 
@@ -86,8 +86,7 @@ async function namesInScope(
 ): Promise<Set<string>> {
   const worker = await (await monaco.typescript.getTypeScriptWorker())(model.uri);
   const found = (await worker.getCompletionsAtPosition(model.uri.toString(), offset)) as
-    | { entries: { name: string }[]; isMemberCompletion: boolean }
-    | undefined;
+    { entries: { name: string }[]; isMemberCompletion: boolean } | undefined;
   return new Set(found?.isMemberCompletion ? [] : found?.entries.map(({ name }) => name));
 }
 

@@ -81,7 +81,10 @@ export function addMockAction(
       precondition: "editorLangId == typescript",
       contextMenuGroupId: "1_modification",
       run: () =>
-        write(project.pathOf(editor.getModel())!, editor.getModel()!.getOffsetAt(editor.getPosition()!)),
+        write(
+          project.pathOf(editor.getModel())!,
+          editor.getModel()!.getOffsetAt(editor.getPosition()!),
+        ),
     }),
   ];
   return { dispose: () => parts.forEach((part) => part.dispose()) };

@@ -63,6 +63,5 @@ export function MonacoEditor(props: MonacoEditorProps): ReactNode {
     editor.focus();
   }, [handover]);
 
-  // Monaco puts its menus beside the editor, and gives its colours only to elements of this class.
-  return <div ref={container} className={`${styles.monaco} monaco-component`} />;
+  return <div ref={container} className={styles.monaco} />;
 }

@@ -6,6 +6,7 @@ import { coverageClass, type CoverageMark } from "../_ui/coverage-mark";
 import { claimFocus, type Mark, type Reveal, type TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
+import popUps from "./pop-ups.module.css";
 import { checkTypes } from "./type-problems";
 
 const TYPE_CHECK_DELAY_MS = 500;
@@ -65,6 +66,8 @@ export class MonacoProject {
     container: HTMLElement,
     private readonly listener: ProjectListener,
   ) {
+    // Monaco puts its menus beside the editor, and gives its colours only to a `monaco-component`.
+    container.classList.add("monaco-component", popUps.popUps);
     this.editor = monaco.editor.create(container, OPTIONS);
     this.#marks = this.editor.createDecorationsCollection();
     this.#revealed = this.editor.createDecorationsCollection();

@@ -10,7 +10,8 @@ export function quickFixes(monaco: Monaco): languages.CodeActionProvider {
     provideCodeActions(model, { startLineNumber, endLineNumber }) {
       const actions = diagnosesOf(model).flatMap((slip) => {
         const range = rangeOf(model, slip);
-        if (range.startLineNumber > endLineNumber || range.endLineNumber < startLineNumber) return [];
+        if (range.startLineNumber > endLineNumber || range.endLineNumber < startLineNumber)
+          return [];
         const marker = { ...range, message: slip.message, severity: monaco.MarkerSeverity.Error };
         return (slip.fixes ?? []).map((fix, at) => ({
           title: fix.title,

@@ -90,7 +90,10 @@ test("the names that can be imported are those that the API exports", () => {
   const exported = checker.getAmbientModules().flatMap((module) =>
     checker
       .getExportsOfModule(module)
-      .filter(({ declarations }) => declarations![0].getText().startsWith("export"))
+      .filter(
+        ({ declarations }) =>
+          ts.getCombinedModifierFlags(declarations![0]) & ts.ModifierFlags.Export,
+      )
       .map(({ name, flags }) => `${module.name} ${!!(flags & ts.SymbolFlags.Value)} ${name}`),
   );
   const listed = [API_VALUES, API_TYPES].flatMap((table) =>

@@ -43,9 +43,9 @@ export function diagnose(
   if (all.length === 0) return [];
   const lineOf = ({ start }: Span): number => placeOf(code, start).line;
   const faulty = new Set(all.map(lineOf));
-  const unparsed = syntaxSlips(code)
-    .slice(0, MOST_ERRORS)
-    .filter((slip) => errors.syntax.length > 0 || faulty.has(lineOf(slip)));
+  const unparsed = syntaxSlips(code).filter(
+    (slip) => errors.syntax.length > 0 || faulty.has(lineOf(slip)),
+  );
   const named = new Set(unparsed.map(lineOf));
   const rest = all.flatMap((error) => {
     if (named.has(lineOf(error))) return [];

@@ -13,7 +13,9 @@ const MOST_SHOWN = 2;
 /** The type errors that a report's own compile errors do not tell already. */
 export function problemsBeside({ findings }: Report, problems: TypeProblem[]): TypeProblem[] {
   const told = findings.flatMap(({ kind, locations }) => (kind === "compile" ? locations : []));
-  return problems.filter(({ file, line }) => !told.some((at) => at.file === file && at.line === line));
+  return problems.filter(
+    ({ file, line }) => !told.some((at) => at.file === file && at.line === line),
+  );
 }
 
 /** Stands before a failure, which it often explains. */

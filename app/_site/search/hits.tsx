@@ -22,7 +22,7 @@ export function SlipHits({ hits }: { hits: SlipHelp[] }): ReactNode {
             <h3>{title}</h3>
             <p>
               <InlineCode text={`${problem}. ${more ?? ""}`} />{" "}
-              {module && <a href={referencePath(module)}>Reference of {module}</a>}
+              {module && <a href={referencePath(module)}>See “{module}” in the reference</a>}
             </p>
             <dl>
               <dt>In place of</dt>

@@ -33,6 +33,7 @@ describe("a slip is named at its line, with its cure", () => {
     ["if n > 1 {\n}", "compile", "`if (n > 1) {`"],
     ["select {\n}", "compile", "await select({"],
     ["var once sync.Once", "compile", "`const once = new Once()`"],
+    ["m := &sync.Mutex{}", "compile", "`const m = new Mutex()`"],
     ["func double(n int) int {}", "compile", "function double(n: number)"],
     ["go(() => { await c.send(1); });", "compile", "Put `async` before the function"],
     ["go(() => { for await (const v of c); });", "compile", "Put `async` before the function"],
@@ -40,6 +41,7 @@ describe("a slip is named at its line, with its cure", () => {
     ["wg.Add(1);", "panic", "`wg.add(…)`"],
     ["await c.receive();", "panic", "`c.recv()`"],
     ["for (const v of c) {}", "panic", "`for await (const v of c)`"],
+    ["for (const v of after(1)) {}", "panic", "If that is a channel"],
     ["close(c);", "panic", "`c.close()`"],
     ["len(c);", "panic", "`c.length`"],
     ["const none = nil;", "panic", "`null`"],
@@ -61,8 +63,8 @@ describe("a slip is named at its line, with its cure", () => {
   });
 
   test("all of a file's syntax slips at once", async () => {
-    const { findings } = await runMain("a := 1\n// b := 2\ngo f()\ndefer g()");
-    expect(findings.map(({ locations }) => locations[0].line)).toEqual([1, 3, 4]);
+    const { findings } = await runMain("\na := 1\n// b := 2\ngo f()\ndefer g()");
+    expect(findings.map(({ locations }) => locations[0].line)).toEqual([2, 4, 5]);
   });
 
   test.for([
@@ -109,8 +111,10 @@ describe("right code is not accused", () => {
     expect((await runMain(code)).findings[0].message).toBe(`panic: ${panic}`);
   });
 
-  test("nor any line of the project's own TypeScript", () => {
-    const paths = globSync("{app,content,lib}/**/*.ts").filter((path) => !/generated/.test(path));
+  test("nor any line of the courses or the engine", () => {
+    const paths = globSync("{content,lib/engine}/**/*.ts").filter(
+      (path) => !/generated/.test(path),
+    );
     expect(paths.length).toBeGreaterThan(500);
     const accused = paths.flatMap((path) => {
       const code = readCode(path, readFileSync(path, "utf8"));

@@ -10,6 +10,7 @@ const CHECKS = words(`
 
 /** What each module exports, the commonest modules first. A test holds this file to `api/`. */
 export const API_VALUES: Record<string, readonly string[]> = {
+  // This only gives them their places.
   ...{ go: [], "go/sync": [], "go/time": [] },
   ...STANDARD_MODULES,
   "go/assert": CHECKS,

@@ -37,7 +37,11 @@ export function receiveAt(code: Code, arrow: number): Slip {
   }
   const declared = /([\w$]+)\s*:=\s*$/.exec(lead);
   if (declared)
-    return replacing("receive", from(declared[0]), `const ${declared[1]} = await ${channel}.recv()`);
+    return replacing(
+      "receive",
+      from(declared[0]),
+      `const ${declared[1]} = await ${channel}.recv()`,
+    );
   const method = /\[\s*[\w$]+\s*,\s*[\w$]+\s*\]\s*=\s*$/.test(lead) ? "recvOk" : "recv";
   // In `v <- c`, the arrow stands for the assignment too.
   const assigns = /(?<![\w$])(?!(?:await|return|yield|case|else)\b)[\w$]+\s*$/.test(lead);

@@ -13,12 +13,14 @@ export function slipError(code: Code, { start, message }: Slip): CompileError {
  * Puts the slips in place of the syntax errors that they cause. The parser stops at the first, so the
  * file's later slips follow, and a student need not meet them one run at a time.
  */
-export function withSlipsNamed(errors: CompileError[], source: string, most: number): CompileError[] {
+export function withSlipsNamed(
+  errors: CompileError[],
+  source: string,
+  most: number,
+): CompileError[] {
   const code = readCode(errors[0].file, source);
   const last = Math.max(...errors.map(({ line }) => line));
-  const slips = syntaxSlips(code)
-    .slice(0, most)
-    .map((slip) => slipError(code, slip));
+  const slips = syntaxSlips(code, most).map((slip) => slipError(code, slip));
   const isNamed = ({ line }: CompileError): boolean => slips.some((slip) => slip.line === line);
   const others = errors.filter((error) => !isNamed(error)).map(withAsyncAdvice);
   const told = errors.some(isNamed) ? slips : slips.filter(({ line }) => line <= last);

@@ -35,3 +35,9 @@ export function declares(source: string, name: string): boolean {
   const rest = String.raw`\s*(?:[:=]|(?:<[^>\n]*>)?\([^()\n]*\)\s*[:{])`;
   return new RegExp(String.raw`(?<![\w$.])${name}${rest}`).test(source);
 }
+
+/** Whether the source seems to make this name a channel, in Go's way or in ours. */
+export function declaresChannel(source: string, name: string): boolean {
+  const rest = String.raw`\s*(?::?=\s*(?:make\(\s*)?chan\b|:\s*(?:Recv)?Chan\b)`;
+  return new RegExp(String.raw`(?<![\w$])${name.replace(/\W/g, "\\$&")}${rest}`).test(source);
+}

@@ -60,7 +60,10 @@ function missingImport({ start, end }: Span, choices: Importable[]): Slip {
     message:
       `\`${first.name}\` is not imported: add \`${importLine(first)}\` at the top of the file.` +
       (elsewhere && ` There is one in ${elsewhere} too.`),
-    fixes: choices.map((needs) => ({ title: `Import ${needs.name} from "${needs.module}"`, needs })),
+    fixes: choices.map((needs) => ({
+      title: `Import ${needs.name} from "${needs.module}"`,
+      needs,
+    })),
   };
 }
 

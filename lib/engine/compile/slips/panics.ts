@@ -1,7 +1,7 @@
 import type { Files } from "../../job";
 import type { Location } from "../../report";
 import { type Code, type Line, linesOf, readCode, type Span } from "./code";
-import { declares } from "./go-spelling";
+import { declares, declaresChannel, lowerFirst } from "./go-spelling";
 import { channelLoopSlip, unknownMemberSlip, unknownNameSlip } from "./name-slips";
 import type { Slip } from "./slip";
 
@@ -30,15 +30,26 @@ export function slipBehind(panic: string, at: Location, files: Files): Slip | un
     return line && unknownNameSlip(code, spansOf(use, line)[0], files);
   }
   if (typeError === "not a function") return methodSlip(code, lines[0], files);
-  const isAboutChannels = Object.values(files).some((text) => /\bchan\b|Chan<|Ticker/.test(text));
-  return isAboutChannels ? channelLoopSlip(code, lines[0].start) : undefined;
+  return loopSlip(code, lines[0], files);
+}
+
+/** The panic does not say what the value was, so the cure is hedged unless a declaration does. */
+function loopSlip(code: Code, line: Line, files: Files): Slip | undefined {
+  const slip = channelLoopSlip(code, line.start);
+  if (!slip) return undefined;
+  const name = /([\w$]+)\s*\)$/.exec(code.masked.slice(slip.start, slip.end))?.[1];
+  if (name && declaresChannel(code.masked, name)) return slip;
+  if (!Object.values(files).some((text) => /\bchan\b|Chan<|Ticker/.test(text))) return undefined;
+  return { ...slip, message: `If that is a channel: ${lowerFirst(slip.message)}` };
 }
 
 /** The panic does not say which call it was, so a method that the student has written is let be. */
 function methodSlip(code: Code, line: Line, files: Files): Slip | undefined {
   const sources = Object.entries(files).map(([path, text]) => readCode(path, text).masked);
   return spansOf(/(?<=\.)\w+(?=\()/g, line)
-    .filter(({ start, end }) => !sources.some((each) => declares(each, code.text.slice(start, end))))
+    .filter(
+      ({ start, end }) => !sources.some((each) => declares(each, code.text.slice(start, end))),
+    )
     .map((span) => unknownMemberSlip(code, span))
     .find(Boolean);
 }

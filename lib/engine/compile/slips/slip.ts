@@ -35,7 +35,7 @@ export function slipOf(id: SlipId, span: Span, cure: Cure = {}): Slip {
   const isQuotable = write && write.length <= LONGEST_QUOTE && !/[`\n]/.test(write);
   const advice = isQuotable ? `write \`${write}\`` : `write it as in \`${right}\``;
   const imported = needs ? `, and add \`${importLine(needs)}\`` : "";
-  const rest = more && id !== "qualified" ? ` ${more}` : "";
+  const rest = more ? ` ${more}` : "";
   const title = isQuotable ? `Write ${write}` : "Rewrite it in TypeScript";
   return {
     id,

@@ -1,8 +1,8 @@
 /** The slips that are syntax errors. No pattern here matches a line of right TypeScript. */
 import { API_VALUES } from "./api-names";
 import { receiveAt } from "./arrows";
-import { closerOf, type Code, expressionEnd, linesOf, OPERAND, type Span } from "./code";
-import { callFromGo, typeFromGo } from "./go-spelling";
+import { closerOf, type Code, expressionEnd, type Line, linesOf, OPERAND, type Span } from "./code";
+import { callFromGo, declaresChannel, typeFromGo } from "./go-spelling";
 import { lacking, moduleForPackage } from "./importable";
 import { replacing, type Slip, slipOf } from "./slip";
 
@@ -14,7 +14,7 @@ interface Match extends Span {
 
 type Rule = [pattern: RegExp, describe: (match: Match) => Slip];
 
-const STATEMENT = String.raw`(?<=^\s*|[;{})]\s*|=>\s*|\belse\s+)`;
+const STATEMENT = String.raw`(?=[a-z])(?<=^\s*|[;{})]\s*|=>\s*|\belse\s+)`;
 /** A name that cannot go on from the word before it, as the `in` of `defer in options` does. */
 const NAME = String.raw`(?!(?:in|of|as|satisfies|instanceof|extends|implements|from|is)\b)[A-Za-z_$]`;
 const GO_TYPE = String.raw`(?:\[\]|\*)*(?:struct\{\}|[\w.]+)`;
@@ -44,44 +44,51 @@ const RULES: Rule[] = [
   [pattern`(?<![\w$.])make\(\s*(?:\[\]\w|map\[\w+\]\w)`, (match) => slipOf("make", match)],
   [pattern`(<-\s*)?(?<![\w$.])chan(<-)?[ \t]+(?=${NAME})(${GO_TYPE})`, channelType],
   [
-    pattern`(?<=^\s*|[=(,;:{[]\s*|=>\s*|<-\s*|\b(?:await|return)\s+)<-(?=\s*[A-Za-z_$])`,
+    pattern`(?=<-)(?<=^\s*|[=(,;:{[]\s*|=>\s*|<-\s*|\b(?:await|return)\s+)<-(?=\s*[A-Za-z_$])`,
     ({ code, start }) => receiveAt(code, start),
   ],
+  [pattern`(?:(?<![\w$])([\w$]+)\s*:)?=\s*&?((?:sync|errgroup)\.\w+)\{\}`, literal],
   [pattern`(?<![\w$])([\w$]+(?:\s*,\s*[\w$]+)*)\s*:=\s*`, declaration],
   [pattern`${STATEMENT}var\s+([\w$]+)\s+(?=${NAME}|\[\])(${GO_TYPE})(?=\s*(?:;|$))`, variable],
   [pattern`${STATEMENT}func\s+(?:\([^()]*\)\s*)?(?=${NAME})([\w$]+)\s*\(`, func],
   [
-    pattern`(?<=[=(]\s*)func\s*\([^()]*\)\s*\{`,
+    pattern`(?=func)(?<=[=(]\s*)func\s*\([^()]*\)\s*\{`,
     (match) => slipOf("func", match, { write: "async () => { … }" }),
   ],
   [pattern`${STATEMENT}type\s+[\w$]+\s+struct\b`, (match) => slipOf("struct", match)],
   [pattern`^package\s+\w+$`, (match) => slipOf("package", match)],
 ];
 
-/** At most one a line, in order. */
-export function syntaxSlips(code: Code): Slip[] {
-  let previous = "";
-  return linesOf(code).flatMap(({ start: offset, masked }) => {
-    const above = previous;
-    previous = masked || previous;
-    for (const [rule, describe] of RULES) {
-      const found = rule.exec(masked);
-      if (!found) continue;
-      // A line that opens with `<-` may go on with a comparison from the line above.
-      if (found[0] === "<-" && masked.trimStart().startsWith("<-") && /[\w$)\]]$/.test(above))
-        return [];
-      const [whole, ...groups] = [...found.indices!];
-      const parts = groups.map((at) => (at ? code.text.slice(offset + at[0], offset + at[1]) : ""));
-      return describe({ code, parts, start: offset + whole![0], end: offset + whole![1] });
-    }
-    return [];
-  });
+/** At most one a line, in order, and no more than `most`. */
+export function syntaxSlips(code: Code, most = 100): Slip[] {
+  const slips: Slip[] = [];
+  let above = "";
+  for (const line of linesOf(code)) {
+    // A line that opens with `<-` may go on with a comparison from the line above.
+    const goesOn = /^\s*<-/.test(line.masked) && /[\w$)\]!"'`+-]$/.test(above);
+    const slip = line.masked && !goesOn && slipOn(code, line);
+    if (slip && slips.push(slip) === most) break;
+    above = line.masked || above;
+  }
+  return slips;
+}
+
+function slipOn(code: Code, { start: offset, masked }: Line): Slip | undefined {
+  for (const [rule, describe] of RULES) {
+    const found = rule.exec(masked);
+    if (!found) continue;
+    const [whole, ...groups] = [...found.indices!];
+    const parts = groups.map((at) => (at ? code.text.slice(offset + at[0], offset + at[1]) : ""));
+    return describe({ code, parts, start: offset + whole![0], end: offset + whole![1] });
+  }
+  return undefined;
 }
 
 function goFunc(match: Match): Slip {
   const { code, start, end, parts } = match;
   const close = closerOf(code, end - 1);
-  const call = close && !parts[0].trim() && /^\}(\s*\(\s*\))?(?!\s*\()/.exec(code.masked.slice(close));
+  const call =
+    close && !parts[0].trim() && /^\}(\s*\(\s*\))?(?!\s*\()/.exec(code.masked.slice(close));
   return slipOf("goFunc", match, {
     write: "go(async () => { … })",
     needs: lacking(code, "go", "go"),
@@ -110,16 +117,15 @@ function deferred({ code, start, end: from }: Match): Slip {
 function range(match: Match): Slip {
   const [first, second, over] = match.parts;
   const name = first || "_";
-  const isChannel = new RegExp(
-    String.raw`(?<![\w$])${over.replace(/\W/g, "\\$&")}\s*(?::?=\s*(?:make\(\s*)?chan\b|:\s*(?:Recv)?Chan\b)`,
-  ).test(match.code.masked);
+  const isChannel = declaresChannel(match.code.masked, over);
   const count = first || "i";
   if (/^\d+$/.test(over))
     return slipOf("range", match, {
       write: `for (let ${count} = 0; ${count} < ${over}; ${count}++)`,
     });
   // Without a type, one variable may be a channel's value, an index or a key.
-  if (!isChannel && !second) return slipOf("range", match, { write: `for (const ${name} of ${over})` });
+  if (!isChannel && !second)
+    return slipOf("range", match, { write: `for (const ${name} of ${over})` });
   const head = isChannel
     ? `for await (const ${name} of ${over})`
     : name === "_"
@@ -168,6 +174,14 @@ function declaration(match: Match): Slip {
     write: head + (value.length < 50 && !/[`\n]/.test(value) ? value : "…"),
     ...(!isList && { replaces: { start, end: match.end }, inFull: head }),
   });
+}
+
+/** For `mu := sync.Mutex{}`. */
+function literal(match: Match): Slip {
+  const [name, goType] = match.parts;
+  const [owner, member] = goType.split(".");
+  const write = `${name && `const ${name} `}= new ${member}()`;
+  return replacing("qualified", match, write, lacking(match.code, member, `go/${owner}`));
 }
 
 function variable(match: Match): Slip {
