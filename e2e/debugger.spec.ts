@@ -89,6 +89,23 @@ test("stepping back shows the old value, and steps go into and out of calls", as
   await expect(inspector.value("total")).toHaveText("2");
 });
 
+test("an object's line shows what it holds, and no two moves share an icon", async () => {
+  await debug(`import { Atomic } from "go/atomic";
+export async function main() {
+  const stock = { left: new Atomic(5), shelves: [{ id: 1 }] };
+  console.log(stock.left.load());
+}
+`);
+  await runTo(4);
+  await expect(inspector.value("stock")).toHaveText("{ left: Atomic(5), shelves: [ { id: 1 } ] }");
+  const icons = await inspector.root
+    .getByRole("group", { name: /^(Backwards|Forwards)$/ })
+    .locator("svg")
+    .evaluateAll((all) => all.map(({ innerHTML }) => innerHTML));
+  expect(new Set(icons).size).toBe(8);
+  await inspector.expectAccessible();
+});
+
 test("changing a value changes the output, until it is undone", async () => {
   await debug(SUM);
   await runTo(11);

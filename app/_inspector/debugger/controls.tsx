@@ -30,7 +30,7 @@ export function Controls({ session, view, fails, children }: ControlsProps): Rea
     <div className={styles.controls}>
       <div className={styles.buttons}>
         <div role="group" aria-label="Backwards" className={classes(styles.moves, styles.back)}>
-          {MOVES.toReversed().map(({ move, backLabel, Icon, key, letter }) => (
+          {MOVES.toReversed().map(({ move, backLabel, BackIcon, key, letter }) => (
             <button
               key={move}
               type="button"
@@ -41,7 +41,7 @@ export function Controls({ session, view, fails, children }: ControlsProps): Rea
               title={`${backLabel} (Alt+${key} or Shift+${letter})`}
               onClick={() => session.move(move, true)}
             >
-              <Icon />
+              <BackIcon />
               {move === "continue" && <span aria-hidden>Backwards</span>}
             </button>
           ))}

@@ -1,4 +1,13 @@
-import { ArrowDownToDot, ArrowUpFromDot, type LucideIcon, Play, RedoDot } from "lucide-react";
+import {
+  ArrowDownToDot,
+  ArrowUpFromDot,
+  type LucideIcon,
+  Play,
+  RedoDot,
+  Rewind,
+  UndoDot,
+} from "lucide-react";
+import { StepBackInto, StepBackOut } from "./back-icons";
 import type { Move } from "./debug-session";
 
 export interface MoveCommand {
@@ -6,6 +15,7 @@ export interface MoveCommand {
   label: string;
   backLabel: string;
   Icon: LucideIcon;
+  BackIcon: LucideIcon;
   /** With Alt or Ctrl, it goes backwards. */
   key: string;
   /** For keyboards that keep the function keys to themselves. With Shift, it goes backwards. */
@@ -18,6 +28,7 @@ export const MOVES: MoveCommand[] = [
     label: "Continue",
     backLabel: "Continue backwards",
     Icon: Play,
+    BackIcon: Rewind,
     key: "F5",
     letter: "C",
   },
@@ -26,6 +37,7 @@ export const MOVES: MoveCommand[] = [
     label: "Step over",
     backLabel: "Step back over",
     Icon: RedoDot,
+    BackIcon: UndoDot,
     key: "F10",
     letter: "N",
   },
@@ -34,6 +46,7 @@ export const MOVES: MoveCommand[] = [
     label: "Step into",
     backLabel: "Step back into",
     Icon: ArrowDownToDot,
+    BackIcon: StepBackInto,
     key: "F11",
     letter: "S",
   },
@@ -42,6 +55,7 @@ export const MOVES: MoveCommand[] = [
     label: "Step out",
     backLabel: "Step back out",
     Icon: ArrowUpFromDot,
+    BackIcon: StepBackOut,
     key: "Shift+F11",
     letter: "O",
   },

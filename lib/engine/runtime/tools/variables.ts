@@ -1,13 +1,13 @@
 import type { ScopeInfo } from "../../protocol/tools";
 import type { Variable } from "../../views/debugger";
 import { isKeyed, isProxy } from "../hooks/collections";
-import { formatValue, isList } from "../js/format-value";
+import { isList } from "../js/format-value";
 import { type Call, latestScopes, privateFields, type Scope } from "./calls";
 import { exposed } from "./exposed";
+import { preview } from "./preview";
 
 const MAX_CHILDREN = 50;
 const MAX_DEPTH = 3;
-const MAX_LENGTH = 120;
 /** Nodes in the tree of one variable. */
 const MAX_NODES = 150;
 
@@ -56,10 +56,7 @@ export function privatePlaces(object: object): [name: string, Place][] {
 }
 
 function summary(value: unknown): string {
-  const primitive = exposed.get(value as object);
-  if (primitive) return `${primitive.kind}: ${primitive.state()}`;
-  const text = formatValue(value, 0).replace(/\s*\n\s*/g, " ");
-  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+  return preview(value, childrenOf);
 }
 
 type Child = [name: string, value: unknown, suffix: string | null];
@@ -72,7 +69,8 @@ function childrenOf(value: unknown): Child[] {
   if (isKeyed(value)) {
     const entries = [...value.entries()].slice(0, MAX_CHILDREN);
     return entries.map(([key, item], at) => [
-      value instanceof Set ? `${at}` : summary(key),
+      // A key may hold its own map, so its parts are not gone into.
+      value instanceof Set ? `${at}` : preview(key, () => []),
       item,
       null,
     ]);
