@@ -83,10 +83,10 @@ test("a puzzle is won by picking the turns, and the win is kept", async ({ page,
   while (await canGo(/^main/)) await step(/^main/);
   for (const task of [/^task 2/, /^task 3/]) {
     do await step(task);
-    while (!(await steps.last().locator("..").textContent())!.includes("loads"));
+    while (!(await steps.last().locator("../..").textContent())!.includes("loads"));
   }
   while (await canGo(/./)) await step(/./);
-  await expect(dialog).toContainText("Goal reached.");
+  await expect(dialog).toContainText("Goal reached in");
 
   await dialog.getByRole("button", { name: "Close" }).click();
   await expect(bench.panel).toContainText("Exercise passed");

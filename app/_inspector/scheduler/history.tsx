@@ -1,6 +1,6 @@
-import { type CSSProperties, type ReactNode, useEffect, useRef } from "react";
-import type { SchedulerView } from "@/lib/engine/views/debugger";
-import { shortName } from "../debugger/task-notes";
+import { type CSSProperties, Fragment, type ReactNode, useEffect, useRef } from "react";
+import { plural } from "@/lib/engine/format";
+import type { HistoryStep } from "@/lib/engine/views/debugger";
 import panels from "../common/panels.module.css";
 import { taskColour } from "../common/task-colour";
 import { Section } from "../../_results/section";
@@ -11,15 +11,17 @@ import { InlineCode } from "../../_ui/inline-code";
 import styles from "./scheduler.module.css";
 
 interface HistoryProps {
-  history: SchedulerView["history"];
+  history: HistoryStep[];
   /** Keeps the first `count` choices. */
   onRewind: (count: number) => void;
 }
 
-/** The choices so far, laid out as a failure's story is: one column a task, one row a step. */
+/** What the choices have led to, laid out as a failure's story is: a column a task, a row a step. */
 export function History({ history, onRewind }: HistoryProps): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const columns = [...new Set(history.map(({ task }) => task ?? Infinity))].sort((a, b) => a - b);
+  const names = new Map(history.map(({ task = Infinity, taskName }) => [task, taskName]));
+  const columns = [...names.keys()].sort((a, b) => a - b);
+  const choices = [...Map.groupBy(history, ({ choice }) => choice).values()];
   const files = new Set(history.flatMap(({ location }) => location?.file ?? []));
 
   useEffect(() => {
@@ -32,7 +34,10 @@ export function History({ history, onRewind }: HistoryProps): ReactNode {
   }
 
   return (
-    <Section title="History" aside={history.length > 1 && "Click a step’s number to go back to it"}>
+    <Section
+      title="History"
+      aside={choices.length > 1 && "Click a choice’s number to go back to it"}
+    >
       {history.length === 0 ? (
         <p className={panels.empty}>Your choices will be listed here, one column a task.</p>
       ) : (
@@ -45,47 +50,77 @@ export function History({ history, onRewind }: HistoryProps): ReactNode {
             <thead>
               <tr>
                 <th scope="col" className={classes(story.number, styles.number)}>
-                  <span className="visually-hidden">Step</span>
+                  <span className="visually-hidden">Choice</span>
                 </th>
                 {columns.map((task) => (
                   <th key={task} scope="col" className={story.task} style={colourOf(task)}>
-                    {task === Infinity ? "other choices" : shortName(task)}
+                    {names.get(task) ?? "timers and other choices"}
                   </th>
                 ))}
               </tr>
             </thead>
-            <tbody>
-              {history.map(({ task = Infinity, text, location }, row) => (
-                <tr key={row}>
-                  <th scope="row" className={classes(story.number, styles.number)}>
-                    <button
-                      type="button"
-                      aria-label={`Go back to just after step ${row + 1}`}
-                      onClick={() => rewind(row + 1)}
-                    >
-                      {row + 1}
-                    </button>
-                  </th>
-                  {columns.map((column) => (
-                    <td key={column} className={story.lane} style={colourOf(column)}>
-                      {column === task && (
-                        <div className={story.step}>
-                          <span>
-                            <InlineCode text={text} />
-                          </span>
-                          {location && <LocationLink location={location} short={files.size < 2} />}
-                        </div>
-                      )}
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
+            {choices.map((steps, choice) => (
+              <tbody key={choice}>
+                {steps.map((step, at) => (
+                  <Fragment key={at}>
+                    {step.skipped && (
+                      <tr>
+                        <td />
+                        <td colSpan={columns.length} className={styles.skipped}>
+                          {plural(step.skipped, "more step")}
+                        </td>
+                      </tr>
+                    )}
+                    <tr>
+                      {at > 0 ? <td /> : <Rewind to={choice + 1} onRewind={rewind} />}
+                      <Lanes step={step} columns={columns} short={files.size < 2} />
+                    </tr>
+                  </Fragment>
+                ))}
+              </tbody>
+            ))}
           </table>
         </div>
       )}
     </Section>
   );
+}
+
+function Rewind({ to, onRewind }: { to: number; onRewind: (count: number) => void }): ReactNode {
+  return (
+    <th scope="row" className={classes(story.number, styles.number)}>
+      <button
+        type="button"
+        aria-label={`Go back to just after choice ${to}`}
+        onClick={() => onRewind(to)}
+      >
+        {to}
+      </button>
+    </th>
+  );
+}
+
+interface LanesProps {
+  step: HistoryStep;
+  columns: number[];
+  /** Leaves out the name of the file. */
+  short: boolean;
+}
+
+function Lanes({ step, columns, short }: LanesProps): ReactNode {
+  const { task = Infinity, text, location } = step;
+  return columns.map((column) => (
+    <td key={column} className={story.lane} style={colourOf(column)}>
+      {column === task && (
+        <div className={story.step}>
+          <span>
+            <InlineCode text={text} />
+          </span>
+          {location && <LocationLink location={location} short={short} />}
+        </div>
+      )}
+    </td>
+  ));
 }
 
 function colourOf(column: number): CSSProperties {

@@ -1,4 +1,4 @@
-import { CircleCheck, LoaderCircle, RotateCcw, Target, Undo2 } from "lucide-react";
+import { LoaderCircle, RotateCcw, Undo2 } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { formatDuration, plural } from "@/lib/engine/format";
 import type { SchedulerView } from "@/lib/engine/views/debugger";
@@ -16,8 +16,8 @@ import { useKeys } from "../common/use-keys";
 import { Trouble, Waiting } from "../common/waiting";
 import { Section } from "../../_results/section";
 import { classes } from "../../_ui/classes";
-import { InlineCode } from "../../_ui/inline-code";
 import { Choices } from "./choices";
+import { Goal } from "./goal";
 import { History } from "./history";
 import { lastStep } from "./last-step";
 import { optionKeys } from "./option-keys";
@@ -30,6 +30,7 @@ const unfinished = new Map<string, number[]>();
 /** "Be the scheduler": the student decides who takes each step. */
 export function Scheduler({ inspection }: ViewProps): ReactNode {
   const { code, subject } = inspection;
+  const { puzzle } = subject;
   const job = JSON.stringify(subject.job);
   const [session] = useState(() => new SchedulerSession(inspection, unfinished.get(job)));
   const { view, before, choices, won, busy, error } = useStore(session);
@@ -110,57 +111,43 @@ export function Scheduler({ inspection }: ViewProps): ReactNode {
       {trouble}
       <div className={panels.scroller}>
         <div className={panels.column}>
-          {subject.puzzle && <Goal text={subject.puzzle.goal} won={won} ended={view.ended} />}
-          <div className={styles.stage}>
+          {puzzle && <Goal puzzle={puzzle} won={won} ended={view.ended} choices={choices.length} />}
+          <div className={styles.stage} data-won={won}>
             <Choices view={view} code={code} onChoose={(option) => session.choose(option)} />
             <Findings findings={view.findings} />
-            {view.ended && view.findings.length === 0 && !subject.puzzle && (
+            {view.ended && view.findings.length === 0 && !puzzle && (
               <p className={panels.empty}>
                 Nothing failed on this schedule. Undo a few choices, and try another order.
               </p>
             )}
           </div>
-          <div className={panels.columns}>
-            <Section title="Shared variables">
-              <Variables variables={view.shared} before={before?.shared} empty="None yet." />
-            </Section>
+          <div className={styles.record}>
+            <History history={view.history} onRewind={(count) => session.rewind(count)} />
             <div className={panels.column}>
+              <Section title="Shared variables">
+                <Variables variables={view.shared} before={before?.shared} empty="None yet." />
+              </Section>
               <Primitives view={view} />
               <Output text={view.output} />
             </div>
           </div>
-          <History history={view.history} onRewind={(count) => session.rewind(count)} />
         </div>
       </div>
     </>
   );
 }
 
-function Goal({ text, won, ended }: { text: string; won: boolean; ended: boolean }): ReactNode {
-  return (
-    <div role="note" className={styles.goal} data-won={won}>
-      {won ? <CircleCheck /> : <Target />}
-      <p>
-        <strong>{won ? "Goal reached." : "Your goal:"}</strong> <InlineCode text={text} />
-        {ended && !won && (
-          <span className={styles.missed}>
-            This run ended without it. Undo a few choices, or restart.
-          </span>
-        )}
-      </p>
-    </div>
-  );
-}
-
 /** What a screen reader says after a choice: what happened, and what can happen next. */
 function announcement(view: SchedulerView, won: boolean): string {
   const { history, options, findings, ended } = view;
-  const last = history.at(-1);
+  const choice = history.at(-1)?.choice;
+  const latest = history
+    .filter((step) => step.choice === choice)
+    .map(({ task, text }) => (task === undefined ? text : `${shortName(task)} ${text}`));
   const keys = optionKeys(view);
   const offers = options.flatMap(({ label }, at) => (keys[at] ? `${keys[at]} for ${label}` : []));
   const parts = [
-    last &&
-      `Step ${history.length}: ${last.task === undefined ? "" : shortName(last.task)} ${last.text}.`,
+    choice !== undefined && `Choice ${choice + 1}: ${latest.join(", then ")}.`,
     spokenFindings(findings),
     won && "Goal reached.",
     ended ? "The run has ended." : `Press ${offers.join(", ")}.`,

@@ -4,6 +4,7 @@ import type { Goal } from "@/lib/content/exercise";
 import { SCHEDULE_FILE } from "@/lib/engine/file-names";
 import { meetsGoal, puzzleJob } from "@/lib/grading/puzzle";
 import { useHydrated, useStore } from "../../_client/store";
+import type { PuzzleWithOnward } from "../../_inspector/scheduler/goal";
 import { InspectorContext } from "../../_results/open-inspector";
 import { InlineCode } from "../../_ui/inline-code";
 import styles from "../bench/bench.module.css";
@@ -13,25 +14,24 @@ import type { ExerciseSession } from "./exercise-session";
 export function PuzzleButton({
   session,
   goal,
+  onward,
 }: {
   session: ExerciseSession;
   goal: Goal;
+  /** The way on, which a win shows. */
   onward?: ReactNode;
 }): ReactNode {
   const openInspector = useContext(InspectorContext);
   const { exercise } = useStore(session);
 
   function play(): void {
-    openInspector({
-      title: exercise.title,
-      job: puzzleJob(exercise),
-      view: "scheduler",
-      puzzle: {
-        goal: goal.text,
-        isWon: (view) => view.ended && meetsGoal(goal, view),
-        onWin: (replay) => session.submit({ [SCHEDULE_FILE]: replay }),
-      },
-    });
+    const puzzle: PuzzleWithOnward = {
+      goal: goal.text,
+      isWon: (view) => view.ended && meetsGoal(goal, view),
+      onWin: (replay) => session.submit({ [SCHEDULE_FILE]: replay }),
+      onward,
+    };
+    openInspector({ title: exercise.title, job: puzzleJob(exercise), view: "scheduler", puzzle });
   }
 
   return (

@@ -11,7 +11,7 @@ import type { LoadedTarget } from "./exploration";
 import { confirm, findReversal, type Reversal } from "./swap";
 
 /** Narrated code is several times slower, so a longer schedule is told by its operations alone. */
-const MAX_NARRATED_STEPS = 300_000;
+export const MAX_NARRATED_STEPS = 300_000;
 const SPIN_STEPS = 50_000;
 /** Each costs a pass over the schedule, and a reader seldom gets further. */
 const MAX_STORIES = 8;

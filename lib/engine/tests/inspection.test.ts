@@ -270,8 +270,8 @@ test("being the scheduler can lose an update, and the token replays the choices"
   await pick(2);
   await pick(3);
   expect(view.history.slice(-2)).toMatchObject([
-    { task: 2, text: "reads `n`" },
-    { task: 3, text: "reads `n`" },
+    { task: 2, text: "reads 0 from `n`" },
+    { task: 3, text: "reads 0 from `n`" },
   ]);
   expect(view.shared).toContainEqual(expect.objectContaining({ name: "n", value: "0" }));
   expect(view.tasks.map(({ stack }) => stack[0].line)).toEqual([6, 4, 4]);
@@ -313,6 +313,8 @@ test("being the scheduler tells of plain reads and writes with the race detector
     export async function main() { go(async () => { books -= 1; }); books += 1; }`;
   const job = { files: { "main.ts": source }, entry: "main.ts", race: false };
   const view = await runner.inspect(job, { view: "scheduler", choices: [1, 1, 0, 0, 0, 0, 0, 0] });
-  expect(view.history.map(({ text }) => text).join()).toMatch(/reads `books`.*writes `books`/);
+  expect(view.history.map(({ text }) => text).join()).toMatch(
+    /reads 5 from `books`.*sets `books` to 4/,
+  );
   expect(view.findings).toEqual([]);
 });

@@ -2,10 +2,12 @@ import { JobError } from "../job";
 import { replaying } from "../schedule/policies";
 import type { ScheduleRun } from "../schedule/run";
 import type { Setup } from "../schedule/setup";
+import type { LoadedTarget } from "../search/exploration";
 import type { Session, Target } from "../session/session";
 import { choose, listTests } from "../testing/listing";
 import type { Request, Views } from "../views";
 import { PROFILE_KINDS, type Profiles } from "../views/profiles";
+import { historyOf } from "./choice-history";
 import { debug, type StatementIndex } from "./debugger";
 import { ManualScheduler } from "./manual-scheduler";
 import { mergeProfiles } from "./profile-builder";
@@ -27,7 +29,7 @@ export function inspect(
     throw new JobError("A hidden test shows only its timeline.");
   }
   if (request.view === "profiles") {
-    const each = targets.map((one) => profile(replayOf(session, one)));
+    const each = targets.map((one) => profile(replayOf(session, session.load(one))));
     return Object.fromEntries(
       PROFILE_KINDS.map((kind) => [
         kind,
@@ -39,7 +41,8 @@ export function inspect(
     ) as Profiles;
   }
 
-  const replay = replayOf(session, target);
+  const loaded = session.load(target);
+  const replay = replayOf(session, loaded);
   if (request.view === "debug") {
     const job = JSON.stringify([session.program.code, session.program.sites, session.options]);
     return debug((tool) => replay({ recording: true, tools: [tool] }), request, job, cache);
@@ -51,7 +54,8 @@ export function inspect(
   const scheduler = new ManualScheduler(request);
   const mode = { ...session.mode, fineGrained: true };
   const run = replay({ mode, policy: scheduler.policy, recording: true, tools: [scheduler] });
-  return scheduler.view(run, run.token(target.id));
+  const view = scheduler.view(run, run.token(target.id));
+  return { ...view, history: historyOf(loaded, run, scheduler.moves) };
 }
 
 function targetsOf(session: Session): Inspected[] {
@@ -68,8 +72,7 @@ function targetsOf(session: Session): Inspected[] {
   return targets;
 }
 
-function replayOf(session: Session, target: Target): Replay {
-  const loaded = session.load(target);
+function replayOf(session: Session, loaded: LoadedTarget): Replay {
   const { mode, randomSeed, forcedDraws, deviations, input } =
     session.replaying ?? session.plainSchedule();
   return (setup) =>

@@ -1,34 +1,24 @@
 /** "Be the scheduler": a replay whose decisions are the student's. */
-import { phrase } from "../explain/operations";
-import { capitalised, locationOf, taskName } from "../explain/wording";
+import { capitalised, taskName } from "../explain/wording";
 import { JobError } from "../job";
-import { CLOCK_ACTOR, Event, HostCall, isAccess, Op } from "../protocol";
+import { CLOCK_ACTOR, HostCall } from "../protocol";
 import { wordsOf } from "../protocol/scenarios";
 import type { Question } from "../protocol/tools";
 import type { Decision, Policy } from "../schedule/decision";
 import type { ScheduleRun } from "../schedule/run";
 import type { Tool } from "../schedule/tool";
 import type { SchedulerOption, SchedulerRequest, SchedulerView } from "../views/debugger";
+import type { Move } from "./choice-history";
 import { subjectNames, Viewer } from "./paused";
 
 const MAX_CHOICES = 5000;
-const MAX_ACTIONS = 3;
-
-/** What came of one choice. */
-interface Move {
-  task?: number;
-  actions: string[];
-  location?: SchedulerView["history"][number]["location"];
-}
 
 export class ManualScheduler implements Tool {
   readonly needs = { recording: true, debugging: true, accesses: true };
+  readonly moves: Move[] = [];
   private readonly viewer: Viewer;
-  private readonly moves: Move[] = [];
   private open: Decision | null = null;
   private labels: (string | number)[] = [];
-  /** Recent operations, whose words are only known once they have or have not had to wait. */
-  private readonly actions: { move: Move; describe(): string }[] = [];
 
   constructor(private readonly request: SchedulerRequest) {
     if (request.choices.length > MAX_CHOICES)
@@ -45,7 +35,8 @@ export class ManualScheduler implements Tool {
     const option =
       Number.isInteger(choice) && choice >= 0 && choice < decision.count ? choice : decision.usual;
     const actor = decision.actors[option];
-    this.moves.push({ task: actor > 0 ? actor : undefined, actions: [] });
+    const label = (decision.choice && wordsOf(decision.choice, option)) || "goes on";
+    this.moves.push({ option, task: actor > 0 ? actor : undefined, label });
     return option;
   };
 
@@ -58,34 +49,7 @@ export class ManualScheduler implements Tool {
     if (name === "options") this.labels = detail;
   }
 
-  event(run: ScheduleRun, event: Event, task: number, _a: number, _b: number, site: number): void {
-    const move = this.moves.at(-1);
-    const operation = event === Event.Op ? run.observer.operations.at(-1) : undefined;
-    if (!move || (!isAccess(event) && !operation) || operation?.op === Op.Select) return;
-    const place = operation
-      ? run.observer.traces.frames(operation.trace, 1)[0]
-      : run.program.sites[site];
-    if (!operation && !place?.text) return;
-    move.task ??= task || undefined;
-    move.location ??= place ? locationOf(place) : undefined;
-    const who = task === move.task ? "" : `${taskName(run.observer, task)} `;
-    const verb = event === Event.Read || event === Event.ReadAll ? "reads" : "writes";
-    this.actions.push({
-      move,
-      describe: () => who + (operation ? phrase(operation, run) : `${verb} \`${place?.text}\``),
-    });
-  }
-
-  view(run: ScheduleRun, replay: string): SchedulerView {
-    for (const { move, describe } of this.actions)
-      if (move.actions.length <= MAX_ACTIONS) move.actions.push(describe());
-    const history = this.moves.map(({ actions, ...move }) => ({
-      ...move,
-      text:
-        actions.length > MAX_ACTIONS
-          ? `${actions.slice(0, MAX_ACTIONS).join(", ")}, …`
-          : actions.join(", ") || "goes on",
-    }));
+  view(run: ScheduleRun, replay: string): Omit<SchedulerView, "history"> {
     const paused = this.viewer.paused(run);
     const findings = paused.findings.map((finding) => ({ ...finding, replay }));
     return {
@@ -93,7 +57,6 @@ export class ManualScheduler implements Tool {
       findings,
       options: this.options(run),
       shared: this.viewer.state.shared,
-      history,
       replay,
     };
   }

@@ -112,10 +112,24 @@ export interface SchedulerView extends Paused {
   options: SchedulerOption[];
   /** The variables that closures or modules share, whichever task is in focus. */
   shared: Variable[];
-  /** What each choice so far did, in a few words. */
-  history: { task?: number; text: string; location?: Location }[];
+  /** What the choices so far have led to. Each has at least one step. */
+  history: HistoryStep[];
   /** Replays these choices. It is what a puzzle's submission holds. */
   replay: string;
+}
+
+/** One line's work by one task, or as much of it as fell between two choices. */
+export interface HistoryStep {
+  /** The index of the choice that it followed from, which may have been of another task. */
+  choice: number;
+  /** Who took it. Absent for a timer. */
+  task?: number;
+  taskName?: string;
+  /** With its values: "reads 0 from `visitors`". */
+  text: string;
+  location?: Location;
+  /** How many steps just before it are left out. */
+  skipped?: number;
 }
 
 export interface SchedulerOption {

@@ -23,6 +23,8 @@ export interface Telling {
   /** The steps that a row must not leave out. */
   needed: Set<Step>;
   taskName: (task: number) => string;
+  /** The run is only paused, so a task that has not run still may. */
+  isPaused?: boolean;
 }
 
 export function rowText(row: Row, telling: Telling): string {
@@ -142,7 +144,7 @@ function operationText(step: Step, telling: Telling): string {
   if (op === Op.Fire)
     return `${timerOf(step, telling)} fires${step.child ? `, and starts ${taskName(step.child)}` : ""}`;
   if (op === Op.Go && step.child)
-    return `starts ${taskName(step.child)}${journal.tasks[step.child].last ? "" : ", which does not get to run"}`;
+    return `starts ${taskName(step.child)}${telling.isPaused || journal.tasks[step.child].last ? "" : ", which does not get to run"}`;
   if (!site)
     return step.began ? "is woken" : describeAt(op, !!step.blocked, step.trace, run.observer);
 
