@@ -57,7 +57,9 @@ test(
       new MutationObserver(note).observe(element, { subtree: true, characterData: true });
       return texts;
     });
+    await bench.write(`${await bench.editor.getByRole("textbox").inputValue()}// Edited.\n`);
     await bench.button("Run").click();
+    await expect(bench.root.locator("[data-activity]")).toContainText("Loading the compiler");
     expect(asked.filter((url) => /monaco|typescript/.test(url))).toEqual([]);
 
     releaseCompiler();
@@ -120,7 +122,10 @@ test("with the server gone, Run works even after Stop, and so does the inspector
   page,
   bench,
   ownSite,
+  expectedErrors,
 }) => {
+  // A font's rarer glyphs are fetched when first shown, and the system's stand in for them.
+  expectedErrors.push(/net::.*\.woff2$/);
   await bench.open(`${ownSite.url}/playground`);
   await ownSite.stop("SIGKILL");
 

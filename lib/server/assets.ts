@@ -10,6 +10,7 @@ import type { AssetUrls } from "./services";
 export const ASSET_PREFIX = "/assets/";
 
 const TYPES: Record<string, string> = {
+  ".bin": "application/octet-stream",
   ".css": "text/css; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".json": "application/json",

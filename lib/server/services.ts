@@ -1,3 +1,4 @@
+import type { Pretranspile } from "../runner/node/pretranspiler";
 import type { Platform } from "../workshop/platform";
 import type { Health } from "./health";
 
@@ -24,6 +25,10 @@ export interface Services extends Platform {
   publicUrls: string[];
   /** Ends the answers that would otherwise go on for ever. */
   stopping: AbortSignal;
+  /** A lesson's snippets and starters, whether or not it is released. */
+  runnableSources(lesson: string): Promise<string[]>;
+  /** Only for the courses' and the app's own code, and never for what a request holds. */
+  pretranspile: Pretranspile;
   health(): Promise<Health>;
   /** In Prometheus's format. */
   metrics(): Promise<string>;

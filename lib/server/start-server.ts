@@ -1,7 +1,9 @@
 import { setMaxListeners } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { runnableSources } from "../content/runnable-sources";
 import { packageRoot } from "../runner/node/paths";
+import { createPretranspiler } from "../runner/node/pretranspiler";
 import { writeSetting } from "../store/settings";
 import { unavailability } from "../store/unavailable";
 import type { EntryPolicy } from "../workshop/people/auth";
@@ -55,6 +57,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     watching: options.watch,
     publicUrls,
     stopping: stopping.signal,
+    runnableSources: (lesson) => runnableSources(context.library, lesson),
+    pretranspile: createPretranspiler(),
     health: () => checkHealth(instance.store, platform.authentication, stopping.signal),
     metrics: metrics.text,
     isMetricsToken: (header) => carriesToken(header, options.metricsToken),

@@ -1,5 +1,5 @@
 import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium, type Page } from "@playwright/test";
 import { Workbench } from "../../e2e/support/workbench";
@@ -13,14 +13,17 @@ import { openSlowLink } from "./slow-link";
 
 const CONTENT = join(ROOT, "content");
 const BITS_PER_SECOND = 20e6;
-const TARGET_MS = { first: 6000, later: 500 };
+const TARGET_MS = { unedited: 3000, uneditedAgain: 1500, edited: 6000, later: 500 };
 const ROUNDS = 3;
 /** A browser accepts brotli on localhost, but not over plain HTTP to another host. */
 const HOSTS = { "brotli, localhost": "127.0.0.1", "gzip, HTTP on a LAN": "classroom.test" };
 
 type Lesson = Awaited<ReturnType<typeof loadCatalog>>[number]["lessons"][number] & { path: string };
 
-/** From opening a lesson to the first Run's result on a cold cache, and then later Runs. */
+/** The times are from the start of the page's loading. */
+type Visit = Record<"text" | "result" | "editor" | "bytes", number>;
+
+/** From opening a lesson to the first Run's result, unedited and edited, and then later Runs. */
 export async function loading(): Promise<void> {
   const [course] = await loadCatalog(CONTENT);
   const lessons = course.lessons.map((each) => ({
@@ -32,7 +35,10 @@ export async function loading(): Promise<void> {
   const server = await spawnServer({ content: CONTENT, data });
   try {
     // It is the browser that is cold. The server has shown the lesson before.
-    await (await fetch(server.url + path)).text();
+    await inNewBrowser(async (page) => {
+      await page.goto(server.url + path);
+      await pressRun(page);
+    });
     for (const [name, host] of Object.entries(HOSTS)) {
       await firstRuns(name, host, Number(new URL(server.url).port), path);
     }
@@ -55,43 +61,57 @@ async function inNewBrowser<T>(work: (page: Page) => Promise<T>): Promise<T> {
 }
 
 async function firstRuns(name: string, host: string, port: number, path: string): Promise<void> {
-  const rounds: Record<"text" | "result" | "editor" | "bytes" | "again" | "more", number>[] = [];
+  const unedited: Visit[][] = [];
+  const edited: Visit[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const link = await openSlowLink(port, BITS_PER_SECOND);
-    await inNewBrowser(async (page) => {
-      const url = `http://${host}:${link.port}${path}`;
-      await page.goto(url, { waitUntil: "commit" });
-      const result = (await pressRun(page)).shownAt;
-      await page.locator(".view-line").first().waitFor();
-      const [text, editor] = await page.evaluate(() => [
-        performance.getEntriesByName("first-contentful-paint")[0].startTime,
-        performance.now(),
-      ]);
-      await typesChecked(new Workbench(page));
-      const bytes = link.sent();
-
-      await page.goto(url, { waitUntil: "commit" });
-      const again = (await pressRun(page)).shownAt;
-      await typesChecked(new Workbench(page));
-      rounds.push({ text, result, editor, bytes, again, more: link.sent() - bytes });
-    }).finally(link.close);
+    unedited.push(await visitTwice(host, port, path, false));
+    edited.push(await visitTwice(host, port, path, true));
   }
-  const of = (key: keyof (typeof rounds)[0]): number => median(rounds.map((each) => each[key]));
-  const all = rounds.map(({ result }) => (result / 1000).toFixed(1)).join(", ");
-  printRow(
-    `First Run at 20 Mbit/s (${name})`,
-    `${seconds(of("result"))} (${all})`,
-    `≤ ${TARGET_MS.first / 1000} s`,
-    of("result") <= TARGET_MS.first,
-  );
-  printRow("  the text is painted", seconds(of("text")));
+  const [cold, again] = [0, 1].map((visit) => unedited.map((visits) => visits[visit]));
+  const [editedCold, editedAgain] = [0, 1].map((visit) => edited.map((visits) => visits[visit]));
+  const of = (visits: Visit[], key: keyof Visit): number => median(visits.map((each) => each[key]));
+  const printResult = (label: string, visits: Visit[], targetMs: number): void => {
+    const all = visits.map(({ result }) => (result / 1000).toFixed(1)).join(", ");
+    const typical = of(visits, "result");
+    printRow(label, `${seconds(typical)} (${all})`, `≤ ${targetMs / 1000} s`, typical <= targetMs);
+  };
+
+  printRow(`First Run at 20 Mbit/s (${name})`, `load ${loadavg()[0].toFixed(1)}`);
+  printResult("  unedited, cold", cold, TARGET_MS.unedited);
+  printResult("  unedited, on a second visit", again, TARGET_MS.uneditedAgain);
+  printResult("  edited, cold", editedCold, TARGET_MS.edited);
+  printResult("  edited, on a second visit", editedAgain, TARGET_MS.edited);
+  printRow("  the text is painted", seconds(of(cold, "text")));
   printRow(
     "  Monaco is there",
-    `${seconds(of("editor"))}, ${(of("bytes") / 1e6).toFixed(1)} MB in all`,
+    `${seconds(of(cold, "editor"))}, ${(of(cold, "bytes") / 1e6).toFixed(1)} MB in all`,
   );
-  printRow(
-    "  the same on a second visit",
-    `${seconds(of("again"))}, ${(of("more") / 1e3).toFixed(0)} KB`,
+  printRow("  a second visit fetches", `${(of(again, "bytes") / 1e3).toFixed(0)} KB`);
+}
+
+/** With an empty profile, and then with all in its cache. An edit is still there the second time. */
+async function visitTwice(
+  host: string,
+  port: number,
+  path: string,
+  edits: boolean,
+): Promise<Visit[]> {
+  const link = await openSlowLink(port, BITS_PER_SECOND);
+  async function visit(page: Page, editsNow: boolean): Promise<Visit> {
+    const [bench, before] = [new Workbench(page), link.sent()];
+    await page.goto(`http://${host}:${link.port}${path}`, { waitUntil: "commit" });
+    const result = (await pressRun(page, editsNow)).shownAt;
+    await page.locator(".view-line").first().waitFor();
+    const [text, editor] = await page.evaluate(() => [
+      performance.getEntriesByName("first-contentful-paint")[0].startTime,
+      performance.now(),
+    ]);
+    await typesChecked(bench);
+    if (editsNow) await bench.saved();
+    return { text, result, editor, bytes: link.sent() - before };
+  }
+  return inNewBrowser(async (page) => [await visit(page, edits), await visit(page, false)]).finally(
+    link.close,
   );
 }
 
@@ -139,8 +159,11 @@ async function typesChecked(bench: Workbench): Promise<void> {
 }
 
 /** Presses it as soon as it can be. The times are the page's own, from the start of its loading. */
-function pressRun(page: Page): Promise<{ pressedAt: number; shownAt: number; verdict?: string }> {
-  return page.evaluate(async () => {
+function pressRun(
+  page: Page,
+  editsFirst = false,
+): Promise<{ pressedAt: number; shownAt: number; verdict?: string }> {
+  return page.evaluate(async (edits) => {
     const find = (selector: string): HTMLElement | null =>
       document.querySelector(`[aria-label=Workbench] ${selector}`);
     const until = (found: () => HTMLElement | null | false): Promise<HTMLElement> =>
@@ -153,6 +176,11 @@ function pressRun(page: Page): Promise<{ pressedAt: number; shownAt: number; ver
         }, 10);
       });
     const button = await until(() => find("button[aria-keyshortcuts]:enabled"));
+    if (edits) {
+      find("textarea")!.focus();
+      if (!document.execCommand("insertText", false, "// Edited.\n"))
+        throw new Error("The editor took no text.");
+    }
     const [old, pressedAt] = [find("[data-verdict]"), performance.now()];
     button.click();
     const result = "[data-verdict], [aria-label=Panel] > [role=note]";
@@ -160,7 +188,7 @@ function pressRun(page: Page): Promise<{ pressedAt: number; shownAt: number; ver
     if (!dataset.verdict) throw new Error(innerText);
     await new Promise(requestAnimationFrame);
     return { pressedAt, shownAt: performance.now(), verdict: dataset.verdict };
-  });
+  }, editsFirst);
 }
 
 function seconds(ms: number): string {

@@ -15,7 +15,7 @@ const API_DIR = join(ROOT, "lib", "engine", "api");
 const SOURCES = {
   compileWorker: "dist/browser/compile-worker.js",
   runWorker: "dist/browser/run-worker.js",
-  runtime: "dist/runtime.js",
+  runtime: "dist/runtime.bin",
   esbuildWasm: "node_modules/esbuild-wasm/esbuild.wasm",
   quickjsWasm: "dist/quickjs.wasm",
   monaco: ".build/editor/monaco.js",

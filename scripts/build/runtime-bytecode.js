@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { CompileFlags, QuickJS } from "quickjs-wasi";
 import { ROOT } from "../setup/root.js";
 
-/** Compiles the runtime's bundle as a sandbox would, so that none in Node.js has to parse it. */
+/** Compiles the runtime's bundle as a sandbox would, so that none has to parse it. */
 export async function writeRuntimeBytecode() {
   const wasm = readFileSync(join(ROOT, "node_modules", "quickjs-wasi", "quickjs.wasm"));
   const vm = await QuickJS.create({ wasm: await WebAssembly.compile(wasm) });

@@ -2,13 +2,12 @@
 import type { Job } from "../../engine/job";
 import type { SandboxAssets } from "../../engine/sandbox/sandbox";
 import type { Views } from "../../engine/views";
+import type { Pretranspiled } from "../pretranspiled";
 import type { Interrupt, Task } from "../task";
 
-export interface CompileRequest {
-  esbuild: WebAssembly.Module;
-  job: Job;
-  view?: keyof Views;
-}
+export type CompileRequest = { job: Job; view?: keyof Views } & (
+  { esbuild: WebAssembly.Module } | { pretranspiled: Pretranspiled }
+);
 
 /** The parts come first. */
 export type RunMessage = { parts: SandboxAssets } | { interrupt: Interrupt } | Task;

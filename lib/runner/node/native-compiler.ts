@@ -21,12 +21,20 @@ function hasPowerInEnum(source: string): boolean {
   return /\benum\b/.test(source) && /(?<!\/)\*\*|\*\/\*\*/.test(source);
 }
 
+/** Whether the executable is sure to give what the WebAssembly build would. */
+export function isForNative(source: string): boolean {
+  return source.length <= MAX_SOURCE_LENGTH && !hasPowerInEnum(source);
+}
+
+export function esbuildVersion(): string {
+  return (require("esbuild-wasm/package.json") as { version: string }).version;
+}
+
 /** It is an optional dependency. */
-function findTransform(): Transform | undefined {
+export function findTransform(): Transform | undefined {
   try {
     const { version, transform } = require("esbuild") as typeof import("esbuild");
-    const pinned = require("esbuild-wasm/package.json") as { version: string };
-    if (version !== pinned.version) return undefined;
+    if (version !== esbuildVersion()) return undefined;
     // This starts the executable, while the compiler's own code loads.
     transform("", { loader: "ts" }).catch(() => {});
     return transform;
@@ -39,8 +47,7 @@ export function nativeCompiler(transform = findTransform()): TryCompile {
   if (!transform) return async () => undefined;
   const loading = import("../../engine/compile/compiler").then(({ createCompiler }) =>
     createCompiler(async (source, options) => {
-      if (source.length > MAX_SOURCE_LENGTH || hasPowerInEnum(source))
-        throw new Error("This file is for esbuild-wasm.");
+      if (!isForNative(source)) throw new Error("This file is for esbuild-wasm.");
       return transform(source, options);
     }),
   );
