@@ -74,6 +74,7 @@ const TABLE: Record<string, Row> = {
   "GET /admin": { allowed: ADMIN },
 
   "GET /api/health": { allowed: ALL },
+  "GET /api/pretranspiled": { allowed: ALL, query: "page=/courses/basics/counting" },
   "GET /api/metrics": { allowed: ADMIN },
   "GET /api/images/[course]/[lesson]/[...path]": { allowed: ALL },
   "GET /api/content/events": { allowed: [] },

@@ -1,6 +1,6 @@
 import { fetchAsset } from "@/lib/runner/browser/fetch-asset";
 import { assetUrls } from "../_client/assets";
-import { engineDownloaded, engineSettled } from "../_client/engine";
+import { engineDownloaded, engineSettled, sandboxSettled } from "../_client/engine";
 import { readLocal, writeLocal } from "../_client/storage";
 import { Store } from "../_client/store";
 
@@ -14,7 +14,10 @@ export const monacoDownload = new Store({ percent: 0 });
  */
 export async function fetchMonaco(): Promise<void> {
   const { monaco, monacoStyles, apiTypes, editorWorker, typescriptWorker } = assetUrls();
-  if (readLocal(FETCHED_KEY) === monaco) return monacoDownload.set({ percent: 100 });
+  if (readLocal(FETCHED_KEY) === monaco) {
+    monacoDownload.set({ percent: 100 });
+    return sandboxSettled();
+  }
 
   await engineDownloaded();
   await fetchAsset(monaco, drain, (share) =>

@@ -12,7 +12,7 @@ import { sameFiles } from "../_client/files";
 import { type Outcome, RunSession } from "../_client/run-session";
 import { useHydrated, useStore } from "../_client/store";
 import { CodeEditor } from "../_editor/code-editor";
-import type { Reveal } from "../_editor/editor-props";
+import type { Reveal, TypeProblem } from "../_editor/editor-props";
 import { Activity } from "../_results/activity";
 import { useCoverageMarks } from "../_results/coverage-marks";
 import { useMarks } from "../_results/marks";
@@ -46,6 +46,7 @@ export function Snippet({ job, lines, embed, recorded, runsAtOnce }: SnippetProp
   const draft = useMemo(() => new SnippetEdits(String(testId(original)), original), [original]);
   const { edited, isKept, discarded } = useStore(draft);
   const [reveal, setReveal] = useState<Reveal>();
+  const [problems, setProblems] = useState<TypeProblem[]>();
   const group = useRef<HTMLDivElement>(null);
   const hydrated = useHydrated();
   const files = useMemo(() => ({ [file]: edited ?? original }), [file, edited, original]);
@@ -123,6 +124,7 @@ export function Snippet({ job, lines, embed, recorded, runsAtOnce }: SnippetProp
               coverage={coverage}
               onChange={change}
               onGoTo={setReveal}
+              onTypeProblems={setProblems}
             />
           </div>
         )}
@@ -155,7 +157,14 @@ export function Snippet({ job, lines, embed, recorded, runsAtOnce }: SnippetProp
             className={styles.results}
             data-recorded={(recorded && outcome === recorded) || undefined}
           >
-            <Results runs={runs} files={files} onChange={change} reveal={setReveal} compact />
+            <Results
+              runs={runs}
+              files={files}
+              onChange={change}
+              reveal={setReveal}
+              typeProblems={edited === undefined ? undefined : problems}
+              compact
+            />
           </div>
         )}
         {embed && (

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import type { Job } from "@/lib/engine/job";
 import type { Finding } from "@/lib/engine/report";
 import type { SchedulerView } from "@/lib/engine/views/debugger";
@@ -30,4 +31,6 @@ export interface Puzzle {
   goal: string;
   isWon(view: SchedulerView): boolean;
   onWin(replay: string): void;
+  /** The way on, once it is won. */
+  onward?: ReactNode;
 }

@@ -18,6 +18,7 @@ const IN_PAGES = [
   "@dagrejs/dagre",
   "@babel/parser",
   "diff",
+  "prettier",
   "@fontsource-variable/inter",
   "@fontsource-variable/jetbrains-mono",
 ];

@@ -1,5 +1,7 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { classes } from "../../_ui/classes";
+import { Tokens } from "../../_ui/code-view";
+import { highlightTypeScript } from "../../_ui/highlight-typescript";
 import { dotOf, type ListingProps, toneOf } from "./listing-props";
 import styles from "./listing.module.css";
 
@@ -8,7 +10,7 @@ export function PlainListing(props: ListingProps): ReactNode {
   const { files, file, notes, showing, gutter, onCursor } = props;
   const list = useRef<HTMLOListElement>(null);
   const [visited, setVisited] = useState<number>();
-  const lines = files[file]!.split("\n");
+  const lines = useMemo(() => highlightTypeScript(files[file]!), [files, file]);
   // The gutter is one stop for the Tab key. The arrow keys move within it.
   const stop = Math.min(visited ?? showing?.line ?? 1, lines.length);
 
@@ -43,7 +45,7 @@ export function PlainListing(props: ListingProps): ReactNode {
       className={classes(styles.plain, gutter && styles.breakable)}
     >
       <ol ref={list}>
-        {lines.map((text, index) => {
+        {lines.map((tokens, index) => {
           const line = index + 1;
           const here = notes.filter((note) => note.line === line);
           const breakpoint = gutter?.breakpoints.find((each) => each.line === line);
@@ -78,7 +80,9 @@ export function PlainListing(props: ListingProps): ReactNode {
               )}
               <span className={classes(styles.margin, here[0] && styles.edge)} />
               <span className={styles.text}>
-                <code>{text}</code>
+                <code>
+                  <Tokens tokens={tokens} />
+                </code>
                 {here
                   .filter(({ label }) => label)
                   .map((note, at) => (

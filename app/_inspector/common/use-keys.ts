@@ -6,6 +6,8 @@ import { useEffect, useEffectEvent } from "react";
  */
 export function useKeys(handle: (event: KeyboardEvent, typing: boolean) => boolean): void {
   const heard = useEffectEvent((event: KeyboardEvent) => {
+    // Beside the inspector, the lesson keeps its own keys.
+    if (event.target instanceof Element && event.target.closest("[data-lesson-text]")) return;
     if (!handle(event, isTyping(event.target))) return;
     event.preventDefault();
     event.stopPropagation();

@@ -5,13 +5,8 @@ import type { Puzzle } from "../../_results/inspector-subject";
 import { InlineCode } from "../../_ui/inline-code";
 import styles from "./goal.module.css";
 
-export interface PuzzleWithOnward extends Puzzle {
-  /** The way on, once it is won. */
-  onward?: ReactNode;
-}
-
 interface GoalProps {
-  puzzle: PuzzleWithOnward;
+  puzzle: Puzzle;
   won: boolean;
   ended: boolean;
   choices: number;

@@ -1,6 +1,7 @@
 import { Award, CircleCheck } from "lucide-react";
 import Link from "next/link";
 import { type MouseEvent, type ReactNode, useEffect, useState } from "react";
+import { flushSync } from "react-dom";
 import type { LessonItem, LessonStanding } from "@/lib/workshop/protocol";
 import { lessonOf } from "@/lib/workshop/teaching/plan";
 import { lessonApi, recordPath } from "../../_client/paths";
@@ -35,6 +36,7 @@ export function LessonRemainder({ session }: { session: ExerciseSession }): Reac
 
   /** The link alone leads to the heading, which may be far above. */
   function goTo(item: LessonItem, event: MouseEvent): void {
+    flushSync(() => session.view.set({ maximised: undefined }));
     const target = elementOf(item, items);
     if (!target?.offsetParent) return;
     event.preventDefault();

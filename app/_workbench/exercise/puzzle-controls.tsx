@@ -4,7 +4,7 @@ import type { Goal } from "@/lib/content/exercise";
 import { SCHEDULE_FILE } from "@/lib/engine/file-names";
 import { meetsGoal, puzzleJob } from "@/lib/grading/puzzle";
 import { useHydrated, useStore } from "../../_client/store";
-import type { PuzzleWithOnward } from "../../_inspector/scheduler/goal";
+import type { Puzzle } from "../../_results/inspector-subject";
 import { InspectorContext } from "../../_results/open-inspector";
 import { InlineCode } from "../../_ui/inline-code";
 import styles from "../bench/bench.module.css";
@@ -25,7 +25,7 @@ export function PuzzleButton({
   const { exercise } = useStore(session);
 
   function play(): void {
-    const puzzle: PuzzleWithOnward = {
+    const puzzle: Puzzle = {
       goal: goal.text,
       isWon: (view) => view.ended && meetsGoal(goal, view),
       onWin: (replay) => session.submit({ [SCHEDULE_FILE]: replay }),

@@ -1,8 +1,10 @@
 import referencePages from "@/.build/reference.json";
 import { callerOf, openRoute } from "@/app/_server/route";
+import { SHOWCASE_JOB } from "@/app/_site/home/showcase-job";
+import { EXAMPLES } from "@/app/_workbench/playground/examples";
 import { FIRST_PROGRAM } from "@/app/_workbench/playground/program";
 import { decodeAddress } from "@/lib/content/decode-address";
-import type { DocBlock, ReferenceEntry } from "@/lib/content/reference/pages";
+import type { ReferenceEntry } from "@/lib/content/reference/pages";
 import type { Job } from "@/lib/engine/job";
 import type { Services } from "@/lib/server/services";
 
@@ -14,7 +16,9 @@ export const GET = openRoute(async (all, { request }) =>
 async function sourcesOfPage(all: Services, request: Request): Promise<string[]> {
   const page = new URL(request.url).searchParams.get("page") ?? "";
   const [, section, first, second] = page.split("/").map(decodeAddress);
-  if (section === "playground") return sourcesOf([FIRST_PROGRAM]);
+  if (page === "/") return sourcesOf([SHOWCASE_JOB]);
+  if (section === "playground")
+    return sourcesOf([FIRST_PROGRAM, ...EXAMPLES.map(({ program }) => program)]);
   if (section === "reference")
     return sourcesOf(examplesIn(referencePages.find(({ id }) => id === first)?.entries ?? []));
   if (section !== "courses" || !second) return [];
@@ -31,7 +35,7 @@ function examplesIn(entries: ReferenceEntry[]): Job[] {
   return entries.flatMap(({ declarations, members }) => [
     ...declarations
       .flatMap(({ doc }) => doc)
-      .flatMap((block: DocBlock & { program?: { job: Job } }) => block.program?.job ?? []),
+      .flatMap((block) => ("example" in block && block.program?.job) || []),
     ...examplesIn(members),
   ]);
 }

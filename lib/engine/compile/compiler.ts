@@ -9,7 +9,6 @@ import { instrument } from "./instrument/program";
 import { libraryModules } from "./library";
 import { ModuleGraph } from "./module-graph";
 import { type Compilation, CompileError, type Probes, type Program } from "./program";
-import type { WithVisibleFiles } from "./slips/panics";
 import { createTranspiler, type Transform, type Transpile } from "./transpile";
 
 /** `view` is the one that the program is going to be inspected in, if any. */
@@ -64,7 +63,7 @@ async function compile(
   const visible = Object.entries(files).filter(
     ([path]) => graph.isVisible(path) && !isGoldenFile(path),
   );
-  const program: Program & WithVisibleFiles = {
+  const program: Program = {
     ...instrument(graph, probes, new Set(covered)),
     entry,
     testFiles,

@@ -16,6 +16,8 @@ export interface Program {
   testFiles: { path: string; hidden: boolean }[];
   /** It may keep state that tasks can share with neither an operation nor a race to show it. */
   hidesSharing: boolean;
+  /** The files that the student can see, to name the slip behind a panic. */
+  visibleFiles: Files;
   /** The golden files, by path. */
   goldens: Files;
   probes: Probes;

@@ -1,5 +1,5 @@
 import type { Program, SiteInfo } from "../compile/program";
-import { slipBehind, type WithVisibleFiles } from "../compile/slips/panics";
+import { slipBehind } from "../compile/slips/panics";
 import { formatBytes } from "../format";
 import { LIMITS } from "../limits";
 import { formatDump } from "../observe/dump";
@@ -99,11 +99,7 @@ function explainInPlace(finding: TimedFinding, run: ScheduleRun): FindingDraft {
   };
 }
 
-function withCure(
-  panic: string,
-  site: SiteInfo | undefined,
-  { visibleFiles = {} }: Program & WithVisibleFiles,
-): string {
+function withCure(panic: string, site: SiteInfo | undefined, { visibleFiles }: Program): string {
   const slip = site && slipBehind(panic, site, visibleFiles);
   return slip ? `${panic}. ${slip.message}` : withAdvice(panic);
 }

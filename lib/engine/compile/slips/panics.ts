@@ -5,11 +5,6 @@ import { declares, declaresChannel, lowerFirst } from "./go-spelling";
 import { channelLoopSlip, unknownMemberSlip, unknownNameSlip } from "./name-slips";
 import type { Slip } from "./slip";
 
-/** A compiled program keeps the files that its student can see, to name the slip behind a panic. */
-export interface WithVisibleFiles {
-  visibleFiles?: Files;
-}
-
 /**
  * The slip that caused a panic, if one did. These are left to panic, and not refused when they are
  * compiled, since a program in which one is never reached has always run.
