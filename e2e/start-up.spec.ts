@@ -32,10 +32,10 @@ test("behind a TLS proxy, a guest's cookie is kept off plain HTTP", async ({ req
 });
 
 test("an asset is the same in every encoding, and says how long it is", async ({ request }) => {
-  const [path] = /\/assets\/runtime\.\w+\.js/.exec(await (await request.get("/")).text())!;
+  const [path] = /\/assets\/runtime\.\w+\.bin/.exec(await (await request.get("/")).text())!;
   for (const encoding of ["br", "gzip", "identity"]) {
     const response = await request.get(path, { headers: { "Accept-Encoding": encoding } });
-    const wanted = await readFile("dist/runtime.js");
+    const wanted = await readFile("dist/runtime.bin");
     expect((await response.body()).equals(wanted), encoding).toBe(true);
     expect(response.headers()["decoded-length"]).toBe(String(wanted.length));
   }

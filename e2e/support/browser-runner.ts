@@ -16,6 +16,7 @@ export async function browserRunner(page: Page) {
     globalName: "client",
   }).outputFiles;
   await page.evaluate(`${text}
-    window.runner = client.createBrowserRunner(JSON.parse(document.querySelector('meta[name="interleave-assets"]').content));`);
+    const assets = JSON.parse(document.querySelector('meta[name="interleave-assets"]').content);
+    window.runner = client.createBrowserRunner(assets, { pretranspiled: async () => {}, onShare() {}, onWaiting() {} });`);
   return (job: Job) => page.evaluate<Report>(`runner.run(${JSON.stringify(job)})`);
 }
