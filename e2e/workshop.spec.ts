@@ -161,7 +161,10 @@ test("an instructor and three students, over plain HTTP on a LAN", async ({
     await expect(seen.panel).toContainText("Same schedule");
     await looksRight(page);
     await seen.button("See the timeline").click();
-    await expect(page.getByRole("application", { name: /^Timeline of/ })).toBeVisible();
+    const timeline = page.getByRole("application", { name: /^Timeline of/ });
+    await expect(timeline).toBeVisible();
+    await page.goBack();
+    await expect(timeline).toBeHidden();
     await page.goBack();
   });
 
