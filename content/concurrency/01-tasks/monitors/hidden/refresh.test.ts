@@ -6,6 +6,8 @@
 // - whatever their names, and with another refresh under way: "the same
 //   name", "two boards"
 // - any number: "any delays" from none up, and "1,025 monitors"
+// - whatever earlier refreshes found, and with monitors that are
+//   instances of a class: "again and again"
 import { count, delay, maybe, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
@@ -139,7 +141,107 @@ test(
     check(
       t,
       Array.from({ length: 1025 }, (_, i) => 50 - (i % 7)),
-      (i) => i % 100 !== 24,
+      (i) => i % 3 === 2,
     ),
   { schedules: 3 },
+);
+
+/** Answers from a script, and needs its `this` to do so. */
+class Scripted {
+  readonly polls = new Tally();
+  readonly name: string;
+  readonly answer: (poll: number) => { ms: number; up: boolean };
+
+  constructor(name: string, answer: Scripted["answer"]) {
+    this.name = name;
+    this.answer = answer;
+  }
+
+  async poll(): Promise<boolean> {
+    const { ms, up } = this.answer(this.polls.count());
+    this.polls.add();
+    await sleep(ms);
+    return up;
+  }
+}
+
+test(
+  "the same monitors are refreshed again and again, and twice at once",
+  async (t) => {
+    const names = [
+      "web",
+      "Web",
+      "web ",
+      "API",
+      "db-10",
+      "db-9",
+      "db",
+      "0",
+      "a,b",
+      "toString",
+      "Éze",
+      "eu-west/payments",
+    ];
+    // Some stay as they are, and the others change every few rounds.
+    const answer = (i: number, round: number) => ({
+      ms:
+        i === 1 && round === 2
+          ? 30 * 86_400_000
+          : 2 + ((i * 7 + round * 5) % 13) / 4,
+      up:
+        i > 1
+          ? round !== 5 && Math.floor(round / (i - 1)) % 2 === 1
+          : i === 1 && round !== 5,
+    });
+    const monitors = names.map(
+      (name, i) => new Scripted(name, (poll) => answer(i, poll)),
+    );
+    const board = async (round: number) => {
+      const start = now();
+      const lit = new Tally<string>();
+      const down = await refresh(monitors, (name, up) =>
+        lit.add(`${name} ${up}`),
+      );
+      const answers = names.map((_, i) => answer(i, round));
+      for (const [i, { ms, up }] of answers.entries()) {
+        if (lit.times(`${names[i]} ${up}`)[0] !== start + ms)
+          t.fatal(
+            `In refresh ${round + 1}, a monitor's own answer was not shown the moment that it came.`,
+          );
+      }
+      t.equal(
+        lit.count(),
+        names.length,
+        "calls of show in one refresh",
+      );
+      t.equal(
+        since(start),
+        Math.max(...answers.map(({ ms }) => ms)),
+        "ms until refresh returned",
+      );
+      return down;
+    };
+    const lists: string[][] = [];
+    for (let round = 0; round < 12; round++)
+      lists.push(await board(round));
+    lists.push(
+      ...(await Promise.all([
+        board(12),
+        sleep(1).then(() => board(13)),
+      ])),
+    );
+    for (const [round, down] of lists.entries())
+      t.equal(
+        down,
+        names.filter((_, i) => !answer(i, round).up),
+        `the services that were down in refresh ${round + 1}`,
+      );
+    for (const { polls } of monitors)
+      t.equal(
+        polls.count(),
+        lists.length,
+        "polls of a monitor in 14 refreshes",
+      );
+  },
+  { schedules: 2 },
 );

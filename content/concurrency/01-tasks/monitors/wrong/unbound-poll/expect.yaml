@@ -1,0 +1,2 @@
+finding: panic
+test: the same monitors are refreshed again and again
