@@ -5,6 +5,8 @@
 // - no more than 12 without a label, at any instant: "long shifts"
 // - returns as soon as all is done, and leaves no task: "two scanners
 //   finish together", and "any shift" for late ends and no scanners
+// - all of it through many jams and lulls, whatever the codes, and with
+//   devices that use `this`: "uneven shifts"
 import { count, delay, oneOf, Recorder, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
 import { now, sleep } from "go/time";
@@ -25,8 +27,16 @@ const packer = (
   leavesAfter,
 });
 
-const by = (times: number[], at: number) =>
-  times.filter((each) => each <= at).length;
+/** How many of these times, earliest first, are no later than `at`. */
+function by(times: number[], at: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (times[middle] <= at) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 /** Runs a shift, and checks what must hold of every shift. */
 async function shift(
@@ -39,8 +49,11 @@ async function shift(
   const asked = new Tally<number>();
   const scanned = new Tally<number>();
   const left = new Tally<number>();
-  const scanners = packers.map(({ gaps, leavesAfter }, s) => ({
+  const scanners = packers.map(({ gaps, leavesAfter }, place) => ({
+    place,
     async scan() {
+      // A device is an object, and its methods need their `this`.
+      const s = this.place;
       const i = asked.count(s);
       asked.add(s);
       if (i > gaps.length) return undefined;
@@ -65,7 +78,13 @@ async function shift(
     end();
   }
 
-  await runShift(scanners, { print });
+  const printer = {
+    head: print,
+    print(code: string) {
+      return this.head(code);
+    },
+  };
+  await runShift(scanners, printer);
 
   const parcels = packers.map(({ gaps }, s) =>
     gaps.map((_, i) => codeOf(s, i)),
@@ -82,7 +101,8 @@ async function shift(
   if (!t.equal(labels.toSorted(), all.toSorted(), "the labels")) return;
   // Where codes repeat, a label does not say which scanner it is from.
   for (const own of new Set(all).size === all.length ? parcels : []) {
-    const got = labels.filter((code) => own.includes(code));
+    const codes = new Set(own);
+    const got = labels.filter((code) => codes.has(code));
     t.equal(got, own, "the labels of one scanner, in order");
   }
 
@@ -183,4 +203,54 @@ test(
     ]);
   },
   { schedules: 3 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "uneven shifts, with many jams and lulls, and odd codes",
+  async (t) => {
+    const pick = picker(7);
+    const month = 30 * 86_400_000;
+    const uneven = (parcels: number): Packer => ({
+      gaps: Array.from({ length: parcels }, () =>
+        pick([0, 0, 0, 0.5, 1, 3, 10, 10, 400]),
+      ),
+      leavesAfter: pick([0, 5000]),
+    });
+    // Codes that sorting, trimming or reading as numbers would disturb.
+    const codeOf = (s: number, i: number) => {
+      const n = 1000 - 3 * i - s;
+      return [`${n}`, `0${n}`, ` p${n} `, `P${n}`, `p,${n}`][i % 5];
+    };
+    for (const sizes of [[25, 25, 25], [2, 30, 14], [20, 20], [130]]) {
+      const takes = Array.from({ length: 130 }, () =>
+        pick([0, 1, 1, 2.5, 2.5, 10, 150, 900]),
+      );
+      await shift(
+        t,
+        sizes.map(uneven),
+        (label) => takes[label],
+        codeOf,
+      );
+    }
+    const late = { gaps: [1, month, 0, 0], leavesAfter: month };
+    await shift(
+      t,
+      [packer(3, 1), late],
+      (label) => (label === 5 ? month : 1),
+      (s, i) =>
+        [
+          ["undefined", "null", "0"],
+          ["EOF", "done", " ", "__proto__"],
+        ][s][i],
+    );
+  },
+  { schedules: 1 },
 );
