@@ -6,6 +6,7 @@
 // - on close, the rest goes out, batches is closed, and the function
 //   returns with no task left: "any traffic"
 // - after a quiet hour, and beside another shipper: "a long log"
+// - whatever went before, and whatever the lines say: "spells"
 import { chan } from "go";
 import { count, delay, oneOf } from "go/scenario";
 import { WaitGroup } from "go/sync";
@@ -135,6 +136,56 @@ test(
       ship(t, [10, 20, 3_600_007, 60], 150),
       ship(t, [15, 50, 60], 30, (i) => `other ${i + 1}`),
     ]);
+  },
+  { schedules: 3 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "spells of rush, trickle and quiet, with odd lines",
+  async (t) => {
+    const pick = picker(11);
+    const spell = (lines: number, gaps: number[]) =>
+      Array.from({ length: lines }, () => pick(gaps));
+    const odd = [
+      " ",
+      "a\nb",
+      " Error: disk ",
+      "FATAL",
+      "undefined",
+      "null",
+      "0",
+      "EOF",
+      "x".repeat(70_000),
+    ];
+    const gaps = [
+      ...spell(20, [101, 250]),
+      ...spell(41, [0, 1]),
+      ...spell(20, [60, 99.75]),
+      ...spell(24, [25, 33.25]),
+      30 * 86_400_000,
+      ...spell(
+        70,
+        [0, 0, 0, 0.25, 10, 49.5, 50, 99.75, 100, 100, 100.25, 1000],
+      ),
+    ];
+    const log = gaps.map((_, i) =>
+      i % 4 === 1 ? pick(odd) : `line ${999 - i}`,
+    );
+    await ship(
+      t,
+      gaps,
+      99.75,
+      (i) => log[i],
+      oneOf("lines has a buffer of", [0, 1]),
+    );
   },
   { schedules: 3 },
 );
