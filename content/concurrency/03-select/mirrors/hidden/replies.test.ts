@@ -5,6 +5,10 @@
 // - each task ends once its mirror has answered: "1,025 mirrors"
 // - any number, or none: "any replies" and "1,025 mirrors"
 // - each call has its own replies and time: "two downloads"
+// - a limit of 0 is a limit too: "a limit of 0"
+// - whatever earlier downloads found, and with mirrors that are
+//   instances of a class: "one download after another"
+// - no task waits for another's mirror: "one mirror is far slower"
 import { numGoroutine } from "go/runtime";
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
@@ -125,4 +129,152 @@ test(
     );
   },
   { schedules: 3 },
+);
+
+test("a limit of 0 leaves no time to wait", async (t) => {
+  const asked = new Tally();
+  const slow = {
+    async fetch() {
+      asked.add();
+      await sleep(50);
+      return "north";
+    },
+  };
+  t.equal(await download([slow], "fonts.tar", 0), null, "the copy");
+  // A `setTimeout` takes at least 1 ms.
+  if (now() > 1)
+    t.error(
+      `The limit was 0, and download returned after ${now()} ms.`,
+    );
+  await sleep(51);
+  t.equal(asked.count(), 1, "times that the mirror was asked");
+});
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+/** Gives its replies in turn, and needs its `this` to do so. */
+class Scripted {
+  readonly asked = new Tally<string>();
+  readonly replies: Reply[];
+
+  constructor(replies: Reply[]) {
+    this.replies = replies;
+  }
+
+  async fetch(file: string): Promise<string | null> {
+    const [ms, contents] = this.replies[this.asked.count()] ?? [
+      0,
+      null,
+    ];
+    this.asked.add(file);
+    await sleep(ms);
+    return contents;
+  }
+}
+
+test(
+  "one download after another, from the same mirrors",
+  async (t) => {
+    const pick = picker(5);
+    const day = 86_400_000;
+    const rounds = Array.from({ length: 36 }, (_, n) => {
+      const unit = n % 9 === 8 ? day / 8 : 1;
+      return {
+        file: pick([
+          "fonts.tar",
+          "fonts.tar",
+          "Fonts.TAR",
+          " a b/../c ",
+          "",
+        ]),
+        limitMs: pick([3, 20, 45, 100]) * unit,
+        // The first has no copy for a long while, and the second is too slow.
+        replies: [0, 1, 2, 3].map((i): Reply => {
+          const has = i === 0 ? n > 14 : pick([true, false]);
+          const ms =
+            i === 1 && n < 14
+              ? 110
+              : pick([1, 2, 8, 19, 30, 60]) + i / 8;
+          return [
+            ms * unit,
+            has
+              ? pick([
+                  `copy ${n}.${i}`,
+                  `copy ${n}.${i}`,
+                  "null",
+                  " \n",
+                  "404",
+                ])
+              : null,
+          ];
+        }),
+      };
+    });
+    const mirrors = [0, 1, 2, 3].map(
+      (i) => new Scripted(rounds.map(({ replies }) => replies[i])),
+    );
+    for (const [n, { file, limitMs, replies }] of rounds.entries()) {
+      const start = now();
+      const inTurn = replies.toSorted(([a], [b]) => a - b);
+      const last = inTurn[3][0];
+      const [ms, contents] = inTurn.find(
+        ([, each]) => each !== null,
+      ) ?? [last, null];
+      const got = await download(mirrors, file, limitMs);
+      t.equal(
+        got,
+        ms < limitMs ? contents : null,
+        `the copy in download ${n + 1}`,
+      );
+      t.equal(
+        since(start),
+        Math.min(ms, limitMs),
+        `ms until download ${n + 1} returned`,
+      );
+      await sleep(Math.max(last, limitMs) - since(start) + 1);
+      for (const { asked } of mirrors) {
+        if (
+          asked.count() !== n + 1 ||
+          asked.times(file).at(-1) !== start
+        )
+          t.fatal(
+            `In download ${n + 1}, a mirror was not asked for the file once, at the start.`,
+          );
+      }
+      if (t.failed()) return;
+    }
+  },
+  { schedules: 1 },
+);
+
+test(
+  "tasks end as their mirrors answer, though one mirror is far slower",
+  async (t) => {
+    for (const [limitMs, contents] of [
+      [900, "copy"],
+      [5, "copy"],
+      [900, null],
+    ] as const) {
+      const mirrors = Array.from(
+        { length: 40 },
+        (_, i) => new Scripted([[i ? 10 + i : 500, contents]]),
+      );
+      const call = download(mirrors, "fonts.tar", limitMs);
+      await sleep(100);
+      // A few may be keeping the time, and have no mirror of their own.
+      if (numGoroutine() > 15)
+        t.fatal(
+          "All but one of the mirrors have answered, and their tasks have not ended.",
+        );
+      await call;
+      await sleep(1000);
+    }
+  },
+  { schedules: 1 },
 );

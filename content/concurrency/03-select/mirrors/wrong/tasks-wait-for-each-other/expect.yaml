@@ -1,0 +1,2 @@
+finding: assertion
+test: tasks end as their mirrors answer

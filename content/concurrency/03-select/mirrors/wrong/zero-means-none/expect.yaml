@@ -1,0 +1,2 @@
+finding: assertion
+test: a limit of 0 leaves no time to
