@@ -5,14 +5,24 @@
 // - after stop, new and waiting posts give false at once: "any posts"
 // - stop returns when all is delivered, and leaves no task: "any posts"
 // - all of it after an idle day, and beside another outbox: "a rush"
+// - a post waits for room however long it takes: "for weeks"
+// - whatever went before, and whatever the receipts say: "waves"
 import { delay, maybe, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
 import { now, since, sleep } from "go/time";
 import { openOutbox } from "./outbox";
 
-const by = (times: number[], at: number) =>
-  times.filter((each) => each <= at).length;
+/** How many of these times, earliest first, are no later than `at`. */
+function by(times: number[], at: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (times[middle] <= at) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 /**
  * Posts a receipt at each of `times`, each from a task of its own,
@@ -103,10 +113,14 @@ async function release(
   }
 
   // Each instant is judged once all that happens in it has happened.
-  const answers = posts.map(({ at }) => at);
+  const [asks, answers, admitted] = [
+    times,
+    posts.map(({ at }) => at),
+    taken,
+  ].map((each) => each.toSorted((a, b) => a - b));
   for (const at of new Set([...times, ...taken, ...starts, ...ends])) {
     const busy = by(starts, at) - by(ends, at);
-    const queued = by(taken, at) - by(starts, at);
+    const queued = by(admitted, at) - by(starts, at);
     if (busy > 2) t.fatal("More than two deliveries ran at once.");
     if (busy < 2 && queued > 0) {
       t.fatal(
@@ -118,7 +132,7 @@ async function release(
         `With both couriers busy, ${queued} more receipts were accepted. At most 6 should be.`,
       );
     }
-    if (queued < 4 && by(times, at) > by(answers, at)) {
+    if (queued < 4 && by(asks, at) > by(answers, at)) {
       t.fatal(
         `At ${at} ms a post had to wait, with only ${queued} receipts in the queue.`,
       );
@@ -186,4 +200,71 @@ test(
     ]);
   },
   { schedules: 3 },
+);
+
+test(
+  "twelve posts wait for room for weeks, and so does stop",
+  async (t) => {
+    const week = 7 * 86_400_000;
+    await release(
+      t,
+      new Array(12).fill(0),
+      5.5 * week,
+      (i) => 5 * week + i,
+    );
+  },
+  { schedules: 3 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "waves of posts with lulls between, and odd receipts",
+  async (t) => {
+    const pick = picker(3);
+    const textOf = (i: number) =>
+      [`${99 - i}`, ` r${i} `, `R${i}`, `r${i - 1}`, `r\n${i}`][i % 5];
+    // Stop comes to a full outbox, to a draining one and to an idle one.
+    for (const [waves, lastGap] of [
+      [[12, 1, 3, 11, 2, 9, 13], 5],
+      [[2, 10, 10], 100],
+      [[11, 4], 9000],
+    ] as const) {
+      let clock = 0;
+      const times = waves.flatMap((posts) => {
+        clock += pick([150, 2000, 90_000]);
+        return Array.from(
+          { length: posts },
+          () => (clock += pick([0, 0, 0.5, 10])),
+        );
+      });
+      const takes = times.map(() =>
+        pick([0, 10, 50, 50, 50, 100, 100.5]),
+      );
+      await release(t, times, clock + lastGap, (i) => takes[i], textOf);
+    }
+    const words = [
+      "stop",
+      "undefined",
+      "null",
+      "0",
+      " ",
+      "__proto__",
+      "x".repeat(70_000),
+    ];
+    await release(
+      t,
+      words.map((_, i) => i),
+      500,
+      () => 20,
+      (i) => words[i],
+    );
+  },
+  { schedules: 2 },
 );

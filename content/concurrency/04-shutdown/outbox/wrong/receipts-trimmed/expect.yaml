@@ -1,0 +1,2 @@
+finding: assertion
+test: waves of posts with lulls between

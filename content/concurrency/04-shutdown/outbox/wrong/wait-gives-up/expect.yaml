@@ -1,0 +1,2 @@
+finding: assertion
+test: twelve posts wait for room for weeks
