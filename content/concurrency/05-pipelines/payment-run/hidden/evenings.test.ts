@@ -5,10 +5,12 @@
 // - the skipped payees, in order: "any invoices", "a long file"
 // - all before a malformed line, and none after it: "a malformed line"
 // - each run keeps to itself: "two accounts"
+// - however many are skipped in a row, and after a run that threw: "lean
+//   spells"
 import { count, delay, oneOf, Recorder } from "go/scenario";
 import { type T, test } from "go/testing";
 import { sleep } from "go/time";
-import type { Account } from "./bank";
+import type { Account, Invoice } from "./bank";
 import { payAll } from "./run";
 
 interface Evening {
@@ -28,7 +30,7 @@ async function check(
   let funds = opening;
   // How often the balance was asked for, between one payment and the next.
   const asks = [0];
-  const account: Account = {
+  const bank: Account = {
     async balance() {
       if (payments.running() > 0)
         t.error(
@@ -45,6 +47,16 @@ async function check(
         funds += income - pence;
         asks.push(0);
       }),
+  };
+  // An account is an object, and its methods need their `this`.
+  const account = {
+    bank,
+    balance() {
+      return this.bank.balance();
+    },
+    pay(invoice: Invoice) {
+      return this.bank.pay(invoice);
+    },
   };
   const outcome = await payAll([...lines], account).catch(String);
   if (payments.running() > 0)
@@ -64,7 +76,7 @@ async function check(
       continue;
     }
     left += income - Number(pence);
-    paid.push(line);
+    paid.push(`${payee},${Number(pence)}`);
     needed.push(0);
   }
   if (malformed === undefined)
@@ -162,4 +174,46 @@ test(
       { opening: 400, income: 150 },
     ),
   { schedules: 3 },
+);
+
+test(
+  "lean spells, and runs that follow one that threw",
+  async (t) => {
+    const spell = (length: number, line: string) =>
+      new Array<string>(length).fill(line);
+    const lines = [
+      ...spell(101, "roofer,900"),
+      "roofer,010",
+      ...spell(12, "tailor,1"),
+      " ,2",
+      "total,9007199254740991",
+      ...spell(12, "cooper,0"),
+    ];
+    await check(t, [...lines.slice(98, 103), "?", "mason,1"], {
+      opening: 100,
+    });
+    await check(t, lines, {
+      opening: 100,
+      balanceMs: 0.5,
+      payMs: 30 * 86_400_000,
+    });
+    for (const bad of [
+      "Baker,90",
+      "baker,-90",
+      "baker,9.5",
+      "baker,90,1",
+      "baker,",
+      ",90",
+      "baker,90\r",
+      "baker, 90",
+      "# a note",
+      "payee,pence",
+      " ",
+      "baker,1e2",
+    ]) {
+      await check(t, [bad, "mason,1"], { opening: 1000 });
+      await check(t, ["mason,1", bad], { opening: 1 });
+    }
+  },
+  { schedules: 1 },
 );
