@@ -5,6 +5,8 @@
 // - a slow or damaged photo holds up no other: "any album", "one slow
 //   download"
 // - a longer album needs no more memory: "a longer album", "ten times"
+// - whatever the names, and however a download fails: "awkward albums"
+// - wherever the slow one is, and if all are slow: "anywhere", "all slow"
 // No album is more work than the visible test's, and three workers
 // finish each in time, whichever photo they take first.
 import { count, oneOf, Tally } from "go/scenario";
@@ -181,6 +183,89 @@ test(
       t.error(
         `A longer album must need no more photos in memory, but one of 24 had ${short} at once, and one of 240 had ${long}.`,
       );
+  },
+  { schedules: 1 },
+);
+
+test(
+  "downloads that are all slow need no more memory",
+  (t) => check(t, 10, () => ({ downloadMs: 180 })),
+  { schedules: 1 },
+);
+
+test(
+  "a slow download anywhere in an album holds up no other",
+  async (t) => {
+    for (const slow of [0, 1, 16, 27]) {
+      const { began, ended } = await watch(
+        t,
+        30,
+        (i) => (i === slow ? 150 : 1),
+        (i) => i === 20,
+      );
+      const [slowEnd] = ended.times(slow);
+      if (began.times().some((at) => at >= slowEnd))
+        t.fatal(
+          "A slow download must not hold up the others, but one did not begin until it had ended.",
+        );
+    }
+  },
+  { schedules: 1 },
+);
+
+/** Its good photos share their pixels, and `load` needs its `this`. */
+class Shoebox {
+  readonly pixels: Uint8Array;
+  readonly isGood: (name: string) => boolean;
+
+  constructor(shade: number, isGood: (name: string) => boolean) {
+    this.pixels = new Uint8Array(200_000).fill(shade);
+    this.isGood = isGood;
+  }
+
+  async load(name: string) {
+    await sleep(0.5);
+    if (this.isGood(name)) return { name, pixels: this.pixels };
+    throw [undefined, "unreadable", new TypeError("no header")][
+      name.length % 3
+    ];
+  }
+}
+
+test(
+  "awkward albums: odd names, long runs of damage, and two at once",
+  async (t) => {
+    const ask = async (
+      names: string[],
+      shade: number,
+      isGood: (name: string) => boolean,
+    ) =>
+      t.equal(
+        await makeThumbnails(new Shoebox(shade, isGood), [...names]),
+        names.map((name) => (isGood(name) ? { name, shade } : null)),
+        "the thumbnails",
+      );
+    const names = [
+      "a.jpg",
+      "A.JPG",
+      "a.jpg ",
+      "a.png",
+      "a",
+      ".a",
+      "b/a.jpg",
+      "a",
+      "a.jpg",
+      "a",
+      "10",
+      "9",
+    ];
+    await ask(names, 1, (name) => name !== "a.jpg");
+    await Promise.all([
+      ask(names.slice(0, 4), 2, () => true),
+      ask(names.slice(0, 3), 3, (name) => name !== "A.JPG"),
+    ]);
+    const long = Array.from({ length: 140 }, (_, i) => String(i));
+    await ask(long, 255, (name) => ["0", "70", "139"].includes(name));
   },
   { schedules: 1 },
 );

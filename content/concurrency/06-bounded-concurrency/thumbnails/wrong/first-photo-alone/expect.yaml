@@ -1,0 +1,2 @@
+finding: assertion
+test: a slow download anywhere in an album holds
