@@ -6,10 +6,14 @@
 // - the release gets RELEASE_MS and no more: "a slow release"
 // - the request's values are passed, and no task is left: all of them
 // - each export keeps to itself: "two clients"
+// - all of it far into a report, and whatever is thrown: "deep in"
+// - the release is given up after an export of any length: "deep in"
 import { select } from "go";
 import {
   background,
+  Canceled,
   type Context,
+  DeadlineExceeded,
   withCancelCause,
   withTimeout,
   withValue,
@@ -105,28 +109,31 @@ async function run(
     });
   };
 
-  const snapshot: Snapshot = {
+  // The archive and the snapshot are objects, and need their `this`.
+  const snapshot: Snapshot & { call: typeof call } = {
+    call,
     pages: pages.length,
     async read(given, page) {
-      if (!(await call(`read ${page}`, given, callMs)))
+      if (!(await this.call(`read ${page}`, given, callMs)))
         throw given.err();
       if (!pages[page]) throw new Error(`there is no page ${page}`);
       return [...pages[page]];
     },
     async release(given) {
-      await call("release", given, releaseMs);
+      await this.call("release", given, releaseMs);
     },
   };
-  const archive: Archive = {
+  const archive: Archive & { call: typeof call } = {
+    call,
     async open(given) {
-      if (!(await call("open", given, callMs))) throw given.err();
+      if (!(await this.call("open", given, callMs))) throw given.err();
       seen.add("opened");
       return snapshot;
     },
     async render(row) {
       if (seen.count("hang-up") > 0) seen.add("late render");
       // Row a is slower, so rows that are rendered together end out of order.
-      await call(
+      await this.call(
         `render ${row}`,
         null,
         row === "a" ? 2 * callMs : callMs,
@@ -281,4 +288,47 @@ test(
       ),
     }),
   { schedules: 3 },
+);
+
+test(
+  "hang-ups, deadlines and faults deep in a report, one export after another",
+  async (t) => {
+    const rows = (page: number, length: number) =>
+      Array.from({ length }, (_, row) => `${page}.${row}`);
+    const pages = [
+      rows(0, 13),
+      [],
+      [],
+      [],
+      [],
+      rows(5, 1),
+      [" 6 ", "Six"],
+      rows(7, 3),
+    ];
+    const requests: Omit<Request, "pages">[] = [
+      { hangUp: "during render 0.2" },
+      { hangUp: "as render 0.10 ends", releaseMs: 201 },
+      { hangUp: "during read 3", releaseMs: 199.5 },
+      { hangUp: "as read 5 ends" },
+      { hangUp: "during render 7.1" },
+      { fault: "read 0", failure: DeadlineExceeded },
+      { fault: "read 7", failure: Canceled, releaseMs: 60_000 },
+      { fault: "render 0.11", failure: "no ink" },
+      { fault: "render 0.0", failure: Canceled },
+      { deadline: 0 },
+      { deadline: 50, releaseMs: 60_000 },
+      {
+        deadline: 86_400_000,
+        hangUp: "during read 0",
+        releaseMs: 60_000,
+      },
+      { deadline: 86_400_000, releaseMs: 60_000 },
+      { callMs: 86_400_000, releaseMs: 150 },
+    ];
+    for (const request of requests)
+      if (!t.failed()) await run(t, { pages, ...request });
+    await run(t, { pages: [], releaseMs: 60_000 });
+    await run(t, { pages, hangUp: "as open ends", releaseMs: 60_000 });
+  },
+  { schedules: 1 },
 );

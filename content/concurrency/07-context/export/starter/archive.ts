@@ -13,7 +13,10 @@ export interface Archive {
 /** Holds space in the archive until it is released. */
 export interface Snapshot {
   readonly pages: number;
-  /** One page's rows. Throws if that fails or `ctx` is cancelled. */
+  /**
+   * One page's rows. Throws if that fails, and throws `ctx.err()` if
+   * `ctx` is cancelled.
+   */
   read(ctx: Context, page: number): Promise<string[]>;
   /** Never throws. If `ctx` is cancelled, it just gives up. */
   release(ctx: Context): Promise<void>;
