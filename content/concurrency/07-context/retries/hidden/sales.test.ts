@@ -7,6 +7,8 @@
 // - whatever the service throws, and however: "at any point", "before
 //   it gives a promise"
 // - each call keeps its own count and time: "two sales"
+// - whatever earlier sales met, however many run at once, and however
+//   far off the deadline is: "a day of sales"
 import { select } from "go";
 import {
   background,
@@ -27,7 +29,10 @@ const ATTEMPTS = 3;
 const ATTEMPT_MS = 200;
 const PAUSE_MS = 100;
 
-type Ending = "is cancelled" | "reaches its deadline";
+type Ending =
+  | "is cancelled"
+  | "is cancelled before its deadline"
+  | "reaches its deadline";
 
 /** Runs a sale whose context ends at `stopAt`, and checks every rule. */
 async function sale(
@@ -42,8 +47,10 @@ async function sale(
   const [ctx, stop] =
     ending === "reaches its deadline"
       ? withTimeout(till, stopAt)
-      : [till, () => {}];
-  if (ending === "is cancelled") {
+      : ending === "is cancelled before its deadline"
+        ? withTimeout(till, stopAt + 50)
+        : [till, () => {}];
+  if (ending?.startsWith("is cancelled")) {
     const walkOut = () => cancel("the customer left");
     if (stopAt === 0) walkOut();
     else afterFunc(stopAt, walkOut);
@@ -119,7 +126,7 @@ async function sale(
   }
   if (stopAt <= due)
     allowed.unshift(
-      ending === "is cancelled" ? Canceled : DeadlineExceeded,
+      ending === "reaches its deadline" ? DeadlineExceeded : Canceled,
     );
   if (allowed.length === 0) {
     t.fatal(
@@ -224,3 +231,56 @@ test("any sale, which may end just as a reply or a pause does", (t) => {
     delay("at", [100, 200, 300, 400, 500, 600, 800]),
   );
 });
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "a day of sales, with an outage and a rush",
+  async (t) => {
+    const pick = picker(13);
+    const failure = (n: number): Reply =>
+      pick<Reply>([
+        HANG,
+        busy(n, 0),
+        busy(n, 0.5),
+        busy(n, 199.5),
+        [10, DeadlineExceeded],
+        [10, new TypeError("fetch failed")],
+        [60, new RangeError("404")],
+      ]);
+    const rate = (): Reply => [
+      pick([0, 0.5, 150, 199.5]),
+      pick([1.17, 0.000_012_345, 16_000.5, -1]),
+    ];
+    const replies = (failures: number) =>
+      [1, 2, 3].map((n) => (n > failures ? rate() : failure(n)));
+
+    await sale(t, replies(0));
+    for (let n = 0; n < 12; n++) await sale(t, replies(3));
+    for (let n = 0; n < 36; n++) {
+      await sale(
+        t,
+        replies(pick([0, 1, 2, 2, 3])),
+        pick<Ending>([
+          "is cancelled",
+          "is cancelled before its deadline",
+          "reaches its deadline",
+        ]),
+        pick([
+          0, 1, 99, 101, 201, 299, 301, 499, 601, 799, 801, 86_400_000,
+        ]),
+      );
+    }
+    const rush = Array.from({ length: 65 }, (_, i) =>
+      i % 8 ? [[150, i] as Reply] : replies(2),
+    );
+    await Promise.all(rush.map((each) => sale(t, each)));
+  },
+  { schedules: 1 },
+);

@@ -1,0 +1,2 @@
+finding: assertion
+test: a day of sales
