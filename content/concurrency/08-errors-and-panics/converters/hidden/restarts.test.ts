@@ -7,6 +7,8 @@
 //   after the pause: "any documents" and "a long run".
 // - Three failed starts in a row end the run: "end the run", "after the
 //   run is over", "however start throws" and "any documents".
+// - The error is the one that ended the run: "one after another".
+// - However many crash in a row, and however slowly: "spells".
 // - Every converter is closed once, however it ends: all of them.
 import { count, maybe, oneOf, situation, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
@@ -18,7 +20,8 @@ const WORKERS = 3;
 const STARTS = 3;
 const PAUSE_MS = 100;
 const A_DAY = 86_400_000;
-const refused = new Error("the licence server refused");
+const refusal = (at: number) =>
+  new Error(`the licence server refused at ${at} ms`);
 
 /** A document's time, and a start's, is a multiple of 10 ms. */
 interface Document {
@@ -62,7 +65,9 @@ async function check(t: T, documents: Document[], starts: Starts) {
     if (ms > 0) await sleep(ms + (pauses ? 1 : -failures));
     events.add(pauses ? "pause" : throws ? "over" : "open");
     if (throws)
-      throw pauses ? new Error("the licence server is busy") : refused;
+      throw pauses
+        ? new Error("the licence server is busy")
+        : refusal(now());
     if (
       ms === 0 &&
       events.count("open") - events.count("close") > WORKERS
@@ -70,29 +75,31 @@ async function check(t: T, documents: Document[], starts: Starts) {
       t.error("More than three converters are open.");
     }
 
-    let state = "idle";
-    return {
-      async convert(name) {
-        if (state !== "idle")
-          t.error(`A converter was used while ${state}.`);
-        state = "busy";
+    // A converter is an object, and its methods need their `this`.
+    const converter = {
+      state: "idle",
+      async convert(name: string) {
+        if (this.state !== "idle")
+          t.error(`A converter was used while ${this.state}.`);
+        this.state = "busy";
         begun.add(name);
         const i = names.indexOf(name);
         await sleep(documents[i].ms);
         events.add("end");
-        state = crashes[i] ? "broken" : "idle";
+        this.state = crashes[i] ? "broken" : "idle";
         if (crashes[i]) throw crashes[i];
         return `text of ${name}`;
       },
       close() {
-        if (state === "closed")
+        if (this.state === "closed")
           t.error("A converter was closed twice.");
-        if (state === "busy")
+        if (this.state === "busy")
           t.error("A converter was closed while busy.");
-        state = "closed";
+        this.state = "closed";
         events.add("close");
       },
     };
+    return converter;
   };
 
   const outcome: unknown = await convertAll([...names], start).catch(
@@ -170,7 +177,7 @@ async function check(t: T, documents: Document[], starts: Starts) {
   if (overs.length > 0)
     t.equal(
       outcome,
-      refused,
+      refusal(overAt),
       "what convertAll threw after three failed starts in a row",
     );
   else {
@@ -337,15 +344,95 @@ test(
 test(
   "a long run with no crash keeps its converters, even after a run that failed",
   async (t) => {
-    await convertAll(["report"], () => Promise.reject(refused)).catch(
-      () => {},
-    );
+    await convertAll(["report"], () =>
+      Promise.reject(refusal(0)),
+    ).catch(() => {});
     // The clock has to be on a multiple of 10 again.
     await sleep(10 - (now() % 10));
     const documents = Array.from({ length: 110 }, (_, i) => ({
       ms: i < 2 ? A_DAY : 10,
     }));
     await check(t, documents, () => ({ ms: 600_000 }));
+  },
+  { schedules: 1 },
+);
+
+test(
+  "when workers give up one after another, the first of them ends the run",
+  (t) => {
+    const lastTries = new Tally();
+    return check(t, new Array(4).fill({ ms: 10 }), (tries) => {
+      if (tries === STARTS) lastTries.add();
+      return {
+        ms:
+          tries < STARTS
+            ? 10
+            : ([500, 20, A_DAY][lastTries.count() - 1] ?? 10),
+        throws: true,
+      };
+    });
+  },
+  { schedules: 3 },
+);
+
+test(
+  "spells of crashes and of slow failed starts, and an end that comes late",
+  async (t) => {
+    const documents = Array.from({ length: 60 }, (_, i) => ({
+      ms: i % 13 === 12 ? 3_600_000 : 10 + 10 * (i % 4),
+      crashes: i < 36 || i > 50,
+    }));
+    const calls = new Tally();
+    await check(t, documents, (tries) => {
+      calls.add();
+      const n = calls.count();
+      return {
+        ms: n % 7 === 0 ? 600_000 : 10,
+        throws: n > 12 && n % 3 > 0 && tries < STARTS,
+      };
+    });
+    await sleep(10 - (now() % 10));
+    const brokenAt = now() + 200;
+    await check(t, documents, () => ({
+      ms: 10,
+      throws: now() > brokenAt,
+    }));
+  },
+  { schedules: 1 },
+);
+
+test(
+  "a name that comes again is tried again, whatever became of it",
+  async (t) => {
+    const names = [
+      "b.doc",
+      "B.DOC",
+      "__proto__",
+      "10",
+      "9",
+      " b.doc",
+    ].flatMap((name) => [name, "bad"]);
+    names.push(...names);
+    const tried = new Tally<string>();
+    const outcomes = await convertAll([...names], async () => ({
+      async convert(name) {
+        tried.add(name);
+        await sleep(10);
+        if (name === "bad") throw "jammed";
+        return ` ${name}\n`;
+      },
+      close() {},
+    }));
+    t.equal(
+      outcomes,
+      names.map((name) =>
+        name === "bad"
+          ? { name, error: "jammed" }
+          : { name, text: ` ${name}\n` },
+      ),
+      "the outcomes",
+    );
+    t.equal(tried.count(), names.length, "conversions");
   },
   { schedules: 1 },
 );

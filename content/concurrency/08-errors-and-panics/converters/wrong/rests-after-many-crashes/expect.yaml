@@ -1,0 +1,2 @@
+finding: assertion
+test: spells of crashes and of slow failed starts
