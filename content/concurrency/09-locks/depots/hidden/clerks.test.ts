@@ -6,6 +6,9 @@
 //   "the same crates", "after a refused move" and "any calls".
 // - Readers do not wait for each other: "do not wait", "behind a move"
 //   and "a crowd".
+// - However many depots there are, whatever their names, and whatever
+//   went before: "far apart", "names that sort" and "a busy week".
+// - A slow read holds up no other reader: "one slow read".
 import { Atomic } from "go/atomic";
 import {
   count,
@@ -374,4 +377,182 @@ test(
     );
   },
   { schedules: 1 },
+);
+
+test("one slow read holds up no other count or total", async (t) => {
+  const first = oneOf("the disk is busy for a", ["count", "total"]);
+  const BUSY_AT = 1000;
+  const stalls = new Tally();
+  class Stalled extends Records {
+    override async read(depot: string): Promise<number> {
+      if (now() === BUSY_AT && stalls.count() === 0) {
+        stalls.add();
+        await sleep(5000);
+      }
+      return super.read(depot);
+    }
+  }
+  const stock = new Stock(new Stalled(opening));
+  // A design may load the records once, and that is not held against it.
+  await stock.total();
+  await stock.count("quarry");
+  await sleep(BUSY_AT - now());
+  const slow = READS[first](stock);
+  await sleep(1);
+  await readTogether(t, stock, [
+    [oneOf("and then comes a", ["count", "total"]), 0],
+  ]);
+  t.equal(await slow, first === "count" ? 8 : 13, `the slow ${first}`);
+});
+
+test(
+  "depots with names that sort in more than one way",
+  async (t) => {
+    const pairs = [
+      ["York", "airport"],
+      ["york", "York"],
+      ["10", "9"],
+      ["1", "01"],
+      ["\u00e9", "e\u0301"],
+      ["\u00e9", "z"],
+      ["a", "a b"],
+      ["Aa", "BB"],
+      ["", "_"],
+    ];
+    for (const [one, other] of pairs) {
+      const stock = new Stock(new Records({ [one]: 9, [other]: 9 }));
+      const total = async () =>
+        t.equal(await stock.total(), 18, "the total");
+      // The first move makes the rest queue, so that they set off together.
+      await Promise.all([
+        stock.move(one, other, 1),
+        sleep(1).then(total),
+        sleep(1).then(() => stock.move(other, one, 1)),
+        sleep(1).then(() => stock.move(one, other, 1)),
+      ]);
+    }
+  },
+  { schedules: 10 },
+);
+
+test(
+  "a move between depots that are far apart, during a total",
+  async (t) => {
+    const depots = Array.from(
+      { length: 70 },
+      (_, i) => `depot ${100 + i}`,
+    );
+    const stock = new Stock(
+      new Records(Object.fromEntries(depots.map((each) => [each, 10]))),
+    );
+    for (const [from, to, at] of [
+      [0, 69, 5],
+      [69, 0, 345],
+      [0, 69, 675],
+      [35, 2, 105],
+    ]) {
+      const move = sleep(at).then(() =>
+        stock.move(depots[from], depots[to], 1),
+      );
+      t.equal(await stock.total(), 700, "the total of 70 depots");
+      await move;
+    }
+  },
+  { schedules: 1 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "a busy week: rounds of moves, refusals, counts and totals",
+  async (t) => {
+    const pick = picker(17);
+    const depots = [
+      "York",
+      "airport",
+      "york",
+      "10",
+      "9",
+      "Zoo",
+      "a",
+      "a b",
+      "\u00c9ze",
+    ];
+    const held = new Map(depots.map((each) => [each, 20]));
+    const records = new Records(Object.fromEntries(held));
+    const stock = new Stock(records);
+    for (let round = 0; round < 24; round++) {
+      // Each move is covered or not whichever way the others go.
+      const [spare, most] = [new Map(held), new Map(held)];
+      const moves = Array.from({ length: round % 2 ? 4 : 1 }, () => {
+        const from = pick(depots);
+        const to = pick(depots.filter((each) => each !== from));
+        const fits =
+          (round < 8 || round > 11) && pick([true, true, true, false]);
+        const crates = fits
+          ? Math.ceil(spare.get(from)! * pick([0.25, 1]))
+          : 0;
+        spare.set(from, spare.get(from)! - crates);
+        most.set(to, most.get(to)! + crates);
+        held.set(from, held.get(from)! - crates);
+        held.set(to, held.get(to)! + crates);
+        return {
+          from,
+          to,
+          fits,
+          crates,
+          at: pick([0, 0, 5, 25, 45, 65]),
+        };
+      });
+      const [counted, countAt] = [moves[0].to, pick([0, 15, 35])];
+      await Promise.all([
+        ...moves.map(async ({ from, to, fits, crates, at }) => {
+          await sleep(at);
+          const outcome = await tryMove(
+            stock,
+            from,
+            to,
+            fits ? crates : most.get(from)! + 1,
+          );
+          t.equal(
+            outcome,
+            fits ? "done" : "refused",
+            `a move of crates that the depot ${fits ? "has" : "lacks"}`,
+          );
+        }),
+        sleep(pick([0, 1, 20])).then(async () =>
+          t.equal(await stock.total(), 180, "the total"),
+        ),
+        sleep(countAt).then(async () => {
+          const crates = await stock.count(counted);
+          if (!(
+            crates >= spare.get(counted)! &&
+            crates <= most.get(counted)!
+          ))
+            t.error(
+              `count gave ${crates}, which the depot never held.`,
+            );
+        }),
+      ]);
+      for (const depot of [moves[0].from, counted])
+        t.equal(
+          await stock.count(depot),
+          held.get(depot),
+          "the count after the moves",
+        );
+      if (t.failed()) return;
+    }
+    t.equal(
+      await onDisk(records),
+      records.depots.map((each) => held.get(each)!),
+      "the records",
+    );
+  },
+  { schedules: 2 },
 );

@@ -1,0 +1,2 @@
+finding: assertion
+test: a move between depots that are far apart

@@ -1,0 +1,2 @@
+finding: deadlock
+test: depots with names that sort in more than
