@@ -5,6 +5,8 @@
 // - An error reaches the caller, and a later get draws again:
 //   "a failed drawing", "however draw throws" and "any visitors".
 // - A cache has its own tiles, and keeps them: "two caches".
+// - All of it whatever went before, for any tile: "a long day", "a large
+//   map" and "drawn from other tiles".
 import {
   type Call,
   count,
@@ -299,6 +301,107 @@ test(
       1001,
       "drawings of 1,001 tiles, some asked for again",
     );
+  },
+  { schedules: 1 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "a long day, with many waiters and runs of failures",
+  async (t) => {
+    const pick = picker(19);
+    const long = "x".repeat(300);
+    const keys = [
+      "Aa",
+      "BB",
+      "1/23",
+      "12/3",
+      "\u00e9",
+      "e\u0301",
+      `${long}1`,
+      `${long}2`,
+    ];
+    const failures = [0, 7, 1, 0, 3, 12, 0, 2];
+    const takes = [
+      DRAW_MS,
+      DRAW_MS,
+      0.25,
+      30 * A_DAY,
+      900,
+      20,
+      0,
+      DRAW_MS,
+    ];
+    const gets = new Recorder<string>();
+    const drawings = new Recorder<string>();
+    const cache = new TileCache((key) =>
+      drawings.during(key, async () => {
+        const i = keys.indexOf(key);
+        const fails = drawings.calls(key).length <= failures[i];
+        if (takes[i] > 0) await sleep(takes[i]);
+        if (fails) throw new Error("the survey is offline");
+        return `map of ${key}`;
+      }),
+    );
+    const visits = Array.from({ length: 100 }, (_, i) =>
+      i < 9
+        ? { key: keys[1], at: 1 + i }
+        : {
+            key: pick(keys),
+            at:
+              pick([0, 1, 2, 3, 5, 8, 13, 40]) *
+              pick([20, DRAW_MS, DRAW_MS, A_DAY]),
+          },
+    );
+    const visitors = new WaitGroup();
+    for (const { key, at } of visits) {
+      visitors.go(async () => {
+        await sleep(at);
+        await gets
+          .during(key, () => cache.get(key))
+          .then(
+            (tile) => t.equal(tile, `map of ${key}`, "the tile"),
+            () => {},
+          );
+      });
+    }
+    await visitors.wait();
+    for (const key of keys)
+      judge(t, gets.calls(key), drawings.calls(key));
+  },
+  { schedules: 2 },
+);
+
+test("a tile may be drawn from other tiles", async (t) => {
+  const cache: TileCache = new TileCache(async (key) => {
+    if (key.length < 3) return `${await cache.get(`${key}+`)}!`;
+    await sleep(DRAW_MS);
+    return "detail";
+  });
+  t.equal(await cache.get("a"), "detail!!", "the tile");
+  t.equal(now(), DRAW_MS, "ms until the tile came");
+});
+
+test(
+  "a large map is kept whole, however big its tiles and however often they are wanted",
+  async (t) => {
+    const drawn = new Tally();
+    const big = "#".repeat(1_100_000);
+    const cache = new TileCache(async (key) => {
+      drawn.add();
+      return key === "0" ? big : key;
+    });
+    for (let i = 0; i <= 2048; i++) await cache.get(String(i));
+    for (let i = 0; i < 260; i++)
+      await cache.get(String(i % 2 ? 0 : i));
+    t.equal(drawn.count(), 2049, "drawings of 2,049 tiles");
   },
   { schedules: 1 },
 );

@@ -1,0 +1,2 @@
+finding: assertion
+test: a large map is kept whole
