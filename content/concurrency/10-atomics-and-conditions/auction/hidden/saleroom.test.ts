@@ -7,6 +7,7 @@
 //   "the hammer", "amid lower ones" and "any bids".
 // - No call waits for another task: "a task that is held up".
 // - Many tasks at once: "a full saleroom".
+// - No call gives up, however often others get in first: "a bidding war".
 import {
   count,
   linearizable,
@@ -16,7 +17,8 @@ import {
   whileFrozen,
 } from "go/scenario";
 import { WaitGroup } from "go/sync";
-import { test } from "go/testing";
+import { type T, test } from "go/testing";
+import { sleep } from "go/time";
 import { type Bid, Lot } from "./lot";
 
 const plain = ({ paddle, amount }: Bid): Bid => ({ paddle, amount });
@@ -38,7 +40,19 @@ test("unusual bids, one at a time", (t) => {
   t.equal(lot.bid(2, 9), false, "a lower bid");
   t.equal(first.paddle, 1001, "the first leader");
   t.equal(plain(lot.close()), best, "the winner");
-  t.equal(plain(lot.close()), best, "the winner at a second close");
+  t.equal(
+    lot.bid(1001, 2 * best.amount),
+    false,
+    "the winner's bid after the close",
+  );
+  for (let n = 0; n < 3; n++) {
+    t.equal(plain(lot.close()), best, "the winner at another close");
+    t.equal(
+      lot.bid(2, 3 * best.amount),
+      false,
+      "a bid after another close",
+    );
+  }
   t.equal(plain(lot.leader()), best, "the leader after the close");
 });
 
@@ -164,20 +178,20 @@ test("the highest bid is accepted amid lower ones, in every order", async (t) =>
   t.equal(lot.leader().amount, 900, "the leading amount");
 });
 
-test("high bids and the close get through amid lower ones, however many", async (t) => {
+test("high bids and the close get through amid lower ones", async (t) => {
   const lot = new Lot();
   const room = new WaitGroup();
   const best = [0, 0, 0, 0];
   for (const paddle of [1, 2, 3]) {
     room.go(() => {
-      for (let n = 0; n < 7; n++) {
+      for (let n = 0; n < 3; n++) {
         const amount = lot.leader().amount + paddle;
         if (lot.bid(paddle, amount)) best[paddle] = amount;
       }
     });
   }
   // The others raise by a few at a time, so each of these is the highest.
-  for (let left = count("high bid(s)", { max: 6 }); left > 0; left--) {
+  for (let left = count("high bid(s)", { max: 2 }); left > 0; left--) {
     best[0] += 1000;
     if (!lot.bid(9, best[0])) t.error("The highest bid was refused.");
   }
@@ -265,3 +279,86 @@ test(
   },
   { schedules: 3 },
 );
+
+/** Makes high bids on each lot and closes it, amid 16 eager rivals. */
+async function war(t: T, length: number, highBids: number) {
+  const lots = Array.from({ length }, () => new Lot());
+  const [sold, raises, leaps] = [new Tally(), new Tally(), new Tally()];
+  // Amounts rise with every try, and end in the paddle that bid them.
+  const price = (paddle: number) =>
+    leaps.count() * 1e6 + raises.count() * 100 + paddle;
+  const rivals = Array.from({ length: 16 }, () => lots.map(() => 0));
+  const room = new WaitGroup();
+  for (const [i, best] of rivals.entries()) {
+    room.go(() => {
+      for (let n = 0; n < 25; n++) {
+        const at = sold.count();
+        if (at === lots.length) return;
+        raises.add();
+        const amount = price(i + 1);
+        if (lots[at].bid(i + 1, amount)) best[at] = amount;
+      }
+    });
+  }
+  const sales = lots.map((lot) => {
+    let high = 0;
+    for (let n = 0; n < highBids; n++) {
+      high = price(99) + 900_000;
+      if (!lot.bid(99, high)) t.fatal("The highest bid was refused.");
+      leaps.add();
+    }
+    const { paddle, amount } = lot.leader();
+    if (amount % 100 !== paddle || amount < high)
+      t.fatal(
+        `leader gave paddle ${paddle} with ${amount}, which was not the best bid.`,
+      );
+    const sale = plain(lot.close());
+    sold.add();
+    return { sale, high };
+  });
+  await room.wait();
+  for (const [at, { sale, high }] of sales.entries()) {
+    const amount = Math.max(high, ...rivals.map((best) => best[at]));
+    const want = { paddle: amount % 100, amount };
+    t.equal(sale, want, "the sale, against the best accepted bid");
+    t.equal(
+      plain(lots[at].leader()),
+      want,
+      "the leader after the close",
+    );
+    t.equal(lots[at].bid(1, 1e12), false, "a bid after the close");
+  }
+}
+
+test(
+  "a bidding war, in which a bid is beaten to it many times in a row",
+  (t) => war(t, 4, 3),
+  { schedules: 30 },
+);
+
+test(
+  "a bidding war, in which the close is beaten to it many times in a row",
+  (t) => war(t, 16, 0),
+  { schedules: 20 },
+);
+
+test("refused bids and long lulls leave no mark", async (t) => {
+  const lot = new Lot();
+  for (let amount = 10; amount < 14; amount++) {
+    for (let n = 0; n < 12; n++)
+      t.equal(
+        lot.bid(3, (amount - 10) / (n + 1)),
+        false,
+        "a lower bid",
+      );
+    await sleep(30 * 86_400_000);
+    t.equal(
+      lot.bid(3, amount),
+      true,
+      "a higher bid, after some that were refused",
+    );
+    t.equal(plain(lot.leader()), { paddle: 3, amount }, "the leader");
+  }
+  t.equal(lot.bid(4, 12.5), false, "a lower bid");
+  t.equal(plain(lot.close()), { paddle: 3, amount: 13 }, "the winner");
+});
