@@ -6,6 +6,9 @@
 // - After close, puts give false, and takes give what is left and then
 //   undefined: "turns away", "as the spool closes" and "any senders".
 // - Any number of them, and any capacity: "a busy day".
+// - A call that has waited judges afresh, however often it is beaten:
+//   "while it wakes" and "again and again".
+// - All of it whatever went before: "a long shift".
 import {
   type Call,
   count,
@@ -317,6 +320,167 @@ test(
         (other) => other.urgent === urgent,
       )) {
         if (!t.equal(await full.take(), each, "the next job")) return;
+      }
+    }
+  },
+  { schedules: 1 },
+);
+
+test("a printer that has waited takes the right job, whatever happens while it wakes", async (t) => {
+  const spool = new Spool(4);
+  const taken = new Tally<string | undefined>();
+  const take = async () => taken.add((await spool.take())?.name);
+  const shop = new WaitGroup();
+  shop.go(take, "printer");
+  await sleep(SOON);
+  // From the first put until both have taken, an urgent job is always there.
+  await spool.put({ name: "summons", urgent: true });
+  await spool.put(job("atlas"));
+  await spool.put({ name: "writ", urgent: true });
+  if (maybe("an ordinary job comes last"))
+    await spool.put(job("banner"));
+  await take();
+  await shop.wait();
+  if (taken.count("summons") !== 1 || taken.count("writ") !== 1)
+    t.error(
+      "Two urgent jobs were in the spool, and two takes did not give one each.",
+    );
+  await spool.close();
+});
+
+test(
+  "calls that are beaten again and again go on waiting, and then all wake",
+  async (t) => {
+    for (const senders of [true, false]) {
+      const spool = new Spool(9);
+      const calls = new Recorder<string>();
+      const put = () =>
+        calls.during("put", () => spool.put(job("atlas")));
+      const take = () => calls.during("take", () => spool.take());
+      const [wait, free] = senders ? [put, take] : [take, put];
+      const shop = new WaitGroup();
+      const served = async () => {
+        if (!(await wait()))
+          t.fatal("A call gave up waiting, though the spool is open.");
+      };
+      if (senders) for (let i = 0; i < 9; i++) await put();
+      shop.go(served);
+      for (let i = 0; i < 12; i++) {
+        await sleep(i === 6 ? 30 * A_DAY : SOON);
+        shop.go(async () => {
+          await free();
+          await served();
+        });
+      }
+      await sleep(SOON);
+      for (let i = 0; i < 8; i++) shop.go(served);
+      await sleep(SOON);
+      for (let i = 0; i < 9; i++) await free();
+      await sleep(SOON);
+      await calls.during(
+        "close",
+        async () => void (await spool.close()),
+      );
+      await shop.wait();
+      checkWaits(t, calls.calls(), 9);
+    }
+  },
+  { schedules: 1 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "a long shift, with spells of urgent work, backlogs and idle printers",
+  async (t) => {
+    const pick = picker(23);
+    for (const capacity of [1, 3, 18]) {
+      const spool = new Spool(capacity);
+      const shop = new WaitGroup();
+      // One call begins at each instant, so at most one of each kind ends.
+      const [entered, taken] = [
+        new Recorder<Job>(),
+        new Recorder<Job | undefined>(),
+      ];
+      const held: Job[] = [];
+      let [puts, takes, ins, outs] = [0, 0, 0, 0];
+      for (let n = 0; n < 40 + 5 * capacity; n++) {
+        const filling = Math.floor(n / (10 + 2 * capacity)) % 2 === 0;
+        if (pick([filling, filling, filling, filling, !filling])) {
+          const each = {
+            name: pick([`${99 - n}`, `Job ${n}`, `job ${n}`, "copy"]),
+            urgent: n > 2 && pick([true, n < 45, false, n < 45]),
+          };
+          puts++;
+          shop.go(
+            async () =>
+              (await spool.put(each)) && entered.begin(each)(),
+            "sender",
+          );
+        } else {
+          takes++;
+          shop.go(
+            async () => taken.begin(await spool.take())(),
+            "printer",
+          );
+        }
+        await sleep(SOON);
+        const arrived = entered
+          .calls()
+          .slice(ins)
+          .map(({ key }) => key);
+        ins += arrived.length;
+        if (held.length === 0) held.push(...arrived.splice(0));
+        for (const { key } of taken.calls().slice(outs)) {
+          const [want] = held.splice(
+            Math.max(
+              0,
+              held.findIndex(({ urgent }) => urgent),
+            ),
+            1,
+          );
+          if (!t.equal(key, want, "the next job"))
+            t.fatal(
+              "take must give the oldest urgent job, or else the oldest.",
+            );
+          outs++;
+        }
+        held.push(...arrived);
+        const state = `the spool held ${held.length} of ${capacity}`;
+        if (held.length > capacity)
+          t.fatal(`Too many jobs were let in: ${state}.`);
+        if (puts > ins && held.length < capacity)
+          t.fatal(`A put did not go on, though ${state}.`);
+        if (takes > outs && held.length > 0)
+          t.fatal(`A take did not go on, though ${state}.`);
+      }
+      await spool.close();
+      await shop.wait();
+      t.equal(
+        entered.calls().length,
+        ins,
+        "jobs let in, once the spool had closed",
+      );
+      const left = [true, false].flatMap((urgent) =>
+        held.filter((each) => each.urgent === urgent),
+      );
+      for (const want of [...left, undefined, undefined, undefined]) {
+        t.equal(
+          await spool.put({ name: "late", urgent: true }),
+          false,
+          "an urgent put after the close",
+        );
+        t.equal(
+          await spool.take(),
+          want,
+          "the next job after the close",
+        );
       }
     }
   },

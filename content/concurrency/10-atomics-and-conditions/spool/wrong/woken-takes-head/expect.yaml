@@ -1,0 +1,2 @@
+finding: assertion
+test: a printer that has waited takes the right
