@@ -8,6 +8,8 @@
 //   throws" and "any site".
 // - However slow, deep or oddly named the pages are, and in a second
 //   crawl: "a long crawl".
+// - Whatever a host has done before, and however alike the hosts are:
+//   "moody hosts".
 import { count, delay, maybe, oneOf, situation } from "go/scenario";
 import { test } from "go/testing";
 import { now, since, sleep } from "go/time";
@@ -210,6 +212,89 @@ test(
         urls.map((url) => ({ url, ms: 5 })),
       ),
     );
+  },
+  { schedules: 1 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+test(
+  "moody hosts: runs of missing and slow pages, alike names and tangled links",
+  async (t) => {
+    const pick = picker(29);
+    const times = (length: number, ms: number) =>
+      new Array<number>(length).fill(ms);
+    const front = (pages: Page[]) =>
+      checkCrawl(t, linked("list.example/", 10, pages));
+    await front([
+      ...pagesOf("ruin.example", times(24, 310)).map((page, i) =>
+        i === 12 || i > 21 ? page : missing(page),
+      ),
+      ...pagesOf("gone.example", times(14, 0)).map(missing),
+      ...pagesOf("slow.example", [...times(7, 1500), ...times(5, 1)]),
+    ]);
+    await front(
+      [
+        "a.example",
+        "A.example",
+        "a.example:80",
+        "a.example.",
+        "b.a.example",
+        "a.example.org",
+      ].flatMap((host) => pagesOf(host, times(4, 450))),
+    );
+    await front(
+      [
+        "p",
+        "p#top",
+        "p?a=1",
+        "./p",
+        "/p",
+        "p ",
+        "p.pdf",
+        "index.html",
+        "",
+        "%70",
+      ].map((path) => ({ url: `a.example/${path}`, ms: 5 })),
+    );
+    // A host is remembered while it has requests open, whoever else is met.
+    const others = Array.from({ length: 70 }, (_, i): Page => ({
+      url: `h${i}.example/`,
+      ms: 5,
+      links: ["held.example/late"],
+    }));
+    await checkCrawl(t, [
+      ...linked("list.example/", 10, [
+        ...pagesOf("held.example", times(3, 1200)),
+        {
+          url: "hub.example/",
+          ms: 450,
+          links: others.map(({ url }) => url),
+        },
+      ]),
+      ...others,
+      { url: "held.example/late", ms: 5 },
+    ]);
+
+    const web: Page[] = [];
+    for (let n = 0; n < 45; n++) {
+      const found = web.filter((page) => !page.missing);
+      const page = {
+        url: `${pick(["a", "a", "b", "c"])}.example/${n}`,
+        ms: pick([0, 0.5, 30, 99.5, 100, 250, 700, 1300]),
+        missing: n > 0 && pick([false, false, false, true]),
+        links: n > 0 ? [pick(web).url, pick(web).url] : [],
+      };
+      if (n > 0) pick(found.slice(-6)).links!.push(page.url);
+      web.push(page.missing ? missing(page) : page);
+    }
+    await checkCrawl(t, web);
   },
   { schedules: 1 },
 );
