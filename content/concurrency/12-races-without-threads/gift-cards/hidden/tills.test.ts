@@ -5,6 +5,9 @@
 // - Cards do not hold each other up: "one card" and "a rush".
 // - An error rejects its own call alone: "a failed read or write",
 //   "however the database throws" and "any calls".
+// - All of it whatever went before, refusals and errors included: "a
+//   later call" and "a long day".
+// - However alike two cards are, or long a queue is: "a long queue".
 import { Atomic } from "go/atomic";
 import {
   count,
@@ -112,8 +115,18 @@ async function check(
     )
   )
     return;
+  inTurn(t, calls, changes, 100);
+}
+
+/** Checks that the calls could have been made one at a time. */
+function inTurn(
+  t: T,
+  calls: Recorder<string>,
+  changes: Map<string, number>,
+  start: number,
+) {
   linearizable(t, calls, {
-    start: 100,
+    start,
     step(balance, label) {
       if (label === "a look at the database") return [balance, balance];
       const change = changes.get(label);
@@ -368,4 +381,148 @@ test(
     t.equal(stored("red"), 40, "the balance");
   },
   { schedules: 1 },
+);
+
+test("a later call is not misled by those that queued before it", (t) =>
+  check(t, [
+    ["spend 30", 0],
+    [anyCall(), 1],
+    [anyCall(), 2],
+    ["spend 100", 200],
+  ]));
+
+test(
+  "a long queue on one card holds up no card with a name like it",
+  async (t) => {
+    const needs = await alone(spend);
+    const long = "7".repeat(40);
+    const names = [
+      "Aa",
+      "aa",
+      "Aa ",
+      "BB",
+      "1",
+      "01",
+      "1-",
+      `${long}1`,
+      `${long}2`,
+      `1${long}`,
+      `2${long}`,
+    ];
+    const { cards } = setUp(usual, names);
+    const queue = Promise.all(
+      Array.from({ length: 33 }, () => spend(cards, names[0])),
+    );
+    await sleep(1);
+    const start = now();
+    await Promise.all(names.slice(1).map((name) => spend(cards, name)));
+    const took = since(start);
+    await queue;
+    if (took > needs)
+      t.error(
+        `A call on an idle card took ${took} ms. Alone it takes ${needs}.`,
+      );
+  },
+  { schedules: 1 },
+);
+
+/** Picks from lists, irregularly but alike in every run. */
+function picker(seed: number) {
+  return <V>(values: readonly V[]): V => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return values[seed % values.length];
+  };
+}
+
+/** Fails when it is told to, and needs its `this`. */
+class Ledger {
+  readonly balances = new Map(
+    ["red", "blue"].map((card) => [card, new Atomic(100)]),
+  );
+  readonly accesses = new Tally();
+  readonly outages = new Tally();
+  readonly fails: (nth: number, access: Access) => boolean;
+
+  constructor(fails: Ledger["fails"]) {
+    this.fails = fails;
+  }
+
+  async #reach(access: Access, card: string) {
+    const nth = this.accesses.count();
+    this.accesses.add();
+    await sleep([10, 1, 20, 10, 0.5][nth % 5]);
+    if (!this.fails(nth, access)) return this.balances.get(card)!;
+    this.outages.add();
+    throw outage;
+  }
+
+  async read(card: string): Promise<number> {
+    return (await this.#reach("read", card)).load();
+  }
+
+  async write(card: string, balance: number): Promise<void> {
+    (await this.#reach("write", card)).store(balance);
+  }
+}
+
+test(
+  "a long day of purchases, refusals, top-ups and outages",
+  async (t) => {
+    const pick = picker(31);
+    const ledger = new Ledger(
+      (nth, access) =>
+        (nth >= 60 && nth < 72) ||
+        (nth >= 130 && nth < 150 && access === "write") ||
+        nth % 17 === 16,
+    );
+    const cards = new GiftCards(ledger);
+    const failed = new Tally();
+    for (let round = 0; round < 60 && !t.failed(); round++) {
+      const card = pick(["red", "red", "red", "blue"]);
+      const balance = ledger.balances.get(card)!;
+      const start = balance.load();
+      // For a spell, every purchase is too dear.
+      const choices =
+        round >= 40 && round < 47
+          ? [-start - 1]
+          : [-start - 1, -start - 1, -start || -1, -1, -30, 1, 50, 50];
+      const plan = Array.from({ length: pick([1, 2, 3, 4]) }, () => [
+        pick(choices),
+        pick([0, 0, 1, 12, 25]),
+      ]);
+      const calls = new Recorder<string>();
+      const changes = new Map<string, number>();
+      await Promise.all(
+        plan.map(async ([change, at], i) => {
+          if (at > 0) await sleep(at);
+          const label = `${change < 0 ? "spend" : "top up"} ${Math.abs(change)} (call ${i + 1}, on a card that held ${start})`;
+          const end = calls.begin(label);
+          try {
+            end(
+              await (change < 0
+                ? cards.spend(card, -change)
+                : cards.topUp(card, change).then(() => true)),
+            );
+            changes.set(label, change);
+          } catch (error) {
+            end("failed");
+            failed.add();
+            if (error !== outage)
+              t.error(
+                `A call threw ${error}, which is not the database's error.`,
+              );
+          }
+        }),
+      );
+      calls.begin("a look at the database")(balance.load());
+      t.equal(
+        failed.count(),
+        ledger.outages.count(),
+        "calls that threw, against the database's errors",
+      );
+      inTurn(t, calls, changes, start);
+      await sleep(pick([0, 0, 1, 86_400_000]));
+    }
+  },
+  { schedules: 2 },
 );

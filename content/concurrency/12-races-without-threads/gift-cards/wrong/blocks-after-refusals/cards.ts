@@ -1,0 +1,47 @@
+import type { Database } from "./database";
+
+export class GiftCards {
+  readonly #database: Database;
+  readonly #tails = new Map<string, Promise<void>>();
+
+  readonly #refusals = new Map<string, number>();
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  /** Takes the amount, or gives false if the card holds too little. */
+  spend(card: string, pence: number): Promise<boolean> {
+    return this.#inTurn(card, async () => {
+      const balance = await this.#database.read(card);
+      const refusals = this.#refusals.get(card) ?? 0;
+      if (balance < pence || refusals >= 5) {
+        this.#refusals.set(card, refusals + 1);
+        return false;
+      }
+      this.#refusals.delete(card);
+      await this.#database.write(card, balance - pence);
+      return true;
+    });
+  }
+
+  /** Adds the amount to the card. */
+  topUp(card: string, pence: number): Promise<void> {
+    return this.#inTurn(card, async () => {
+      const balance = await this.#database.read(card);
+      await this.#database.write(card, balance + pence);
+    });
+  }
+
+  /** Not async: joining the queue has to be one unbroken step. */
+  #inTurn<V>(card: string, work: () => Promise<V>): Promise<V> {
+    const ahead = this.#tails.get(card) ?? Promise.resolve();
+    const result = ahead.then(work);
+    const leave = (): void => {
+      if (this.#tails.get(card) === tail) this.#tails.delete(card);
+    };
+    const tail = result.then(leave, leave);
+    this.#tails.set(card, tail);
+    return result;
+  }
+}

@@ -1,0 +1,2 @@
+finding: assertion
+test: a long queue on one card holds up

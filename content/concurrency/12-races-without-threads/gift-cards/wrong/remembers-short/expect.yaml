@@ -1,0 +1,2 @@
+finding: assertion
+test: a later call is not misled by those
