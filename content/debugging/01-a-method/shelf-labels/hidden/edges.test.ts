@@ -5,6 +5,7 @@
 // - a wide word is cut as before: "is cut"
 // "any three words", "every short text", "any letters" and "a long text"
 // check them all, for any width.
+// - only a space separates words, and `.length` measures them: "made-up"
 import { oneOf } from "go/scenario";
 import { type T, test } from "go/testing";
 import { wrap } from "./wrap";
@@ -119,5 +120,38 @@ test("a long text loses nothing", (t) => {
         `A text of 1,031 words, one very long, is wrapped wrongly at a width of ${width}.`,
       );
     }
+  }
+});
+
+test("made-up texts, with tabs and other odd characters", (t) => {
+  let seed = 11;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  const pieces = [
+    " ",
+    " ",
+    "  ",
+    "a",
+    "Jam",
+    "0",
+    "-",
+    "\t",
+    "\n",
+    "\u00a0",
+    "e\u0301",
+    "📦",
+    "elderflower",
+  ];
+  for (let round = 0; round < 70; round++) {
+    const text = Array.from(
+      { length: below(12) },
+      () => pieces[below(pieces.length)],
+    ).join("");
+    const width = round % 10 === 9 ? 65_537 : 1 + below(18);
+    const call = `wrap(${JSON.stringify(text)}, ${width})`;
+    if (
+      !t.equal(wrap(text, width), linesOf(text.split(" "), width), call)
+    )
+      return;
   }
 });
