@@ -4,6 +4,7 @@
 //   "whatever it says", "a long day", "a year later"
 // - every other entry counts, in any order: "out of order", "same amount",
 //   "six digits", "no two pairs", "a new ledger"
+// "a shuffled day" checks them all, and "a long day" has latecomers too.
 import { startCPUProfile } from "go/pprof";
 import { oneOf } from "go/scenario";
 import { type T, test } from "go/testing";
@@ -162,19 +163,32 @@ test("no two pairs of numbers are taken for each other", (t) => {
   }
 });
 
-test("a repeat at the end of a long day is ignored", (t) => {
+test("at the end of a long day, repeats are ignored and latecomers count", (t) => {
   const ledger = new Ledger();
-  for (let n = 0; n < 2059; n++) ledger.post(sale(1, n));
+  const late = [99, 0, 700, 50];
+  for (let n = 100; n < 2159; n++) {
+    if (n !== 700) ledger.post(sale(1, n));
+  }
   // A ledger that searches a list is right too, but would run out of
   // steps on a longer day.
   const stop = startCPUProfile();
-  ledger.post(sale(1, 2059));
-  const sales = stop().total > 150 ? 2060 : 10_060;
-  for (let receipt = 2060; receipt < sales; receipt++) {
+  ledger.post(sale(1, 2159));
+  const end = stop().total > 150 ? 2160 : 10_160;
+  for (let receipt = 2160; receipt < end; receipt++) {
     ledger.post({ till: 1, receipt, kind: "sale", amount: "1.00" });
   }
-  for (const n of [0, 1, 1030, sales - 1]) ledger.post(sale(1, n));
-  t.equal(ledger.balance / 100, sales, "sales counted");
+  for (const n of [100, 101, 1130, end - 1]) ledger.post(sale(1, n));
+  t.equal(ledger.balance / 100, end - 101, "sales counted");
+  for (const n of late) {
+    const before = ledger.balance;
+    ledger.post(sale(1, n));
+    ledger.post(sale(1, n));
+    if (ledger.balance !== before + 100) {
+      t.fatal(
+        `Receipt ${n} came after thousands of later ones, and did not count exactly once.`,
+      );
+    }
+  }
 });
 
 test("a repeat is ignored a year later", async (t) => {
@@ -202,4 +216,32 @@ test("a new ledger has seen nothing", (t) => {
   t.equal(older.balance, 100, "an older ledger, after a repeat");
   older.post(sale(1, 2));
   t.equal(older.balance, 200, "an older ledger, after a new sale");
+});
+
+test("a shuffled day with many repeats adds up", (t) => {
+  let seed = 5;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  const ledger = new Ledger();
+  const seen = new Set<string>();
+  // A caller may fill in one object again and again.
+  const entry = sale(0, 0);
+  let want = 0;
+  for (let n = 0; n < 360; n++) {
+    const pence = below(4) === 0 ? 0 : below(300_000);
+    entry.till = [0, 1, 999_999][below(3)];
+    entry.receipt = (entry.till === 1 ? 999_930 : 0) + below(70);
+    entry.kind = below(2) ? "sale" : "refund";
+    entry.amount = (pence / 100).toFixed(2);
+    const id = `till ${entry.till} receipt ${entry.receipt}`;
+    const isNew = !seen.has(id);
+    seen.add(id);
+    if (isNew) want += entry.kind === "sale" ? pence : -pence;
+    ledger.post(entry);
+    if (ledger.balance !== want) {
+      t.fatal(
+        `After ${id}, which is ${isNew ? "new" : "a repeat"}, the balance is ${ledger.balance}, not ${want}.`,
+      );
+    }
+  }
 });
