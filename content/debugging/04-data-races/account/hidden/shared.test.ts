@@ -5,6 +5,7 @@
 //   goes on working: "cannot overdraw", "any calls", "after a refusal"
 //   and "leaves no mark".
 // - A statement never changes: "does not change" and "any calls".
+// "a made-up history" checks them all, whatever came before.
 import {
   count,
   linearizable,
@@ -303,4 +304,60 @@ test(
     }
   },
   { schedules: 1 },
+);
+
+test(
+  "a made-up history, and then a rush",
+  async (t) => {
+    let seed = 3;
+    const below = (n: number) =>
+      (seed = (seed * 16_807) % 2_147_483_647) % n;
+    const account = new Account();
+    const want: number[] = [];
+    const issued: [Statement, number][] = [];
+    let balance = 0;
+    for (let n = 0; n < 200; n++) {
+      // The run of refusals in the middle must not shut the account.
+      const change =
+        n >= 90 && n < 105
+          ? -balance - 1
+          : [5, 5, 1 + below(2000), -5, -balance, -balance - 1, 0][
+              below(7)
+            ];
+      if (change === 0) {
+        issued.push([await account.statement(), want.length]);
+        continue;
+      }
+      const fits = balance + change >= 0;
+      if ((await post(account, change)) !== fits) {
+        t.fatal(
+          `A withdrawal of ${-change} out of ${balance} was ${fits ? "refused" : "paid"}.`,
+        );
+      }
+      if (!fits) continue;
+      want.push(change);
+      balance += change;
+    }
+    const tasks = new WaitGroup();
+    for (let i = 0; i < 2; i++) {
+      tasks.go(async () => {
+        // One task may have two calls under way.
+        await Promise.all([account.deposit(7), account.deposit(7)]);
+        await statementOf(t, account);
+      });
+    }
+    await statementOf(t, account);
+    await tasks.wait();
+    want.push(7, 7, 7, 7);
+    issued.push([await account.statement(), want.length]);
+    for (const [{ balance, entries }, length] of issued) {
+      const then = want.slice(0, length);
+      if (entries.join() !== then.join() || balance !== sumOf(then)) {
+        t.fatal(
+          `The statement after ${length} payments does not show just those.`,
+        );
+      }
+    }
+  },
+  { schedules: 4 },
 );

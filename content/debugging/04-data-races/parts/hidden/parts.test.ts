@@ -4,7 +4,7 @@
 // - No text, a short last part, equal parts, any delays: "any text".
 // - No limit on a part's size or time: "a large part".
 // - Nothing is kept between uploads, or shared: "two uploads".
-// - No limit on the parts under way: "1,001 parts".
+// - No limit on the parts under way: "1,030 parts".
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
@@ -23,7 +23,7 @@ async function check(
   const puts = new Tally<string>();
   const got = await upload(text, size, async (part, data) => {
     puts.add(`${part}:${data}`);
-    await sleep(delays[part] ?? 0);
+    if (delays[part] > 0) await sleep(delays[part]);
     return receiptOf(part, data);
   });
   const parts = delays.map((_, i) =>
@@ -61,6 +61,7 @@ test("any text, whichever part is slowest", (t) => {
   const size = oneOf("parts of", [3, 1, 2, 20]);
   const text = oneOf("the text is", {
     letters: "abcdefghijkl",
+    "emoji and accents": "a📦e\u0301📦📦\ufeff\r\n",
     "all the same": "000000000000",
     "spaces and line ends": " \n a\n\n  b \n ",
   }).slice(0, length);
@@ -96,8 +97,13 @@ test("two uploads at once, and another after them", async (t) => {
 });
 
 test(
-  "1,001 parts are all on their way at once",
+  "1,030 parts are all on their way at once",
   (t) =>
-    check(t, "ab".repeat(1001), 2, new Array<number>(1001).fill(50)),
+    check(
+      t,
+      "ab".repeat(1030),
+      2,
+      Array.from({ length: 1030 }, (_, n) => 50 - (n % 3)),
+    ),
   { schedules: 1 },
 );
