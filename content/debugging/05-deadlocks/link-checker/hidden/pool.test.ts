@@ -8,6 +8,7 @@
 // and delays, "a large site" stands for any number of links and
 // "a large pool" for any number of workers, and of calls. In "one slow
 // probe" the rest go past it.
+// A link that is listed twice counts as two: "look alike".
 import { numGoroutine } from "go/runtime";
 import { count, delay, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
@@ -90,7 +91,7 @@ test("a site with no links", (t) => check(t, 2, []));
 test("any site is checked, by any number of workers", (t) => {
   const workers = count("worker(s)", { min: 1, max: 4 });
   const length = count("link(s)", { max: 7 });
-  const takes = () => delay("a probe takes", [7, 0, 14, 60_001]);
+  const takes = () => delay("a probe takes", [7, 0, 14, 0.5, 60_001]);
   return check(t, workers, Array.from({ length }, takes));
 });
 
@@ -127,4 +128,54 @@ test(
     await run(t, 1, [3]);
   },
   { schedules: 1 },
+);
+
+test(
+  "links that look alike, or are the same, each get a row",
+  async (t) => {
+    const links = [
+      "/a",
+      "/A",
+      "/a/",
+      "/a#top",
+      " /a",
+      "/a",
+      "0",
+      "__proto__",
+      "/a",
+      "0",
+    ];
+    for (const workers of [1, 3, 10, 11]) {
+      const asked = new Tally<string>();
+      const rows: string[] = [];
+      const start = now();
+      await checkLinks(
+        [...links],
+        workers,
+        async (link) => {
+          asked.add(link);
+          await sleep(7);
+          return link === "/a";
+        },
+        (link, works) => void rows.push(`${link}: ${works}`),
+      );
+      const want = links.map((link) => `${link}: ${link === "/a"}`);
+      if (!t.equal(rows.sort(), want.sort(), "the rows, sorted"))
+        return;
+      for (const link of links) {
+        const listed = links.filter((each) => each === link).length;
+        if (asked.count(link) !== listed) {
+          t.fatal(
+            `Probes of "${link}" come to ${asked.count(link)}, and its places in the list to ${listed}.`,
+          );
+        }
+      }
+      t.equal(
+        now() - start,
+        7 * Math.ceil(links.length / workers),
+        `ms for ten probes of 7 ms, ${workers} at a time`,
+      );
+    }
+  },
+  { schedules: 2 },
 );

@@ -7,6 +7,9 @@
 //   "however `clear` fails"
 // - no wait without an account in common: "a queue", "overlap",
 //   "far apart"
+// - the error of `clear` reaches the caller: "a run of"
+// "whatever the numbers" and "a crowd" look for rarer deadlocks, and
+// "a run of" tries every rule after every other.
 import {
   count,
   delay,
@@ -292,4 +295,126 @@ test(
     t.equal(now(), 23, "ms for transfers that each clear in 23");
   },
   { schedules: 3 },
+);
+
+test(
+  "a transfer and a slow audit cannot deadlock, whatever the numbers",
+  async (t) => {
+    const numbers = [
+      -10,
+      -9,
+      0,
+      1.25,
+      1.5,
+      9,
+      100,
+      65_537,
+      2 ** 31,
+      2 ** 53 - 2,
+      2 ** 53 - 1,
+    ];
+    // Opened in another order, so that age is no guide.
+    const accounts = open(...[...numbers].reverse()).reverse();
+    for (const [n, high] of accounts.entries()) {
+      for (const low of accounts.slice(Math.max(0, n - 2), n)) {
+        for (const [from, to] of [
+          [low, high],
+          [high, low],
+        ]) {
+          // What `audit` does, with a pause between its two locks.
+          await low.mutex.lock();
+          const work = new WaitGroup();
+          work.go(async () => {
+            t.equal(
+              await transfer(from, to, 30, clear),
+              true,
+              `the result of a transfer from ${from.number} to ${to.number}`,
+            );
+          }, `${from.number} to ${to.number}`);
+          await sleep(3);
+          await high.mutex.lock();
+          t.equal(low.balance + high.balance, 200, "the audit's total");
+          low.mutex.unlock();
+          high.mutex.unlock();
+          await work.wait();
+        }
+      }
+    }
+  },
+  { schedules: 2 },
+);
+
+test(
+  "a crowd of 24 transfers among three accounts",
+  (t) =>
+    pay(
+      t,
+      Array.from({ length: 24 }, (_, n): Payment => [
+        n % 3,
+        (n + 1 + (n % 2)) % 3,
+        1 + (n % 5),
+      ]),
+      3,
+      10,
+    ),
+  { schedules: 2 },
+);
+
+test(
+  "a run of transfers, refusals and errors, of any size",
+  async (t) => {
+    let seed = 9;
+    const below = (n: number) =>
+      (seed = (seed * 16_807) % 2_147_483_647) % n;
+    const want = [0, 100, 2 ** 40 + 1];
+    const accounts = want.map((balance, n) => new Account(n, balance));
+    const shut = new Error("the clearing house is shut");
+    for (let n = 0; n < 80; n++) {
+      const [from, to] = [below(3), below(3)];
+      const has = want[from];
+      const amount = [0, 1, 1, has, has + 1, Math.floor(has / 2)][
+        below(6)
+      ];
+      const throws = below(4) === 0;
+      const cleared = new Tally<number>();
+      const got = await transfer(
+        accounts[from],
+        accounts[to],
+        amount,
+        async (sum) => {
+          cleared.add(sum);
+          if (throws) throw shut;
+        },
+      ).catch((error: unknown) => error);
+      const allowed = from !== to && amount <= has;
+      const what = `a transfer of ${amount} out of ${has}, from ${from} to ${to}`;
+      if (allowed && throws) {
+        if (got !== shut)
+          t.fatal(
+            "`clear` threw, but the transfer did not reject with its error.",
+          );
+      } else t.equal(got, allowed, `the result of ${what}`);
+      t.equal(
+        cleared.count(),
+        Number(allowed),
+        `calls of \`clear\` for ${what}`,
+      );
+      t.equal(
+        cleared.count(amount),
+        cleared.count(),
+        "calls with the right amount",
+      );
+      if (allowed && !throws) {
+        want[from] -= amount;
+        want[to] += amount;
+      }
+      t.equal(
+        accounts.map((each) => each.balance),
+        want,
+        `the balances after ${what}`,
+      );
+      if (t.failed()) return;
+    }
+  },
+  { schedules: 2 },
 );

@@ -1,0 +1,2 @@
+finding: assertion
+message: did not reject with its error
