@@ -7,6 +7,7 @@
 // with a tick or the timeout, "pages with nothing" give a scanner no
 // line to stop at, "two searches" share nothing, and "a long page" and
 // "a long archive" outgrow any buffer. "the same lines" tries odd words.
+// "one after another" has uneven pages, and objects that use `this`.
 import { numGoroutine } from "go/runtime";
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
@@ -197,4 +198,87 @@ test(
   "a long archive has 130 pages to read",
   (t) => check(t, { pages: 1030, readMs: 7, hits: 1, limit: 130 }),
   { schedules: 3 },
+);
+
+/** The types allow an archive and a query that need their `this`. */
+class Shelf {
+  readonly reads = new Tally<number>();
+  constructor(readonly text: [ms: number, lines: string[]][]) {}
+
+  get pages() {
+    return this.text.length;
+  }
+
+  async read(page: number) {
+    this.reads.add(page);
+    await sleep(this.text[page][0]);
+    return [...this.text[page][1]];
+  }
+}
+
+class Client {
+  readonly pings = new Tally();
+  constructor(
+    readonly word: string,
+    readonly limit: number,
+  ) {}
+
+  keepAlive() {
+    this.pings.add();
+  }
+}
+
+test(
+  "searches of uneven archives, one after another",
+  async (t) => {
+    let seed = 17;
+    const below = (n: number) =>
+      (seed = (seed * 16_807) % 2_147_483_647) % n;
+    const LINES = ["ice", "ice on ice", "Ice", "", "dice ", "fair"];
+    const before = numGoroutine();
+    for (let round = 0; round < 14; round++) {
+      // Multiples of 7 never tie with a tick or the timeout.
+      const shelf = new Shelf(
+        Array.from({ length: 1 + below(7) }, (): [number, string[]] => [
+          7 * [0, 1, 20, 42, 43, 100, 142][below(7)],
+          Array.from({ length: below(4) }, () => LINES[below(6)]),
+        ]),
+      );
+      const client = new Client("ice", [1, 2, 3, 5, 5000][below(5)]);
+      const want: string[] = [];
+      let ms = 0;
+      for (const [takes, lines] of shelf.text) {
+        ms = Math.min(1000, ms + takes);
+        if (ms === 1000) break;
+        want.push(...lines.filter((line) => line.includes("ice")));
+        if (want.length >= client.limit) break;
+      }
+
+      const start = now();
+      const got = await search(shelf, client);
+      t.equal(now() - start, ms, "ms until search returned");
+      await sleep(1001);
+      t.equal(got, want.slice(0, client.limit), "the lines found");
+      t.equal(
+        client.pings.times().map((at) => at - start),
+        [300, 600, 900].filter((at) => at < ms),
+        "the times of the calls of keepAlive",
+      );
+      if (shelf.reads.times().some((at) => at > start + ms))
+        t.error("A read began after the search had returned.");
+      t.equal(
+        numGoroutine() - before,
+        0,
+        "tasks left once the last read has ended",
+      );
+      if (t.failed()) return;
+    }
+  },
+  { schedules: 2 },
+);
+
+test(
+  "a search may want over a thousand lines",
+  (t) => check(t, { pages: 3, readMs: 70, hits: 520, limit: 1030 }),
+  { schedules: 1 },
 );
