@@ -6,12 +6,13 @@
 //   "two galleries"
 // - every caption is kept, and needs no disk: "captions outlive",
 //   "two galleries"
+// "a visitor" checks them all, with repeats and another kind of disk.
 import { gc, readMemStats } from "go/runtime";
 import { oneOf } from "go/scenario";
 import { test } from "go/testing";
 import { sleep } from "go/time";
 import { Gallery } from "./gallery";
-import { Disk } from "./photos";
+import { Disk, type Photo } from "./photos";
 
 function inUse(): number {
   gc();
@@ -116,6 +117,10 @@ test("captions outlive the cache, and need no disk", (t) => {
   t.equal(gallery.caption(1), "The market, 1901", "an old caption");
   t.equal(gallery.caption(512), "The bridge, 1927", "a later caption");
   t.equal(gallery.caption(1029), "The pier, 1959", "a new caption");
+  for (let id = 0; id < 1030; id++) {
+    if (!gallery.caption(id)?.endsWith(`, ${1900 + (id % 97)}`))
+      t.fatal(`The caption of photograph ${id} is lost or wrong.`);
+  }
   t.equal(gallery.caption(1030), undefined, "one that was never shown");
   t.equal(disk.reads - reads, 0, "reads of the disk for captions");
   const other = new Gallery(new Disk());
@@ -176,5 +181,60 @@ test("two galleries each remember their own, a day later", async (t) => {
     disk.reads - reads,
     0,
     "reads of the disk for what was just shown",
+  );
+});
+
+/** Its captions cannot be worked out from the numbers. */
+class Loan extends Disk {
+  override read(id: number): Photo {
+    const { data } = super.read(id);
+    return { place: `old quay, no. ${id}`, year: 1850 + 9 * id, data };
+  }
+}
+
+test("a visitor who looks again leaves no more behind", (t) => {
+  let seed = 13;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  const disk = new Loan();
+  const gallery = new Gallery(disk);
+  let [next, before] = [0, 0];
+  for (let round = 0; round < 7; round++) {
+    if (round === 4) before = inUse();
+    for (let n = below(9); n > 0 && next > 0; n--) {
+      gallery.thumbnail(next - 1 - below(Math.min(next, 24)), 70);
+    }
+    const first = next;
+    while (next < first + 16) gallery.thumbnail(next++, 70);
+    const reads = disk.reads;
+    for (let n = 0; n < 48; n++) {
+      const id = first + ((7 * n) % 16);
+      const caption = `The old quay, no. ${id}, ${1850 + 9 * id}`;
+      t.equal(
+        gallery.thumbnail(id, 70)[0],
+        id,
+        "the photograph that it shows",
+      );
+      t.equal(
+        gallery.caption(id),
+        caption,
+        `the caption of photograph ${id}`,
+      );
+      if (t.failed()) return;
+    }
+    if (disk.reads > reads)
+      t.fatal(
+        "After 16 new thumbnails, showing them again read the disk.",
+      );
+  }
+  const each = Math.round((inUse() - before) / 48);
+  if (each >= 2000)
+    t.error(
+      `Each new thumbnail that is shown again leaves ${each} bytes behind.`,
+    );
+  t.equal(
+    gallery.caption(0),
+    "The old quay, no. 0, 1850",
+    "an old caption",
   );
 });
