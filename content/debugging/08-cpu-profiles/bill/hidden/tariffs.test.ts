@@ -6,6 +6,8 @@
 //   "made-up"
 // - however many bills came before: "its own tariff", "any order",
 //   "changed"
+// "a fortnight in winter" is a harder case for the budget. "sent twice",
+// "tenths" and "spelt" are corners of the same answer.
 import { oneOf } from "go/scenario";
 import { test } from "go/testing";
 import { bill } from "./bill";
@@ -246,4 +248,91 @@ test("a tariff or a list that has changed is looked at afresh", (t) => {
     100,
     "pence once the reading is corrected",
   );
+});
+
+test("a fortnight in winter, with a few readings days late", (t) => {
+  const readings: Reading[] = [];
+  for (let i = 0; i < 14 * 48; i++) {
+    readings.push(reading(351 * 48 + i, 50 + ((i * 53) % 400)));
+  }
+  for (const [from, to] of [
+    [3, 400],
+    [650, 300],
+    [100, 140],
+  ]) {
+    readings.splice(to, 0, ...readings.splice(from, 1));
+  }
+  const holidays =
+    "1 Jan, 19 Apr, 6 May, 26 Aug, 30 Nov, 25 Dec, 26 Dec";
+  const winter = { ...tariff, holidays, allowance: 10_000_000 };
+  t.equal(bill(readings, winter), 3851, "pence");
+});
+
+test("a half hour that is sent twice keeps its order of arrival", (t) => {
+  let seed = 23;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  for (let round = 0; round < 40; round++) {
+    const readings = Array.from({ length: 3 + below(4) }, () =>
+      reading(78 + below(4), 500 * below(6)),
+    );
+    const rates = { ...tariff, allowance: 500 * below(10) };
+    const slots = readings.map(({ slot }) => slot).join(", ");
+    const want = owed(readings, rates);
+    if (
+      !t.equal(
+        bill(readings, rates),
+        want,
+        `pence for the slots ${slots}`,
+      )
+    )
+      return;
+  }
+});
+
+test("rates in tenths of a penny round as they did", (t) => {
+  // Each total is on a half penny, where the order of the sums shows.
+  for (const rate of [10.1, 0.7, 33.3]) {
+    for (let first = 1; first <= 12; first++) {
+      const readings = [first, 7 * (first - 2) ** 2].map((wh, n) =>
+        reading(n, wh),
+      );
+      readings.push(reading(2, 5000 - first - readings[1].wattHours));
+      const rates = {
+        ...tariff,
+        offPeak: rate,
+        allowance: first % 3 ? 100_000 : 4999,
+      };
+      const [got, want] = [
+        bill(readings, rates),
+        owed(readings, rates),
+      ];
+      if (got !== want) {
+        const sizes = readings.map(({ wattHours }) => wattHours);
+        t.fatal(
+          `Readings of ${sizes.join(", ")} Wh at ${rate}p now cost ${got}p, not ${want}p. Fractions round differently unless each reading's cost is added in turn.`,
+        );
+      }
+    }
+  }
+});
+
+test("a holiday falls where it did, however it is spelt", (t) => {
+  for (const [holidays, day] of [
+    ["01 Feb", 31],
+    ["29 Feb", 59],
+    ["  2 Jan ,", 1],
+    ["32 Dec", 365],
+    ["1 Dec, 11 Dec", 344],
+  ] as const) {
+    const readings = [
+      reading(day * 48 + 32, 1000),
+      reading(day * 48 + 87, 100),
+    ];
+    t.equal(
+      bill(readings, { ...tariff, holidays }),
+      24,
+      `pence with the holidays "${holidays}"`,
+    );
+  }
 });

@@ -1,0 +1,2 @@
+finding: assertion
+message: pence for the slots
