@@ -4,6 +4,7 @@
 // - call after call: "the one before", "any length", "has changed"
 // - which fields go in quotes: "are quoted", "not quoted", "any text",
 //   "no other character"
+// "full of quotes" tries the budgets on dearer loads, and "made-up" the text.
 import { readMemStats } from "go/runtime";
 import { oneOf } from "go/scenario";
 import { test } from "go/testing";
@@ -186,4 +187,53 @@ test("a load that has changed is listed as it is now", (t) => {
     "after a parcel is added",
   );
   t.equal(load.length, 2, "parcels left in the load");
+});
+
+test("a lorry full of quotes costs no more for each parcel", (t) => {
+  for (const [key, text] of [
+    ["contents", '12" vinyl records'],
+    ["town", "Quay, East\nSide"],
+    ["code", '"A" "B" "C" "D" "E"'],
+  ]) {
+    const parcels = Array.from({ length: 200 }, (_, i) => ({
+      ...plain,
+      grams: 999.5 + 77 * i,
+      [key]: `${i}${text}`,
+    }));
+    const before = readMemStats();
+    manifest(parcels);
+    const after = readMemStats();
+    const bytes = (after.totalAlloc - before.totalAlloc) / 200;
+    const count = (after.mallocs - before.mallocs) / 200;
+    const each = `With ${JSON.stringify(text)} in its ${key}, each parcel takes`;
+    if (bytes > 800) t.fatal(`${each} ${Math.ceil(bytes)} bytes.`);
+    if (count > 10) t.fatal(`${each} ${Math.ceil(count)} allocations.`);
+  }
+});
+
+test("made-up loads are written as they were", (t) => {
+  let seed = 29;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  const pieces = ["a", "A", ",", '"', "\n", "\r", " ", "1", "$'", "📦"];
+  const text = () =>
+    Array.from({ length: below(4) }, () => pieces[below(10)]).join("");
+  const field = (text: string) =>
+    /[,"\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  for (let round = 0; round < 20; round++) {
+    const load = Array.from({ length: 1 + below(4) }, () => ({
+      code: text(),
+      town: text(),
+      contents: text(),
+      grams: (below(4000) - 400) / [1, 2, 1000][below(3)],
+    }));
+    const lines = load.map(
+      ({ code, town, contents, grams }) =>
+        `${[code, town, contents].map(field)},${(grams / 1000).toFixed(3)}\n`,
+    );
+    if (
+      !t.equal(manifest(load), HEADING + lines.join(""), "the manifest")
+    )
+      return;
+  }
 });

@@ -1,0 +1,2 @@
+finding: assertion
+message: each parcel takes
