@@ -7,6 +7,8 @@
 // - a stocktake reports every count, of one moment, before it returns:
 //   "stocktakes", "a crowd", "a long stocktake"
 // - after `reprice`, its prices or newer ones: "prices", "take a day"
+// "the same instant" has editions in no order of the calls, and "a long
+// day" checks every rule, whatever came before.
 import { count, delay, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
@@ -383,3 +385,109 @@ test("two kiosks keep their own stock, whatever it is called", async (t) => {
   t.equal(said.count(`${item} 150p`), 2, "receipts at 150p");
   t.equal(said.count(`0 ${item}`), 2, "reports that none is left");
 });
+
+/** Publishes a new list for every fetch. It needs its `this`. */
+class Office implements Outside {
+  readonly fetches = new Tally();
+  readonly said = new Tally<string>();
+
+  async print(receipt: string) {
+    await sleep(2);
+    this.said.add(receipt);
+  }
+
+  async report(item: string, left: number) {
+    await sleep(40);
+    this.said.add(`${left} ${item}`);
+  }
+
+  async fetchPrices() {
+    this.fetches.add();
+    const n = this.fetches.count();
+    await sleep(5);
+    // Every third list is at the prices that the kiosk opened with.
+    const pence = new Map([
+      ["tea", n % 3],
+      ["Tea", 500 - n],
+      ["1", 7],
+    ]);
+    return { edition: 2 ** 31 + n * 2 ** 32, pence };
+  }
+}
+
+const OPENING = {
+  edition: 0,
+  pence: new Map([
+    ["tea", 0],
+    ["Tea", 500],
+  ]),
+};
+
+test("of two calls at the same instant, the higher edition stays", async (t) => {
+  const office = new Office();
+  const kiosk = new Kiosk(office, new Map([["Tea", 1]]), OPENING);
+  const other = new WaitGroup();
+  other.go(() => kiosk.reprice(), "reprice");
+  await kiosk.reprice();
+  await other.wait();
+  await kiosk.sell("Tea");
+  if (office.said.count(`Tea ${500 - office.fetches.count()}p`) !== 1) {
+    t.error(
+      "Both calls of reprice had returned, yet a sale did not use the highest edition that they fetched.",
+    );
+  }
+});
+
+test(
+  "a long day of sales, stocktakes and new prices",
+  async (t) => {
+    let seed = 31;
+    const below = (n: number) =>
+      (seed = (seed * 16_807) % 2_147_483_647) % n;
+    const office = new Office();
+    const left = new Map([
+      ["tea", 3],
+      ["Tea", 2 ** 32 + 1],
+      ["1", 0],
+    ]);
+    const kiosk = new Kiosk(office, new Map(left), OPENING);
+    for (let step = 0; step < 60; step++) {
+      const job = ["tea", "Tea", "reprice", "stocktake"][below(4)];
+      const n = office.fetches.count();
+      const before = office.said.count();
+      const due: string[] = [];
+      if (job === "stocktake") {
+        for (const [item, count] of left) due.push(`${count} ${item}`);
+      } else if (left.get(job)) {
+        due.push(`${job} ${job === "tea" ? n % 3 : 500 - n}p`);
+        left.set(job, left.get(job)! - 1);
+      }
+      const counts = due.map((line) => office.said.count(line));
+      if (job === "reprice" || job === "stocktake") await kiosk[job]();
+      else
+        t.equal(
+          await kiosk.sell(job),
+          due.length > 0,
+          `a sale of ${job}`,
+        );
+      if (job === "reprice" && office.fetches.count() === n)
+        t.fatal("reprice returned without fetching any prices.");
+      due.forEach((line, at) => {
+        if (office.said.count(line) !== counts[at] + 1) {
+          t.fatal(
+            `${job === "stocktake" ? "A stocktake did not report" : "A sale did not print"} "${line}" once.`,
+          );
+        }
+      });
+      if (
+        !t.equal(
+          office.said.count() - before,
+          due.length,
+          "receipts and reports for one call",
+        )
+      )
+        return;
+    }
+  },
+  { schedules: 2 },
+);

@@ -1,0 +1,2 @@
+finding: assertion
+message: the highest edition
