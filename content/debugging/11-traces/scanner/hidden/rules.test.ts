@@ -8,10 +8,12 @@
 // - however long a machine takes: "stalls"
 // - in a second book as in the first: "a long book"
 // None can be proved, since the answers import `go/trace`.
+// "just too much" tries the limit on memory against any way of rounding.
 import { delay, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
 import { now, sleep } from "go/time";
 import { digitise } from "./digitise";
+import type { Machines } from "./machines";
 
 type Book = [size: number, recogniseMs: number][];
 
@@ -29,26 +31,30 @@ function machine() {
 /** Digitises a book, and gives the ms taken. */
 async function run(t: T, book: Book, scanMs = 20, storeMs = 10) {
   const pages = book.map(([size], number) => ({ number, size }));
-  const [scan, read, store] = [machine(), machine(), machine()];
+  const parts = { scan: machine(), read: machine(), store: machine() };
+  const { scan, read, store } = parts;
   const start = now();
   // Page 1 is blank.
   const textOf = (page: number) => (page === 1 ? "" : ` ${page}\n`);
-  await digitise([...pages], {
+  // The types allow machines that need their `this`.
+  const machines: Machines & { parts: typeof parts } = {
+    parts,
     async scan(page) {
-      await scan.work(page.number, scanMs);
+      await this.parts.scan.work(page.number, scanMs);
       return { page };
     },
     async recognise({ page: { number } }) {
-      await read.work(number, book[number][1]);
+      await this.parts.read.work(number, book[number][1]);
       return textOf(number);
     },
     store(text) {
       const page = text === "" ? 1 : Number(text);
       if (text !== textOf(page))
         t.error("A text was changed before it was stored.");
-      return store.work(page, storeMs);
+      return this.parts.store.work(page, storeMs);
     },
-  });
+  };
+  await digitise([...pages], machines);
 
   if (
     !t.equal(
@@ -181,3 +187,56 @@ for (const [name, book, scanMs, storeMs] of [
 ] satisfies [string, Book, number, number][]) {
   test(name, (t) => run(t, book, scanMs, storeMs), { schedules: 2 });
 }
+
+test(
+  "pages that are just too much together, in any units",
+  async (t) => {
+    for (const unit of [
+      1,
+      10,
+      512,
+      1000,
+      1024,
+      4096,
+      65_536,
+      100_000,
+      2 ** 20,
+    ]) {
+      // The fewest whole units that do not fit.
+      const units = Math.floor(4_000_000 / unit) + 1;
+      for (const ways of [2, 3]) {
+        const each = Math.floor(units / ways);
+        const shares = [units - each * (ways - 1), each, each].slice(
+          0,
+          ways,
+        );
+        await run(t, sized(...shares.map((share) => share * unit)), 1);
+      }
+    }
+    await run(
+      t,
+      sized(1, 2 ** 32 + 1, 1, 8_000_000, 1, 4_000_000, 999),
+      1,
+    );
+    await run(t, sized(3_999_000, 400, 400, 400, 3_999_999, 1, 1), 1);
+  },
+  { schedules: 1 },
+);
+
+test(
+  "a made-up book keeps to the rules",
+  (t) => {
+    let seed = 37;
+    const below = (n: number) =>
+      (seed = (seed * 16_807) % 2_147_483_647) % n;
+    const sizes = [
+      1, 399_999, 1_000_001, 2_000_000, 3_999_999, 4_000_001,
+    ];
+    const book: Book = Array.from({ length: 40 }, () => [
+      sizes[below(6)],
+      1 + below(300),
+    ]);
+    return run(t, book, 3, 30);
+  },
+  { schedules: 2 },
+);

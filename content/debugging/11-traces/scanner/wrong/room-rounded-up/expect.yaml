@@ -1,0 +1,2 @@
+finding: assertion
+message: in memory at once
