@@ -6,6 +6,7 @@
 // - two enquiries at a time: "a full site", "a long queue"
 // - 200 ms for each partner, then 504: "each partner", "a full site",
 //   "a long queue"
+// "every character" tries near misses of a long token, and unknown kinds.
 import { chan, select } from "go";
 import { background, type Context, withTimeout } from "go/context";
 import type { Handler } from "go/http";
@@ -345,4 +346,72 @@ test(
     }
   },
   { schedules: 1 },
+);
+
+test(
+  "every character of the token counts, for every kind",
+  async (t) => {
+    const token = "0123456789abcdefghijklmnopqrstuvwxyz".repeat(2);
+    const { site, admin } = newService(quick, token);
+    const near = [
+      [...token].reverse().join(""),
+      token + token,
+      `${token}, Bearer ${token}`,
+    ];
+    for (const at of [0, 1, 9, 16, 33, 64, 70]) {
+      near.push(`${token.slice(0, at)}!${token.slice(at + 1)}`);
+    }
+    for (const [n, guess] of near.entries()) {
+      const path = `/debug/pprof/${KINDS[n % 5]}`;
+      const { code } = await get(admin, path, `Bearer ${guess}`);
+      if (code !== 401)
+        t.fatal(
+          `With a token that is nearly right, ${path} gives ${code}.`,
+        );
+    }
+    for (const kind of ["tea", "cpu"]) {
+      const { code } = await get(admin, `/debug/pprof/${kind}`);
+      t.equal(
+        code,
+        401,
+        `the status for the unknown kind "${kind}", with no token`,
+      );
+    }
+    const { code } = await get(
+      admin,
+      "/debug/pprof/mutex",
+      `Bearer ${token}`,
+    );
+    t.equal(code, 200, "the status with a long token");
+    t.equal(now(), 0, "ms that the admin port made us wait");
+
+    for (const [method, page] of [
+      ["POST", "stacks"],
+      ["HEAD", "pprof/heap"],
+      ["GET", "vars"],
+      ["GET", "stacks?all=1"],
+      ["GET", "a/b/c"],
+    ]) {
+      const answer = new ResponseRecorder();
+      await site(answer, newRequest(method, `/debug/${page}`));
+      t.equal(
+        answer.code,
+        404,
+        `the status of ${method} /debug/${page} on the site`,
+      );
+    }
+    for (const kind of KINDS) {
+      const { code } = await get(
+        newService(quick, "").admin,
+        `/debug/pprof/${kind}`,
+        "Bearer ",
+      );
+      t.equal(
+        code,
+        401,
+        `the status for ${kind} when the token is empty`,
+      );
+    }
+  },
+  { schedules: 2 },
 );
