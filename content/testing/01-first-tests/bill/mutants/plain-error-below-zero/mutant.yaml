@@ -1,0 +1,1 @@
+hint: A negative number of diners is refused. Does a test check the class of that error?

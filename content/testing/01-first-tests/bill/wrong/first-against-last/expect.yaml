@@ -1,0 +1,2 @@
+finding: assertion
+message: what every diner pays
