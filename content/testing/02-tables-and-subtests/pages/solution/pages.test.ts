@@ -29,6 +29,8 @@ test("refuses", async (t) => {
     { name: "page 0", text: "0", want: RangeError },
     { name: "one past the end", text: "13", want: RangeError },
     { name: "ends past the end", text: "11-13", want: RangeError },
+    { name: "starts at 0", text: "0-2", want: RangeError },
+    { name: "starts past the end", text: "13-", want: RangeError },
     { name: "backwards", text: "5-4", want: RangeError },
   ];
   for (const { name, text, want } of rows) {

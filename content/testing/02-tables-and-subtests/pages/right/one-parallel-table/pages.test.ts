@@ -11,6 +11,7 @@ const outcomes: Record<string, string> = {
   "2-3-4": "SyntaxError",
   "0-2": "RangeError",
   "19-21": "RangeError",
+  "21-": "RangeError",
   "9-2": "RangeError",
 };
 

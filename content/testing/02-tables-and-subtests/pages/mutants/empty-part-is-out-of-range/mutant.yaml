@@ -1,0 +1,1 @@
+hint: Which class of error does an empty part give?

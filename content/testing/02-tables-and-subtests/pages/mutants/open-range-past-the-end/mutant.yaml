@@ -1,0 +1,1 @@
+hint: What if an open range begins above the last page?

@@ -1,0 +1,2 @@
+finding: assertion
+message: an open range begins above
