@@ -5,6 +5,7 @@
 // - Then closed and removed, however they end: "asks twice", "at once".
 // - Refused stock is an error, and leaves nothing: "asks twice".
 // - The limit holds, then goes back to what it was: "the limit".
+// "one list" and "deep nest" try more parts, and more levels.
 import * as assert from "go/assert";
 import * as os from "go/os";
 import { delay, maybe, oneOf, Tally } from "go/scenario";
@@ -248,3 +249,53 @@ test("the limit holds, then goes back to what it was", async (t) => {
   await t.run("fails", (t) => setTakeLimit(asFailed(t), 1));
   wantLimit(t, 7, "the limit after a later test, which failed");
 });
+
+test(
+  "one list of many parts can stock several stockrooms",
+  async (t) => {
+    const stock: Stock = {
+      Bolts: 1,
+      " bolts": 2,
+      7: 3,
+      constructor: 4,
+    };
+    for (let n = 0; n < 130; n++) stock[`size ${n}`] = n + 1;
+    Object.freeze(stock);
+    for (const name of ["same name", "same name"]) {
+      await t.run(name, async (t) => {
+        const first = await newStockroom(t, stock);
+        first.take("Bolts", 1);
+        first.add("nuts", 5);
+        await first.close();
+        await os.mkdirAll(`${first.dir}/old/labels`);
+        await os.writeFile(`${first.dir}/old/labels/.index`, "nuts");
+        wantStock(t, await newStockroom(t, stock), stock);
+        await wantRefused(t, { ...stock, last: 0 });
+      });
+      await wantNothingLeft(t);
+    }
+  },
+  { schedules: 2 },
+);
+
+test(
+  "any limit comes back, in a deep nest of subtests",
+  async (t) => {
+    async function nest(t: T, limits: number[]): Promise<void> {
+      if (limits.length === 0) return;
+      const before = settings.takeLimit;
+      await t.run("inner", async (t) => {
+        setTakeLimit(t, limits[0]);
+        t.equal(
+          settings.takeLimit,
+          limits[0],
+          "the limit in the subtest",
+        );
+        await nest(t, limits.slice(1));
+      });
+      t.equal(settings.takeLimit, before, "the limit after a subtest");
+    }
+    await nest(t, [Infinity, 0, 2.5, 10, 2.5, -1, 2 ** 40, 1]);
+  },
+  { schedules: 2 },
+);

@@ -1,0 +1,2 @@
+finding: assertion
+message: the limit in the subtest
