@@ -21,7 +21,10 @@ function row(item: string, pence: number): string {
 }
 
 function byAmount(a: Sale, b: Sale): number {
-  return b.pence - a.pence || a.item.localeCompare(b.item);
+  return (
+    b.pence - a.pence ||
+    a.item.toLowerCase().localeCompare(b.item.toLowerCase())
+  );
 }
 
 /** The evening's report, ready for the printer. */

@@ -1,0 +1,1 @@
+hint: Of two equal amounts, does `eggs` come before `Leeks`?

@@ -1,0 +1,1 @@
+hint: Is the total lined up with the other amounts?
