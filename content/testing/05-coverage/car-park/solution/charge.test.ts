@@ -13,6 +13,7 @@ test("prices", async (t) => {
     ["the first paid minute", { minutes: 21 }, 200],
     ["exactly an hour", { minutes: 60 }, 200],
     ["just over an hour", { minutes: 61 }, 400],
+    ["exactly two hours", { minutes: 120 }, 400],
 
     // Decisions that have no branch: the rates and the cap.
     ["a motorbike", { vehicle: "motorbike" }, 100],
@@ -20,6 +21,7 @@ test("prices", async (t) => {
     ["capped", { minutes: LONG }, 1500],
 
     ["a permit", { permit: true }, 100],
+    ["a van's permit", { vehicle: "van", permit: true }, 175],
     ["charging", { charging: true }, 500],
 
     // Rules that change the same amount, so that their order matters.

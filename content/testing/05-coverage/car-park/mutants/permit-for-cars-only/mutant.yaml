@@ -1,0 +1,1 @@
+hint: Does a permit halve the price for other vehicles than a car?
