@@ -65,6 +65,7 @@ test("a refusal changes nothing", async (t) => {
     await t.run(why, async (t) => {
       const { store, till } = await openShop(now);
       await assert.rejects(t, till.spend(code, pence), why);
+      t.equal(await store.find("MOSS"), undefined, "the unknown card");
       t.equal(await store.find("FERN"), FERN, "the stored card");
     });
   }

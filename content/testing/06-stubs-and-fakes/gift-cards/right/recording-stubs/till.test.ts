@@ -2,6 +2,8 @@ import { test } from "go/testing";
 import type { Card } from "./store";
 import { Till, YEAR } from "./till";
 
+const down = new Error("the store is down");
+
 /** Gives how the call ended, followed by every card that it saved. */
 async function attempt(
   method: "issue" | "spend",
@@ -13,17 +15,19 @@ async function attempt(
   const till = new Till(
     {
       async find() {
-        if (broken === "find") throw new Error("down");
+        if (broken === "find") throw down;
         return found && { ...found };
       },
       async save(card) {
-        if (broken === "save") throw new Error("down");
+        if (broken === "save") throw down;
         saved.push({ ...card });
       },
     },
     () => 70,
   );
-  const end = await till[method]("A", pence).catch((e) => e.message);
+  const end = await till[method]("A", pence).catch((e) =>
+    e === down ? "down" : e.message,
+  );
   return [end, ...saved];
 }
 

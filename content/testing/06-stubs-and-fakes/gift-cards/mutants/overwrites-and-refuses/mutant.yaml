@@ -1,0 +1,1 @@
+hint: After `issue` has refused a code, is the stored card as it was?
