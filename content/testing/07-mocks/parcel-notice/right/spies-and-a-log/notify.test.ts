@@ -22,6 +22,7 @@ async function story(
     t.equal(id, parcel.id);
     log.push(name);
   };
+  const thrown = [...errors];
   const send = spyFunction(async (_: Message) => {
     log.push("send");
     const error = errors.shift();
@@ -34,7 +35,9 @@ async function story(
     wasSent: (id: string) => note("ask")(id).then(() => sent),
   };
   await notify(parcel, ledger, { send: send.fn }).catch((error) =>
-    log.push(`(${error.message})`),
+    log.push(
+      thrown.includes(error) ? `(${error.message})` : "(a copy)",
+    ),
   );
   for (const [{ to, text }] of send.calls) {
     t.equal(to, parcel.recipientPhone);

@@ -1,0 +1,1 @@
+hint: Does a test check which parcel `wasSent` is asked about?

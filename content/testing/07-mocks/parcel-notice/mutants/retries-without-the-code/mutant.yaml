@@ -1,0 +1,1 @@
+hint: Does a test look at the message of a second try?

@@ -1,0 +1,2 @@
+finding: assertion
+message: only one with the same message
