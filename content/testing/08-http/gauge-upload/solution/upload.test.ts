@@ -35,6 +35,7 @@ async function check(t: T, world: World, story: Story): Promise<void> {
   if (rejects) await assert.rejects(t, sent);
   else await assert.notRejects(t, sent);
   t.equal(arrivals, story.arrivals, "ms at which requests came");
+  t.equal(since(start), arrivals.at(-1), "ms until upload ended");
   t.equal(world.openDescriptors(), [], "left open");
 }
 

@@ -82,6 +82,13 @@ test("a refused request changes nothing", async (t) => {
   }
 });
 
+test("a refused booking leaves a free berth free", async (t) => {
+  const app = newApp("anchor");
+  await send(app, "PUT", "/berths/7", { body: "{}" });
+  const shown = await send(app, "GET", "/berths/7");
+  t.equal(shown.statusCode, 404, "status of a later GET");
+});
+
 test("of two boats that ask at once, one gets the berth", async (t) => {
   const app = newApp("anchor");
   const statuses = [0, 0];

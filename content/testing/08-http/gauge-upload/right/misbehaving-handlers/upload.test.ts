@@ -8,17 +8,20 @@ import { World } from "go/world";
 import { upload } from "./upload";
 
 async function down(t: T): Promise<void> {
+  const times: number[] = [];
   const handler = spyFunction<http.Handler>(async (w, r) => {
     t.equal(
       [r.method, r.url.path, await r.body.text()],
       ["PUT", "/level", "3 m"],
     );
+    times.push(now());
     http.error(w, "down", 500);
   });
   const server = new Server(handler.fn);
   const start = now();
   await assert.rejects(t, upload(server.url, "3 m"));
   t.equal([handler.callCount, since(start)], [3, 500]);
+  t.equal(times[1] - start, 100);
 }
 
 async function silent(): Promise<void> {

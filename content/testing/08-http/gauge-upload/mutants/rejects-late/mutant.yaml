@@ -1,0 +1,1 @@
+hint: After a status in the 400s, how long does `upload` take to reject?

@@ -1,0 +1,1 @@
+hint: After a 405, is the booking still there?

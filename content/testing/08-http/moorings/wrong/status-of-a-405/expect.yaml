@@ -1,0 +1,2 @@
+finding: assertion
+message: After a 405
