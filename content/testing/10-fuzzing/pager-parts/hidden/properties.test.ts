@@ -7,6 +7,7 @@
 // - Both know the size of every character: "each width".
 // - A seed breaks the original split: "a seed would catch".
 // - split keeps the rules for every text and limit: "split keeps".
+// "made-up alarms" tries both on longer mixtures, with a fault anywhere.
 import { type T, test } from "go/testing";
 import { brokenRule } from "./rules";
 import { seeds } from "./seeds";
@@ -264,5 +265,58 @@ test("a seed would catch the old splitter if it came back", (t) => {
     t.error(
       "The original split passes on every seed. Add an input that the fuzzer found to seeds.ts.",
     );
+  }
+});
+
+test("made-up alarms are split, and judged, by the rules", (t) => {
+  let seed = 41;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  const pieces = [
+    " ",
+    " ",
+    "x",
+    "pump",
+    "é",
+    "世",
+    "😀",
+    "𠮷",
+    "\r\n",
+    "\u200d",
+    "\u00a0",
+    "\\",
+    ",",
+  ];
+  for (let round = 0; round < 40; round++) {
+    const limit = 4 + below(20);
+    const text = Array.from(
+      { length: 1 + below(16) },
+      () => pieces[below(pieces.length)],
+    ).join("");
+    const broken = fault(text, limit, split(text, limit));
+    if (broken)
+      t.fatal(
+        `For ${JSON.stringify(text)} with a limit of ${limit}, ${broken}.`,
+      );
+    const parts: string[] = [];
+    for (let at = 0; at < text.length;) {
+      parts.push(text.slice(at, (at += 1 + below(limit >> 1))));
+    }
+    const whole = [...text];
+    const at = below(whole.length);
+    const changed = (...others: string[]) => [
+      ...whole.slice(0, at),
+      ...others,
+      ...whole.slice(at + 1),
+    ];
+    for (const each of [
+      parts,
+      whole,
+      changed(),
+      changed("y"),
+      changed("", whole[at]),
+    ]) {
+      judge(t, [[text, limit, each]]);
+    }
   }
 });
