@@ -63,6 +63,7 @@ test("after timeouts, jobs run and names are remembered", async (t) => {
   for (const job of ["40000", "40001"]) await queue.submit(job);
   await sleep(50_000);
   t.equal(await queue.submit("1"), false, "a name whose job has ended");
+  t.equal(await queue.submit("40000"), false, "a name that timed out");
   await queue.submit("2");
   t.equal(await queue.close(), { done: 2, failed: 0, timedOut: 2 });
 });
