@@ -43,8 +43,3 @@ test("part of a penny is refused", (t) => {
   const sales = [{ item: "Eggs", pence: 2.5 }];
   assert.throws(t, () => render(sales), RangeError);
 });
-
-test("capitals make no difference to the order", (t) => {
-  const sales = ["Leeks", "eggs"].map((item) => ({ item, pence: 300 }));
-  assert.regexp(t, render(sales), /eggs.*\nLeeks/);
-});

@@ -21,10 +21,7 @@ function row(item: string, pence: number): string {
 }
 
 function byAmount(a: Sale, b: Sale): number {
-  return (
-    b.pence - a.pence ||
-    a.item.toLowerCase().localeCompare(b.item.toLowerCase())
-  );
+  return b.pence - a.pence || a.item.localeCompare(b.item);
 }
 
 /** The evening's report, ready for the printer. */

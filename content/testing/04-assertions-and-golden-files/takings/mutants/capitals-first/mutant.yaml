@@ -1,1 +1,0 @@
-hint: Of two equal amounts, does `eggs` come before `Leeks`?
