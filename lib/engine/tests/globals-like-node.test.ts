@@ -174,3 +174,18 @@ test("TextEncoder", () =>
     `(text) => { const into = new Uint8Array(6), { read, written } = new TextEncoder().encodeInto(text, into);
       return [[...new TextEncoder().encode(text)], read, written, [...into]]; }`,
   ));
+
+test("localeCompare, with capitals, accents, signs and numbers", async () => {
+  const signs = [..."\t _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$£09aZ"];
+  await expectSame(
+    `console.log(${JSON.stringify(signs.toReversed())}.sort((a, b) => a.localeCompare(b)).join(""));`,
+  );
+  const word = fc.string({ unit: fc.constantFrom(..."aAeEéÉèêëåãçz -019"), maxLength: 4 });
+  const near = fc.tuple(word, word).map(([a, b]) => [a + b, a.toUpperCase() + b.replace("e", "é")]);
+  const pairs = await fc.sample(fc.oneof(fc.tuple(word, word), near), { seed: 1, numRuns: 300 });
+  await expectSameFor(
+    pairs,
+    `([a, b]) => [{}, { numeric: true }, ...["base", "accent", "case"].map((sensitivity) => ({ sensitivity }))]
+      .map((options) => a.localeCompare(b, "en", options))`,
+  );
+});

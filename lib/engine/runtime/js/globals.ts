@@ -7,6 +7,7 @@ import { originOf, rememberOrigin } from "../kernel/panic";
 import { RuntimePromise } from "../kernel/promise";
 import { traceHere } from "../kernel/stack";
 import { replaysV1 } from "../kernel/version";
+import { localeCompare } from "./collation";
 import { console } from "./console";
 import { fromAsync } from "./from-async";
 import { toLocaleString } from "./locale";
@@ -80,6 +81,7 @@ export function installGlobals(): void {
   Object.defineProperty(RuntimePromise.prototype, Symbol.toStringTag, { value: "Promise" });
   define(Math, { random });
   define(Number.prototype, { toLocaleString });
+  define(String.prototype, { localeCompare });
   define(globalThis, {
     ...timers,
     console,
