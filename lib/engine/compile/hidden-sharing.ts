@@ -11,7 +11,10 @@ const FOLLOWED_LIBRARIES = ["assert/", "require/", "scenario/"].map(
 
 /** A program matches a row if it has a word for each of its patterns. */
 const UNFOLLOWED: RegExp[][] = [
-  [/^(Proxy|Reflect|globalThis|ArrayBuffer|DataView|WeakRef)$/],
+  [/^(Proxy|Reflect|globalThis|ArrayBuffer|DataView|WeakRef|(Async)?DisposableStack)$/],
+  [/^\.(hasOwnProperty|propertyIsEnumerable|isPrototypeOf)$/],
+  // A field that is read through `super`. It is nearly always a method, so only on a plain object.
+  [/^super$/, /^\.?__proto__$/],
   [/^\.(apply|definePropert.*|getOwnProperty.*|setPrototypeOf|freeze|seal|preventExtensions)$/],
   [/^\w+\d+(Clamped)?Array$/, /^\.(buffer|subarray)$/],
   [/^Date$/, /^\.set(UTC)?(Time|Date|Month|FullYear|Hours|Minutes|Seconds|Milliseconds)$/],
@@ -28,6 +31,7 @@ const UNFOLLOWED: RegExp[][] = [
 /** Names, properties as `.name`, a regular expression's flags as `/flags`, and a generator as `*`. */
 function wordsOf(node: AnyNode): string[] {
   if (node.type === "Identifier") return [node.name];
+  if (node.type === "Super") return ["super"];
   if (node.type === "Literal") return node.regex ? [`/${node.regex.flags}`] : [];
   if ("generator" in node) return node.generator ? ["*"] : [];
   if (node.type !== "MemberExpression") return [];

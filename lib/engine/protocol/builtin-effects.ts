@@ -59,7 +59,7 @@ export const enum HelperEffect {
   ReadAll,
   /** The same, and each of its pairs. */
   ReadEntries,
-  /** A typed array's source, which costs no steps. */
+  /** `ReadAll` at no cost in steps, as of a typed array's source. */
   ReadSource,
   ReadDeep,
   ReadKeys,
@@ -74,6 +74,7 @@ export const HELPER_EFFECTS: ReadonlyMap<string, HelperEffect> = new Map([
   ...each(HelperEffect.ReadEntries, "Object.fromEntries Map"),
   ...each(HelperEffect.ReadSource, "Int8Array Int16Array Int32Array Float32Array Float64Array"),
   ...each(HelperEffect.ReadSource, "Uint8Array Uint8ClampedArray Uint16Array Uint32Array"),
+  ...each(HelperEffect.ReadSource, "AggregateError Math.sumPrecise"),
   ...each(HelperEffect.ReadAll, "Promise.all Promise.allSettled Promise.any Promise.race"),
   ...each(HelperEffect.ReadDeep, "JSON.stringify structuredClone"),
   ...each(HelperEffect.ReadKeys, "Object.keys Reflect.ownKeys"),

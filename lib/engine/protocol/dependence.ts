@@ -38,7 +38,7 @@ export const enum Touch {
   /** It goes up while the task itself keeps it above zero. */
   CoveredAdd,
   // No turn is offered around the rest, so two tasks that do them in no fixed order end a proof.
-  /** An iterator moves on. */
+  /** An iterator moves on, or an object gains a key. */
   Advance,
   /** Memory is printed, which never races. */
   Inspect,

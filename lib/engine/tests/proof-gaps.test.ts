@@ -126,6 +126,27 @@ const PROGRAMS = [
     go(() => { const seen = x.load(); t.cleanup(() => console.log("b", seen)); });
     (() => { x.store(1); t.cleanup(() => console.log("a")); })(); await sleep(1);`),
   ],
+  [
+    "a callback that another task lets run, late in a row of plain awaits",
+    "1,2,woken,3",
+    `const [c, seen] = [chan(), []]; const woken = c.recv().then(() => seen.push("woken"));
+    go(() => c.close());
+    for (const n of [1, 2, 3]) { await null; seen.push(n); }
+    await woken; console.log(seen.join());`,
+  ],
+  [
+    "another order of a `SyncMap`'s keys",
+    "b",
+    `const map = new SyncMap(); map.store("a", 0); map.store("b", 0);
+    map.range((key) => { console.log(key); return false; });`,
+  ],
+  [
+    "two tasks that add to one `DisposableStack`",
+    "a\nb",
+    `const [stack, all] = [new DisposableStack(), new WaitGroup()];
+    for (const name of ["a", "b"]) all.go(() => stack.defer(() => console.log(name)));
+    await all.wait(); stack.dispose();`,
+  ],
 ];
 
 test.for(PROGRAMS)("no proof rules out %s", expectNoFalseProof);

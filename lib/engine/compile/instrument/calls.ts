@@ -159,7 +159,8 @@ function calleeOf(cx: Context, node: CallExpression): Callee {
   }
   if (isGlobal(cx, callee))
     return { setUp: "", code: cx.text(callee), report: helperReport(cx, node) };
-  if (callee.type === "Identifier") return { setUp: "", code: `(0,${expression(cx, callee)})` };
+  if (callee.type === "Identifier")
+    return { setUp: "", code: `(0,${expression(cx, callee)})`, report: selectReport(cx, node) };
   const { setUp, value } = hold(cx, callee);
   return { setUp, code: value };
 }
@@ -261,6 +262,16 @@ function borrowedReport(
         ? cx.hook("method", object, '""', effect, site, ...args.slice(0, REPORTED_ARGUMENTS))
         : "",
   };
+}
+
+/** `select` reads its cases, which another task can reach unless they are written out in the call. */
+function selectReport(cx: Context, node: CallExpression): Callee["report"] {
+  const [cases] = node.arguments;
+  const isSelect = cx.text(node.callee) === "select" && cx.importOf(node.callee) && !cx.isLibrary;
+  if (!isSelect || node.arguments.length !== 1 || cases.type === "ObjectExpression")
+    return undefined;
+  const site = cx.site(node, describe(cx, cases), "select");
+  return (args) => cx.hook("helper", HelperEffect.ReadSource, site, ...args);
 }
 
 function helperReport(cx: Context, node: CallExpression | NewExpression): Callee["report"] {

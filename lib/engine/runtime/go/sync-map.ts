@@ -1,5 +1,5 @@
-import { Op } from "../../protocol";
-import { acquire, newId, release } from "../kernel/bridge";
+import { Op, Reg } from "../../protocol";
+import { acquire, newId, R, release } from "../kernel/bridge";
 import { begin } from "../kernel/operation";
 import { callBack } from "../kernel/stack";
 import { sameValue } from "./atomic";
@@ -72,6 +72,8 @@ export class SyncMap<K, V> {
   range(visit: (key: K, value: V) => boolean | void): void {
     begin(Op.Load, this.#id);
     acquire(this.#deletions);
+    // Go may go through them in any order.
+    if (this.#entries.size > 1) R[Reg.Withheld] = 1;
     for (const key of [...this.#entries.keys()]) {
       begin(Op.Load, this.#id);
       const [value, ok] = this.#read(key);

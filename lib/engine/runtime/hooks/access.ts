@@ -72,7 +72,7 @@ export function write(target: unknown, key: number, site: number, name?: Propert
   if (name !== undefined) {
     // A setter is a call, and may well be synchronised.
     if (identities.get(target) === UNTRACKED) return;
-    if (!(name in target)) accessKeys(Event.Write, target, key, site);
+    if (!(name in target)) addKey(target, key, site);
     else if (lookUpSetter.call(target, name)) return;
     if (key === Key.Length && Array.isArray(target)) return access(Event.WriteAll, target, 0, site);
   }
@@ -109,6 +109,12 @@ function accessKeys(event: Event, target: object, key: number, site: number): vo
   if (R[Reg.DetectRaces] && identityOf(target) !== UNTRACKED) {
     log(event, -identityOf(target), key, site);
   }
+}
+
+/** Two tasks that add different names do not race, but the object lists them in the order that they came. */
+function addKey(target: object, key: number, site: number): void {
+  accessKeys(Event.Write, target, key, site);
+  if (R[Reg.DetectRaces] && key < 0) touch(identityOf(target), Touch.Advance);
 }
 
 export function readKeys(target: unknown, site: number): void {

@@ -13,7 +13,7 @@ import { isList } from "../js/format-value";
 import { R } from "../kernel/bridge";
 import { isObject } from "../kernel/values";
 import { replaysV1 } from "../kernel/version";
-import { access, readKeys } from "./access";
+import { access, readComputed, readKeys } from "./access";
 import { isProxy, readDeep, reportAll, watched } from "./collections";
 import { COLLECTIONS, isShared, reportMethod, reportingElements } from "./methods";
 
@@ -22,10 +22,12 @@ type Reporter = (site: number, self: unknown, args: unknown[]) => void;
 
 const JOINS = new Set<unknown>([Array.prototype.join, Uint8Array.prototype.join]);
 
-/** A value is about to be turned into text, which for an array reads it and the arrays in it. */
+/** A value is about to be turned into text, which reads an error's message, or an array and the arrays in it. */
 export function stringified(value: unknown, site: number, seen?: Set<unknown>): void {
-  if (!isObject(value) || isProxy(value) || !isList(value) || seen?.has(value) || replaysV1())
-    return;
+  if (!isObject(value) || isProxy(value) || seen?.has(value) || replaysV1()) return;
+  if (value instanceof Error && value.toString === Error.prototype.toString)
+    return readComputed(value, "message", site);
+  if (!isList(value)) return;
   // A subclass's own methods report for themselves, and may well be synchronised.
   const isBuiltIn = value.toString === Array.prototype.toString && JOINS.has(value.join);
   if (!isBuiltIn || Symbol.toPrimitive in value) return;

@@ -102,7 +102,9 @@ export function reportingElements(
   if (typeof callback !== "function" || !isList(target) || !isShared(target, name)) return callback;
   return function (this: unknown, ...args: [element: unknown, index: number]): unknown {
     if (typeof args[1] === "number") read(target, args[1], site);
-    return callback.apply(this, args);
+    const result: unknown = callback.apply(this, args);
+    if (name === "flatMap" && Array.isArray(result) && !isProxy(result)) reportMore(result, site);
+    return result;
   };
 }
 

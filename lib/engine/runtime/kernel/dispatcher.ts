@@ -14,7 +14,7 @@ import { advanceClock, hasTimers } from "./clock";
 import { checkSteps, endIdle } from "./ending";
 import { canStopInPlace, stopInPlace } from "./fibers";
 import { currentWait } from "./findings";
-import { markObservable } from "./observable";
+import { noteMicrotask } from "./observable";
 import { checkRejections, rejections } from "./panic";
 import { offerTurnPinned } from "./pinning";
 import { isReady, makeReady, readyTasks, takeReady, withdraw } from "./queue";
@@ -120,8 +120,7 @@ export function runTask(this: Task): void {
     }
     if (R[Reg.Turn] !== Turn.Quiet && (state.next = contender()) !== null) return;
 
-    // Another task can add to a branched one's queue, so it matters how far that has got.
-    if (this.branched && this.interrupted === null && R[Reg.Shared]) markObservable();
+    if (this.branched && this.interrupted === null) noteMicrotask();
     if (microtask === null) microtask = nextCallback(this);
     else if (microtask === this.interrupted) this.interrupted = microtask.next;
     else if ((this.firstMicrotask = microtask.next) === null) this.lastMicrotask = null;

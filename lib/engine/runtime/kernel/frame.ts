@@ -28,6 +28,7 @@ import { Entry, Layout, Reg, Turn } from "../../protocol";
 import { R } from "./bridge";
 import { pendingCell, subscribe } from "./cell";
 import { checkSlice, offerTurn } from "./dispatcher";
+import { noteMicrotask } from "./observable";
 import { HANDED_OVER, publish, reject, resolve, toCell } from "./promise";
 import { canUnwind, overflow, traceHere } from "./stack";
 import { state } from "./state";
@@ -151,6 +152,7 @@ export class Frame implements Microtask {
         task.firstMicrotask = task.lastMicrotask = this;
         return;
       }
+      if (task.branched) noteMicrotask();
     }
     this.awaited = cell;
     subscribe(cell, this);

@@ -6,3 +6,8 @@ import { replaysV1 } from "./version";
 export function markObservable(): void {
   if (R[Reg.Turn] === Turn.Quiet && !replaysV1()) R[Reg.Turn] = Turn.Observable;
 }
+
+/** A branched task begins a microtask. Another task can add to its queue, so it matters how far that has got. */
+export function noteMicrotask(): void {
+  if (R[Reg.Shared]) markObservable();
+}

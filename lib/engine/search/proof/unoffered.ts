@@ -1,6 +1,6 @@
 /**
- * Some things are shared with no turn offered around them and no race reported: an iterator, and
- * memory that is being printed. Swapping steps does not reach all their orders, so a proof holds
+ * Some things are shared with no turn offered around them and no race reported: an iterator, the
+ * order of an object's keys, and memory that is being printed. Swapping steps does not reach all their orders, so a proof holds
  * only if tasks use them in one fixed order.
  */
 import type { Step } from "./step";

@@ -1,6 +1,9 @@
 /** The rules of dependence that no program can show the need for, by the reason. */
 export const WITHOUT_WITNESS: Record<string, string[]> = {
   "`#update` touches the value as well.": ["go/atomic Atomic.add begin"],
+  "With two keys there is no proof, and with one the first look could as well have come later.": [
+    "go/sync-map SyncMap.range begin 2",
+  ],
   "`observe` reads the cancellation as well.": [
     "go/context cause begin",
     "go/context makeContext.err begin",

@@ -316,10 +316,6 @@ const TABLES = [
     both(`const map = new SyncMap(); ${KEYS}`, "map.range(visit)", "map.store('k', 1)", "keys"),
   ),
   witness(
-    "go/sync-map SyncMap.range begin 2",
-    both(`${MAP} ${KEYS}`, "map.range(visit)", "map.store('new', 2), map.store('k', 2)", "keys"),
-  ),
-  witness(
     ["go/pool Pool.get begin", "go/pool Pool.put begin"],
     both("const pool = new Pool(() => 'new');", "pool.get()", "pool.put('used')"),
   ),
@@ -427,6 +423,12 @@ const UNOFFERED = [
   witness(
     "hooks/collections noteAdvance touch",
     both("const ids = (function* () { yield 1; yield 2; })();", "ids.next()", "ids.next()"),
+  ),
+  witness(
+    "hooks/access addKey touch",
+    `const [record, all] = [{}, new WaitGroup()];
+    all.go(() => { record.a = 1; }); all.go(() => { record.b = 1; });
+    await all.wait(); console.log(Object.keys(record).join());`,
   ),
   witness(
     "js/async-generator GeneratorFrame.request touch",
