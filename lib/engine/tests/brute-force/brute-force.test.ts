@@ -129,6 +129,7 @@ test.for<[string, Functions, boolean, number]>([
       ...fuzzRuns(runs),
       endOnFailure: true,
     });
+    if (process.env.FUZZ_SECONDS) console.log(`${tried} programs, ${complete} proved`);
     expect(complete / tried, "the share that was exhausted").toBeGreaterThan(0.25);
   },
 );
@@ -151,6 +152,7 @@ test.for<[string, boolean, number]>([
     tried++;
   });
   await fc.assert(property, { ...fuzzRuns(runs), endOnFailure: true });
+  if (process.env.FUZZ_SECONDS) console.log(`${tried} programs, ${complete} proved`);
   expect(complete / tried, "the share that was proved").toBeGreaterThan(0.5);
 });
 
