@@ -39,6 +39,13 @@ export const enum Told {
   Turn,
   /** The same for a loop that carries nothing of its own from one turn to the next. */
   IdleTurn,
+  // A test's checks tell these, each after an `Event.Place`.
+  /** A comparison of this object begins. */
+  Compared,
+  /** A check goes through this object, or puts it in its message. */
+  Inspected,
+  /** The values that are compared differ at this place. */
+  Differs,
 }
 
 /** What an `Event.Place` has for a key, where it is not a property's. */

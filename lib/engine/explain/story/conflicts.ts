@@ -23,6 +23,8 @@ const MAX_RIVALS = 50;
 export function conflictsOf(dependences: Dependences, costs: Map<Row, number>): Conflict[] {
   const scores = new Map<string, Conflict & { score: number }>();
   const add = (firstRow: Row, first: Step, secondRow: Row, second: Step, rivals: number): void => {
+    // A run that passes has no failure to put first.
+    if (second.kind === "failure") return;
     const isStuck = (step: Step): boolean => !!step.blocked && !step.ended;
     // The order in which a lock is taken shows better in what is done under it.
     const isRoutine = isBookkeeping(first) && first.op !== Op.Wait && second.op !== Op.Wait;

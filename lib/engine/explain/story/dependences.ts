@@ -53,7 +53,9 @@ export function isBookkeeping({ op }: Step): boolean {
 
 /** Whether what the strand does next may depend on what this step found. */
 function observes(step: Step): boolean {
-  if (step.kind !== "op") return step.kind === "read" || (step.kind === "method" && !step.unused);
+  if (step.kind === "method") return !step.unused;
+  if (step.kind === "failure") return step.uses.length > 0;
+  if (step.kind !== "op") return step.kind === "read" || step.kind === "check";
   if (step.op === Op.Send) return false;
   // A wait that finds nothing to wait for is news.
   if (step.op === Op.Wait) return !step.blocked && !step.began;

@@ -82,7 +82,7 @@ export class Journal {
     };
     this.steps.push(step);
     notes.last = step;
-    if (kind === "await" || kind === "turn") return step;
+    if (kind === "await" || kind === "turn" || kind === "check") return step;
     notes.lastDeed = step;
     step.cause = call.cause ?? notes.cause;
     call.cause = notes.cause = undefined;

@@ -4,6 +4,7 @@ import type { ScheduleRun } from "../../schedule/run";
 import type { Setup } from "../../schedule/setup";
 import type { Tool } from "../../schedule/tool";
 import { Journal } from "./journal";
+import { failCheck } from "./note-checks";
 import {
   noteOperation,
   noteSpawn,
@@ -94,7 +95,8 @@ export class Narrator implements Tool {
       // An error is a panic only once it has left every call, so the call that threw it is over.
       const thrown = kind === "panic" && notes.stack.length === 0 ? notes.thrown : undefined;
       if (thrown) thrown.brief = true;
-      this.journal.add(run, "failure", task, trace, thrown?.call);
+      const uses = kind === "assertion" ? failCheck(this.journal, run, task, trace) : [];
+      this.journal.add(run, "failure", task, trace, thrown?.call).uses = uses;
     }
   }
 }

@@ -85,6 +85,11 @@ function clause(row: Row, step: Step, telling: Telling): string {
     }
     case "method":
       return callText(step, text ?? "", names);
+    case "check": {
+      const check = `\`${row.site?.text ?? "(…)"}\``;
+      const value = names.value(step.value);
+      return value ? `checks ${value} with ${check}` : `calls ${check}`;
+    }
     case "throw":
       return step.uses.length > 0 ? "throws, which cancels the context" : "throws";
     case "then":

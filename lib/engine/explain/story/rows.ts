@@ -73,7 +73,7 @@ export class Rows {
   private isVisible(step: Step): boolean {
     const { kind, op, site, blocked, began } = step;
     if (kind === "turn" || kind === "failure" || step.brief || op === Op.Print) return false;
-    if (op === Op.Exit) return true;
+    if (op === Op.Exit || kind === "check") return true;
     const own = this.run.program.sites[site];
     // A constructor's writes are a field's first value, and no event.
     if (own) return kind === "op" || kind === "arm" || !own.within.endsWith(".constructor");
@@ -105,8 +105,8 @@ export class Rows {
       const clears = this.run.program.sites[site]?.text?.startsWith("clear");
       return clears || this.causes.has(step) || this.usersOf(uses[0])[0].uses > 1;
     }
-    if (kind !== "read" && kind !== "method") return true;
-    return this.usersOf(uses[0]).some(({ written }) => written);
+    if (kind !== "read" && kind !== "method" && kind !== "check") return true;
+    return uses.some((use) => this.usersOf(use).some(({ written }) => written));
   }
 
   private append(step: Step, lastOf: Map<Call, Row>): void {

@@ -21,6 +21,8 @@ export type StepKind =
   | "timeout"
   /** A callback is handed to a promise. */
   | "then"
+  /** A test compares an object, or shows it in a message. */
+  | "check"
   | "await"
   | "throw"
   | "turn"
@@ -56,6 +58,8 @@ export interface Step {
   unused?: true;
   /** It is a read by a destructuring. */
   unpacks?: true;
+  /** For a check: its uses are the places at which the values differ. */
+  differs?: true;
   /** It got nothing, since the channel was closed. */
   closed?: true;
   blocked?: true;
@@ -64,7 +68,7 @@ export interface Step {
   ended?: Step;
   /** The step that woke it, that sent what it received, or that started its task or callback. */
   cause?: Step;
-  /** Not worth telling: an `await` during which nothing else ran, or the throw that is the failure. */
+  /** Not worth telling: an `await` with nothing in between, a check that passes, the failure's throw. */
   brief?: true;
   /** For a turn: its loop carries nothing of its own from one turn to the next. */
   idle?: true;

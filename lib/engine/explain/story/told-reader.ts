@@ -5,7 +5,8 @@ import { Told, Whole } from "../../protocol/narration";
 import type { ScheduleRun } from "../../schedule/run";
 import { Call } from "./call";
 import type { Journal } from "./journal";
-import type { Step, StepKind } from "./step";
+import { noteCheck } from "./note-checks";
+import type { Step, StepKind, Use } from "./step";
 
 const CHANGES = [
   Effect.Append,
@@ -35,6 +36,8 @@ export class ToldReader {
   read(run: ScheduleRun, task: number, what: Told, site: number, number: number): void {
     const notes = this.journal.tasks[task];
     const value = this.values[number];
+    if (what === Told.Compared || what === Told.Inspected || what === Told.Differs)
+      return noteCheck(this.journal, run, task, what, this.use(run, false), value);
     const { open } = notes;
     if (what !== Told.Held) notes.open = undefined;
     switch (what) {
@@ -86,6 +89,12 @@ export class ToldReader {
     return this.journal.add(run, kind, task, run.observer.traces.capture(run.registers, site));
   }
 
+  /** A use of the latest place. */
+  private use(run: ScheduleRun, writes: boolean): Use {
+    const isWhole = this.key === Whole.List || this.key === Whole.Keyed;
+    return { object: this.object, key: isWhole ? null : run.keys.nameOf(this.key), writes };
+  }
+
   private access(
     run: ScheduleRun,
     kind: "read" | "write",
@@ -94,9 +103,7 @@ export class ToldReader {
     value?: string,
   ): Step {
     const step = this.add(run, kind, task, site);
-    const isWhole = this.key === Whole.List || this.key === Whole.Keyed;
-    const key = isWhole ? null : run.keys.nameOf(this.key);
-    step.uses.push({ object: this.object, key, writes: kind === "write" });
+    step.uses.push(this.use(run, kind === "write"));
     step.value = value;
     if (kind === "write") step.call.goOn();
     return step;

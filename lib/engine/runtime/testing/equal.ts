@@ -1,7 +1,9 @@
 import { Entry, Reg } from "../../protocol";
+import { Told } from "../../protocol/narration";
 import { readAll } from "../hooks/collections";
 import { enumerableKeys, formatValue, isList } from "../js/format-value";
 import { R } from "../kernel/bridge";
+import { tellChecked, tellDifference } from "../tools/narration";
 
 const MAX_DIFFERENCES = 8;
 const MAX_SHOWN = 600;
@@ -15,19 +17,26 @@ interface Comparison {
 }
 
 export function show(value: unknown): string {
+  tellChecked(Told.Inspected, value);
   const text = formatValue(value, PRINT_DEPTH);
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
 }
 
 /** Where two values differ, one line a place. Empty if they are deeply equal. */
 export function differences(got: unknown, want: unknown): string[] {
+  tellChecked(Told.Compared, got);
+  return findDifferences(got, want);
+}
+
+function findDifferences(got: unknown, want: unknown): string[] {
   const comparison: Comparison = { differences: [], open: new Map() };
   compare(got, want, "", comparison);
   return comparison.differences;
 }
 
 export function deepEqual(got: unknown, want: unknown): boolean {
-  return differences(got, want).length === 0;
+  tellChecked(Told.Inspected, got);
+  return findDifferences(got, want).length === 0;
 }
 
 /** A mismatch in Go's manner: `got X, want Y`, and under it each place that differs. */
@@ -61,8 +70,12 @@ function compare(got: unknown, want: unknown, path: string, comparison: Comparis
   else if (want instanceof Set) compareSets(got as Set<unknown>, want, path, comparison);
   else if (want instanceof Map) {
     const label = (key: unknown): string => `${path}.get(${show(key)})`;
-    compareEntries(got as Map<unknown, unknown>, want, label, comparison);
-  } else compareEntries(fields(got), fields(want), (key) => `${path}.${String(key)}`, comparison);
+    compareEntries(got as Map<unknown, unknown>, want, label, comparison, [got, want]);
+  } else
+    compareEntries(fields(got), fields(want), (key) => `${path}.${String(key)}`, comparison, [
+      got,
+      want,
+    ]);
   open.get(got)?.delete(want);
 }
 
@@ -84,13 +97,17 @@ function fields(value: object): Map<unknown, unknown> {
 }
 
 function compareLists(got: unknown[], want: unknown[], path: string, comparison: Comparison): void {
+  const found = comparison.differences;
   if (got.length !== want.length) {
-    comparison.differences.push(`${path}.length: got ${got.length}, want ${want.length}`);
+    tellDifference(got, want);
+    found.push(`${path}.length: got ${got.length}, want ${want.length}`);
   }
   for (let index = 0; index < Math.min(got.length, want.length); index++) {
     R[Reg.Steps]++;
-    if (got[index] !== want[index])
-      compare(got[index], want[index], `${path}[${index}]`, comparison);
+    if (got[index] === want[index]) continue;
+    const before = found.length;
+    compare(got[index], want[index], `${path}[${index}]`, comparison);
+    if (found.length > before) tellDifference(got, want, index);
   }
 }
 
@@ -108,6 +125,7 @@ function note(comparison: Comparison, line: string): void {
 
 // The prototypes' own methods are used, since a submission could put others on the instance.
 function compareSets(got: Set<unknown>, want: Set<unknown>, path: string, to: Comparison): void {
+  const before = to.differences.length;
   const extra = new Set(Set.prototype.values.call(got));
   for (const member of want) {
     const match = findMatch(extra, member);
@@ -115,6 +133,7 @@ function compareSets(got: Set<unknown>, want: Set<unknown>, path: string, to: Co
     else note(to, `${path || "set"}: lacks ${show(member)}`);
   }
   for (const member of extra) note(to, `${path || "set"}: has an extra ${show(member)}`);
+  if (to.differences.length > before) tellDifference(got, want);
 }
 
 function compareEntries(
@@ -122,16 +141,22 @@ function compareEntries(
   want: Map<unknown, unknown>,
   label: (key: unknown) => string,
   comparison: Comparison,
+  owners: [got: object, want: object],
 ): void {
+  const found = comparison.differences;
   const entries = new Map<unknown, unknown>(Map.prototype.entries.call(got));
   const extra = new Set(entries.keys());
   for (const [key, value] of want) {
+    const before = found.length;
     const match = findMatch(extra, key);
     if (match) {
       extra.delete(match[0]);
       compare(entries.get(match[0]), value, label(key), comparison);
     } else note(comparison, `${label(key)}: missing, want ${show(value)}`);
+    if (found.length > before) tellDifference(...owners, match ? match[0] : key);
   }
-  for (const key of extra)
+  for (const key of extra) {
+    tellDifference(...owners, key);
     note(comparison, `${label(key)}: got ${show(entries.get(key))}, want none`);
+  }
 }

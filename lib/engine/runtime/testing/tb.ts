@@ -1,4 +1,5 @@
 import { Reg, Resource, Touch } from "../../protocol";
+import { Told } from "../../protocol/narration";
 import { formatParts } from "../js/format-parts";
 import { R } from "../kernel/bridge";
 import { touch } from "../kernel/footprint";
@@ -6,6 +7,7 @@ import { beginUnnamed } from "../kernel/operation";
 import { callBack, traceHere } from "../kernel/stack";
 import { requireFunction } from "../kernel/task";
 import { ask } from "../tools/ask";
+import { tellChecked } from "../tools/narration";
 import { describeMismatch, differences } from "./equal";
 import { settings } from "./registry";
 import type { TestRun } from "./test-run";
@@ -46,6 +48,7 @@ export class TB {
   }
 
   error(...parts: unknown[]): void {
+    for (const part of parts) tellChecked(Told.Inspected, part);
     this.#run.fail(formatParts(parts) || "the test failed");
   }
 

@@ -41,6 +41,19 @@ export function tellHeld(value: unknown): void {
   if (isNarrating) tell(Told.Held, 0, value);
 }
 
+/** A check looks at all of a value. */
+export function tellChecked(what: Told.Compared | Told.Inspected, value: unknown): void {
+  if (isNarrating && typeof value === "object") field(what, 0, value, Whole.List, value);
+}
+
+/** Two objects differ at one element, field or entry, or with no `key`, in what they hold. */
+export function tellDifference(got: object, want: object, ...key: [unknown?]): void {
+  if (!isNarrating) return;
+  const name = wholeOf(got) === Whole.Keyed ? shortValue(key[0]) : key[0];
+  const place = key.length === 0 ? Whole.List : keyOf(name);
+  for (const owner of [got, want]) field(Told.Differs, 0, owner, place, HANDED_OVER);
+}
+
 function wholeOf(value: object): Whole | null {
   if (isProxy(value)) return null;
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return Whole.List;
