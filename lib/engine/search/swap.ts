@@ -26,9 +26,13 @@ import type { LoadedTarget } from "./exploration";
 const MAX_REVERSALS = 10;
 const MAX_TAKEN_BACK = 6;
 const MAX_NUDGED = 6;
-const NUDGES = [0.01, -0.01, 0.08, -0.08, 0.4, -0.4];
+/** The last two go to the ends of the range. */
+const NUDGES = [0.01, -0.01, 0.08, -0.08, 0.4, -0.4, 1, -1];
+/** No number is put nearer than this to an end, where a program may take it never to be. */
+const MARGIN = 0.001;
 /** Other delays reorder many steps, so only the likeliest conflicts may be credited with a pass. */
 const MAX_OVERTAKINGS = 3;
+const MAX_OTHERS = 8;
 const MAX_STEPS = 300_000;
 /** A run is given up once it is this much more than twice as long as the failing one. */
 const SPARE_STEPS = 10_000;
@@ -37,6 +41,9 @@ const SPARE_STEPS = 10_000;
 export interface Reversal extends Conflict {
   run: ScheduleRun;
 }
+
+/** Runs the failing schedule with a change, and gives that run and its steps if it passes. */
+type Attempt = (change: (steps: Step[]) => Partial<Setup>) => [ScheduleRun, Step[]] | undefined;
 
 /** Runs the narrated code, which must be loaded. */
 export function findReversal(
@@ -53,9 +60,7 @@ export function findReversal(
     randomSeed: failing.usedRandom ? failing.setup.randomSeed : 0,
   };
   let budget = MAX_STEPS;
-  const attempt = (
-    change: (steps: Step[]) => Partial<Setup>,
-  ): [ScheduleRun, Step[]] | undefined => {
+  const attempt: Attempt = (change) => {
     if (budget < failing.metrics.steps) return undefined;
     const narrator = new Narrator(Math.min(budget, 2 * failing.metrics.steps + SPARE_STEPS));
     const { steps } = narrator.journal;
@@ -75,14 +80,47 @@ export function findReversal(
     const passed = attempt((steps) => ({ policy: reversing(failing, conflict, steps) }));
     if (passed && isReversed(conflict, passed[1])) return { ...conflict, run: passed[0] };
   }
+  return reverseByChance(failing, conflicts, attempt);
+}
+
+/** Changes a choice or a random number, and credits a pass to a conflict that went the other way. */
+function reverseByChance(
+  failing: ScheduleRun,
+  conflicts: Conflict[],
+  attempt: Attempt,
+): Reversal | undefined {
   const overtakings = conflicts.filter(({ overtakes }) => overtakes).slice(0, MAX_OVERTAKINGS);
-  for (const redraw of overtakings.length > 0 ? redraws(failing) : []) {
-    const passed = attempt(() => redraw);
+  // Calls that only end in the wrong order overtake nothing.
+  const others = conflicts.filter(({ overtakes }) => !overtakes).slice(0, MAX_OTHERS);
+  const changes = [
+    ...(overtakings.length > 0 ? takenBack(failing) : []),
+    ...(conflicts.length > 0 ? nudged(failing) : []),
+  ];
+  let secondBest: Reversal | undefined;
+  for (const change of changes) {
+    const passed = attempt(() => change);
     if (!passed) continue;
-    const reversed = overtakings.find((conflict) => isReversed(conflict, passed[1], true));
-    if (reversed) return { ...reversed, run: passed[0] };
+    const [run, steps] = passed;
+    const turned = (each: Conflict): boolean => isReversed(each, steps, !isTimed(each.first));
+    const best = overtakings.find(turned);
+    if (best) return { ...best, run };
+    const other = change.forcedDraws && others.find(turned);
+    if (other) secondBest ??= { ...widest(other, conflicts.filter(turned)), run };
+    if (secondBest && overtakings.length === 0) break;
   }
-  return undefined;
+  return secondBest;
+}
+
+/** In a lost update it is not enough to pass the other's write: the read before it has to be passed. */
+function widest(conflict: Conflict, reversed: Conflict[]): Conflict {
+  return reversed
+    .filter(({ first, second }) => second === conflict.second && first.call === conflict.first.call)
+    .reduce((a, b) => (b.first.index < a.first.index ? b : a));
+}
+
+/** Whether it is a timer's doing, and so may be called off. */
+function isTimed({ task, call }: Step): boolean {
+  return task === 0 || call.strand.kind === "callback";
 }
 
 /** Runs the plain code, which must be loaded. */
@@ -154,19 +192,25 @@ function reversing(
   };
 }
 
-/** The same schedule with one choice taken back, or with one random number moved, by little at first. */
-function redraws({ deviations, draws }: ScheduleRun): Partial<Setup>[] {
-  const without = deviations
+/** The same schedule with one choice taken back, the latest first. */
+function takenBack({ deviations }: ScheduleRun): Partial<Setup>[] {
+  return deviations
     .filter(({ actor, isValue }) => actor === undefined && !isValue)
+    .slice(-MAX_TAKEN_BACK)
+    .reverse()
     .map((choice) => ({ policy: approximating(deviations.filter((other) => other !== choice)) }));
+}
+
+/** The same schedule with one random number moved, by little at first. */
+function nudged({ deviations, draws }: ScheduleRun): Partial<Setup>[] {
   const latest = [...draws.drawn.entries()].slice(-MAX_NUDGED).reverse();
-  const nudged = NUDGES.flatMap((nudge) =>
+  return NUDGES.flatMap((nudge) =>
     latest.flatMap(([index, { value }]) => {
-      const word = Math.floor((value + nudge) * DRAW_RANGE);
+      const end = nudge > 0 ? 1 - MARGIN : MARGIN;
+      const word = Math.floor((Math.abs(nudge) === 1 ? end : value + nudge) * DRAW_RANGE);
       if (word < 0 || word >= DRAW_RANGE) return [];
       const others = draws.forced.filter((forced) => forced.index !== index);
       return { policy: approximating(deviations), forcedDraws: [...others, { index, word }] };
     }),
   );
-  return [...without.reverse().slice(0, MAX_TAKEN_BACK), ...nudged];
 }
