@@ -80,6 +80,24 @@ test.for([
   ],
   ["a raced sleep", "go(() => c.send(1)); await Promise.race([sleep(9), c.recv()]);", {}, true],
   ["a timer that is stopped", "afterFunc(9, () => {}).stop();", {}, true],
+  [
+    "a sleeper that closes",
+    "const d = chan(); go(() => c.send(1)); go(async () => { await sleep(9); d.close(); }); await select({ c, d });",
+    {},
+    true,
+  ],
+  [
+    "a sleeper that sends",
+    "const d = chan(1); go(async () => { await sleep(9); await d.send(1); }); go(() => c.send(1)); await gosched(); await select({ c, d });",
+    {},
+    true,
+  ],
+  [
+    "a sleep before its own select",
+    "go(() => c.send(1)); await sleep(9); await select({ c, d: chan() });",
+    {},
+    undefined,
+  ],
   ["only sleeps", "go(() => c.send(1)); await sleep(9);", {}, undefined],
   ["one task", "await new Promise((resolve) => setTimeout(resolve, 9));", {}, undefined],
 ] as const)("a pass says when early timers were not tried: %s", async ([, body, options, says]) => {

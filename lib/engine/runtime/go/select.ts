@@ -9,6 +9,7 @@ import type { Cell } from "../kernel/types";
 import { ask } from "../tools/ask";
 import { Chan, coreOf } from "./channel";
 import { type ChannelCore, newWaiter, type Waiter } from "./channel-core";
+import { noteSelector } from "./sleep-timeouts";
 
 interface Case {
   name: string;
@@ -50,6 +51,7 @@ export function select(spec: Record<string, unknown>): Promise<unknown> {
   }
 
   begin(Op.Select, 0, BLOCKING);
+  if (cases.length > 1 || fallback !== null) noteSelector();
   // Before any case is judged, since a timer can wake a task that waits on the other channels too.
   if (readyOthers.size !== 0) for (const { core } of cases) core.catchUp();
   const open = cases.filter(({ core, sends }) => (sends ? core.canSend() : core.canReceive()));

@@ -11,6 +11,7 @@ import type { Cell } from "../kernel/types";
 import { replaysV1 } from "../kernel/version";
 import { RecvChan } from "./channel";
 import { ChannelCore } from "./channel-core";
+import { noteSleeper } from "./sleep-timeouts";
 import { requireDuration, TimerCore } from "./timer-core";
 
 export function now(): number {
@@ -46,6 +47,7 @@ export function sleep(duration: number): Promise<void> {
   const promise = publish(sleepCell(duration));
   // Beside another call, as in `Promise.race`, it may be a timeout.
   if (state.task.branched) R[Reg.SetTimeout] = 1;
+  if (duration > 0) noteSleeper();
   return promise;
 }
 
