@@ -1,4 +1,5 @@
 import { explain } from "../explain/findings";
+import { blamePolling } from "../explain/polling";
 import { inSituation } from "../explain/wording";
 import type { Finding } from "../report";
 import type { ScheduleRun } from "../schedule/run";
@@ -17,7 +18,7 @@ export function conclude(loaded: LoadedTarget, shown: ScheduleRun): Exploration 
     const told = retell(loaded, shown) ?? [];
     findings = [...told, ...findings.slice(told.length)];
   } else if (findings[0]?.kind === "timeout" && !loaded.failFast && !shown.abandoned) {
-    findings[0] = retellSpin(loaded, shown, findings[0]);
+    findings[0] = retellSpin(loaded, shown, blamePolling(loaded, shown, findings[0]));
   }
   findings = findings.map((finding) => ({ ...inSituation(finding, shown), replay: token }));
   return { shown, replay: token, findings, schedules: 1, tooHeavy: false };

@@ -3,6 +3,7 @@ import { explainPolling } from "../explain/polling";
 import { LIMITS } from "../limits";
 import type { Finding } from "../report";
 import { plainPolicy } from "../schedule/policies";
+import { runMain } from "./run";
 import { loadMain } from "./searching";
 
 const SET_UP = `const [flag, mu, ch] = [new Atomic(false), new Mutex(), chan(1)]; let done = false; \
@@ -62,4 +63,23 @@ test.for([
   ],
 ])("a loop that %s is not", async ([, loop]) => {
   expect(await judge(LATER, loop)).toBeUndefined();
+});
+
+test.for([
+  ["sleeps", "while (!flag.load())\nawait sleep(1);"],
+  ["counts its tries", "for (let tries = 0; !flag.load(); tries++) await delay(1);"],
+])("a poll that %s until the steps run out is named", async ([, loop]) => {
+  const { findings } = await runMain(`${SET_UP}\n${loop}`);
+  expect(findings[0]).toMatchObject({
+    kind: "timeout",
+    message: expect.stringMatching(/^Polling: the loop at line 2 .* all 10,000,000 steps/),
+    locations: [{ file: "main.ts", line: 2 }],
+  });
+});
+
+test("a poll is not blamed for the work that follows it", async () => {
+  const body = "while (now() < 8000) await sleep(1);\nfor (let n = 0; n < 1e9; n++);";
+  const { findings } = await runMain(body);
+  expect(findings[0].message).toContain("still working");
+  expect(findings[0].locations[0].line).toBe(2);
 });
