@@ -13,6 +13,8 @@ export interface StoryFocus {
   stuck?: number[];
   /** The primitives that it is about. */
   subjects?: number[];
+  /** The locks that the message numbers, from 1, since their names do not tell them apart. */
+  numbered?: number[];
   /** Steps that are no operation, and so are not in the recording. The story ends with the last. */
   moments?: (Moment & { task: number; text: string; trace: number })[];
 }

@@ -80,6 +80,18 @@ function findCycle(tasks: TaskState[]): TaskState[] {
   return [];
 }
 
+/** The locks that are waited for under a name that another such lock has too. */
+function namesakes(tasks: TaskState[], observer: Observer): number[] {
+  const byName = Map.groupBy(
+    tasks.filter(({ holders }) => holders),
+    ({ trace }) => receiverOf(observer.traces.frames(trace, 1)[0]),
+  );
+  const locks = [...byName.values()].map((alike) => [
+    ...new Set(alike.map(({ subject }) => subject ?? 0)),
+  ]);
+  return [...new Set(locks.filter(({ length }) => length > 1).flat())];
+}
+
 /** Who waits, for what, and who has it. */
 function account(
   group: Group,
@@ -89,17 +101,8 @@ function account(
 ): { sentence: string; notes: Note[] } {
   const [task] = group;
   const others = group.length > 1 ? ` (like ${plural(group.length - 1, "other")})` : "";
-  const nameOf = ({ trace }: TaskState): string | undefined =>
-    receiverOf(observer.traces.frames(trace, 1)[0]);
-  const namesakes = [
-    ...new Set(
-      tasks
-        .filter((each) => each.holders && nameOf(each) === nameOf(task))
-        .map(({ subject }) => subject),
-    ),
-  ];
-  const alias =
-    holder && namesakes.length > 1 ? ` (lock ${namesakes.indexOf(task.subject) + 1})` : "";
+  const number = holder ? namesakes(tasks, observer).indexOf(task.subject ?? 0) + 1 : 0;
+  const alias = number > 0 ? ` (lock ${number})` : "";
   const waits = `${taskName(observer, task.id)}${others} ${activity(task, observer, alias)}`;
   const frames = observer.traces.frames(task.trace);
   const notes = [noteAt(waits.replace(/ at line \d+$/, ""), frames)];
@@ -117,12 +120,13 @@ function account(
   return { sentence: `${waits}, ${holding(task, holder, tasks, observer)}`, notes };
 }
 
-function focusOn(waiters: TaskState[]): FindingDraft["focus"] {
+function focusOn(waiters: TaskState[], numbered: number[]): FindingDraft["focus"] {
   const stuck = waiters.map(({ id }) => id);
   const holders = waiters.flatMap(({ holders }) => holders?.map(({ task }) => task) ?? []);
   return {
     tasks: [...stuck, ...holders],
     stuck,
+    numbered,
     subjects: waiters.flatMap(({ subject }) => subject || []),
   };
 }
@@ -159,7 +163,10 @@ export function explainDeadlock(tasks: TaskState[], observer: Observer): Finding
     locations: uniqueLocations(notes.map(({ location }) => location)),
     notes,
     dump: formatDump(tasks, observer),
-    focus: focusOn((cycle.length > 0 ? cycle : rest.map(([task]) => task)).slice(0, MAX_NAMED)),
+    focus: focusOn(
+      (cycle.length > 0 ? cycle : rest.map(([task]) => task)).slice(0, MAX_NAMED),
+      namesakes(tasks, observer),
+    ),
   };
 }
 
@@ -177,7 +184,7 @@ export function explainLeaks(
       notes.push(...startNote(observer, task.id));
       const lead =
         group.length > 1 ? `${plural(group.length, "task")} never end` : "A task never ends";
-      const focus = focusOn([task]);
+      const focus = focusOn([task], namesakes(tasks, observer));
       return {
         kind: "leak",
         message: `${lead}: after ${returner} has returned, ${sentence}.${busy ? " The tasks that are left go round and round, and nothing stops them." : ""}`,

@@ -16,12 +16,14 @@ export class Names {
   /** The primitives that go by each name, and the reverse. */
   private readonly subjects = new Map<string, Set<number>>();
   private readonly aliases = new Map<number, Set<string>>();
-  private readonly numbered: number[] = [];
+  private readonly lettered: number[] = [];
 
   constructor(
     private readonly run: ScheduleRun,
     private readonly journal: Journal,
     rows: Row[],
+    /** The locks that the finding's message numbers. */
+    private readonly numbered: number[] = [],
   ) {
     this.hasSecrets = run.program.narration.hasSecrets;
     for (const step of rows.flatMap(({ steps }) => steps)) {
@@ -68,16 +70,18 @@ export class Names {
     return `\`${text.replace(/\[[^[\]]*\]$/, () => `[${index}]`)}\``;
   }
 
-  /** The primitive of an operation, with a letter if its name alone would mislead. */
+  /** The primitive of an operation, with a number or a letter if its name alone would mislead. */
   primitive(step: Step): string | undefined {
     const name = this.receiver(step);
     const subject = step.subject ?? 0;
     if (!name) return undefined;
+    const number = this.numbered.indexOf(subject) + 1;
+    if (number > 0) return `\`${name}\` (lock ${number})`;
     const isAmbiguous =
       (this.subjects.get(name)?.size ?? 0) > 1 || (this.aliases.get(subject)?.size ?? 0) > 1;
     if (!isAmbiguous || !subject) return `\`${name}\``;
-    if (!this.numbered.includes(subject)) this.numbered.push(subject);
-    return `\`${name}\` (${String.fromCharCode(65 + this.numbered.indexOf(subject))})`;
+    if (!this.lettered.includes(subject)) this.lettered.push(subject);
+    return `\`${name}\` (${String.fromCharCode(65 + this.lettered.indexOf(subject))})`;
   }
 
   private receiver(step: Step): string | undefined {

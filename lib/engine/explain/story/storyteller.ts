@@ -82,7 +82,7 @@ export class Storyteller {
     // A lone failure says no more than its message does.
     if (rows.every(({ steps }) => steps[0].kind === "failure") && rows.length < 2) return null;
 
-    const names = new Names(run, journal, rows);
+    const names = new Names(run, journal, rows, this.focus.numbered);
     const taskName = (task: number): string => visibleTaskName(run, task);
     const telling: Telling = { run, journal, dependences, names, culprits, needed, taskName };
     const columns = columnsOf(run, rows, names);
