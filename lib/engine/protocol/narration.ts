@@ -46,6 +46,14 @@ export const enum Told {
   Inspected,
   /** The values that are compared differ at this place. */
   Differs,
+  /** An operation fails with this error: the open one, or after `Resume`, the one that was awaited. */
+  Rejected,
+  /** In place of a site, the flight that a singleflight's `do` starts or joins. Then its key. */
+  Flight,
+  /** The same for a flight that ends, with its value or its error. */
+  Landing,
+  /** An errgroup cancels its context. In place of a site, its counter if `wait` does so, or else 0. */
+  GroupCancels,
 }
 
 /** What an `Event.Place` has for a key, where it is not a property's. */

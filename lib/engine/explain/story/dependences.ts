@@ -123,6 +123,7 @@ export class Dependences {
       const isStart = step.cause?.op === Op.Go;
       const woken = isBookkeeping(step) ? COST.routine : COST.direct;
       found.push([this.rows.of(step.cause), isStart ? COST.routine : woken]);
+      if (step.flight) found.push([this.rows.of(step.began), COST.value]);
       for (const use of step.uses) found.push(...this.through(row, step, use));
     }
     return found;

@@ -40,6 +40,8 @@ export class Journal {
   readonly tasks: TaskNotes[] = [];
   /** For each channel, the steps that sent the values in its buffer. */
   readonly buffers = new Map<number, (Step | undefined)[]>();
+  /** For each flight of a singleflight, the step that started it. */
+  readonly flights = new Map<number, Step>();
 
   constructor() {
     this.addTask(0, 0, null);

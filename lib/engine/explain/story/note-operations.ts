@@ -1,5 +1,5 @@
 /** Turns what the primitives log into steps. */
-import { Event, Op, Reg, Site, Touch } from "../../protocol";
+import { Event, Layout, Op, Reg, Site, Touch } from "../../protocol";
 import type { Operation } from "../../observe/observer";
 import type { ScheduleRun } from "../../schedule/run";
 import type { Journal } from "./journal";
@@ -10,6 +10,8 @@ const READS = [Op.Load, Op.Peek, Op.Wait];
 const MAY_WRITE = [Op.CompareAndSwap, Op.TryLock, Op.Select];
 /** They may touch more than their subject: a select's channels, or the contexts below. */
 const REACH_FURTHER = [Op.Select, Op.Cancel, Op.Fire, Op.StopTimer, Op.ResetTimer, Op.Go];
+/** How they went shows only in what their `await` gives or throws. */
+const END_AT_AWAIT = [Op.Recv, Op.Select, Op.Send, Op.SemAcquire];
 
 function use(step: Step, subject: number, writes: boolean): void {
   if (subject <= 0) return;
@@ -32,7 +34,7 @@ export function noteOperation(journal: Journal, run: ScheduleRun): void {
   }
   // A timer that fired is done by now.
   journal.tasks[0].open = undefined;
-  const step = (notes.open = journal.add(run, "op", task, trace));
+  const step = (notes.open = journal.add(run, "op", task, placed(journal, run, task, op, trace)));
   step.call.goOn();
   Object.assign(step, { op, subject, args: notes.args.get(step.site) });
   notes.args.delete(step.site);
@@ -42,9 +44,33 @@ export function noteOperation(journal: Journal, run: ScheduleRun): void {
   const isAwaited =
     (registers[registers[Reg.Top]] & Site.Awaited) !== 0 ||
     run.program.sites[step.site]?.text?.endsWith(".next");
-  if (isAwaited && (op === Op.Recv || op === Op.Select)) step.call.awaited = step;
+  if (isAwaited && END_AT_AWAIT.includes(op)) step.call.awaited = step;
   if (op === Op.Lock || op === Op.RLock) notes.locks.push(step);
   if (op === Op.Unlock || op === Op.RUnlock) forgetLock(journal, step);
+}
+
+/** In `go(cancel)` no line calls the function, so it is told at the line that handed it over. */
+function placed(journal: Journal, run: ScheduleRun, task: number, op: Op, trace: number): number {
+  const isBare = op === Op.Cancel && run.registers[Reg.Top] === Layout.Stack;
+  return isBare ? run.observer.traces.extend(0, journal.callOf(task).site) : trace;
+}
+
+/** `counter` is that of the `wait` that returns, or 0 if the task has failed. */
+export function noteGroupCancel(
+  journal: Journal,
+  run: ScheduleRun,
+  task: number,
+  counter: number,
+): void {
+  const notes = journal.tasks[task];
+  if (counter === 0 && notes.lastDeed?.kind === "throw") return void (notes.open = notes.lastDeed);
+  const wait = journal.steps.findLast(
+    (step) => step.task === task && step.op === Op.Wait && step.subject === counter,
+  );
+  const trace = wait?.trace ?? run.observer.tasks[task].trace;
+  notes.open = journal.add(run, "op", task, trace, wait?.call);
+  // It is told only if the context turns out not to have been cancelled before.
+  Object.assign(notes.open, { op: Op.Cancel, occasion: wait ? "wait" : "failure", brief: true });
 }
 
 /** A task may unlock what another locked. */
@@ -83,10 +109,16 @@ function noteWake(journal: Journal, run: ScheduleRun, task: number, op: Op, subj
   const [began] = waits.splice(at, 1);
   const waker = journal.tasks[run.registers[Reg.Task]].open;
   const step = (began.ended = journal.add(run, "op", task, began.trace, began.call));
+  // A singleflight's caller waits on one flight, and the story names the group.
+  if (began.flight) {
+    subject = began.subject ?? subject;
+    Object.assign(step, { flight: { ...began.flight, part: "leaves" }, value: waker?.value });
+  }
   Object.assign(step, { op, subject, began, args: began.args, gate: undefined });
   // A lock changes hands in a turn of its own, which is no step.
   if (op !== Op.Lock) step.cause = waker;
   use(step, subject, op === Op.Lock || op === Op.Recv || op === Op.Send);
+  if (op === Op.SemAcquire) step.uses.push(...began.uses.slice(1));
   if (op === Op.Select && waker && waker.op !== Op.Select) {
     // The waker touches its own channel first. The select's others it touches only to leave them.
     const [own, ...left] = waker.uses.filter(({ object }) =>
@@ -99,10 +131,13 @@ function noteWake(journal: Journal, run: ScheduleRun, task: number, op: Op, subj
 }
 
 export function noteTouch(journal: Journal, task: number, resource: number, how: Touch): void {
-  const { open: step, lastDeed } = journal.tasks[task];
+  const step = journal.tasks[task].open;
   // An error that ends a task of an errgroup cancels the group's context.
-  if (!step && lastDeed?.kind === "throw" && how === Touch.Write) use(lastDeed, resource, true);
+  if (step?.kind === "throw" && how === Touch.Write) use(step, resource, true);
   if (step?.op === undefined) return;
+  if (step.occasion && how === Touch.Write && resource > 0) delete step.brief;
+  // An acquisition looks at its context.
+  if (step.op === Op.SemAcquire && how === Touch.Read) return use(step, resource, false);
   if (resource !== step.subject && !REACH_FURTHER.includes(step.op)) return;
   // Waiting for a context only looks at it.
   if (step.op === Op.Recv && how === Touch.Read) step.uses[0].writes = false;

@@ -86,7 +86,8 @@ function clause(row: Row, step: Step, telling: Telling): string {
     case "method":
       return callText(step, text ?? "", names);
     case "check": {
-      const check = `\`${row.site?.text ?? "(…)"}\``;
+      const [site] = run.observer.traces.frames(step.trace, 1);
+      const check = `\`${site?.text ?? "(…)"}\``;
       const value = names.value(step.value);
       return value ? `checks ${value} with ${check}` : `calls ${check}`;
     }
@@ -153,7 +154,10 @@ function operationText(step: Step, telling: Telling): string {
   if (!site)
     return step.began ? "is woken" : describeAt(op, !!step.blocked, step.trace, run.observer);
 
+  if (step.occasion === "wait") return `returns from \`${site.text}\`, which cancels the context`;
+  if (step.occasion === "failure") return "fails, which cancels the context";
   const it = names.primitive(step);
+  if (step.flight) return flightText(step, step.flight, it ?? "a group", telling);
   const plain = describeOp(op, !!step.blocked, it);
   if (op === Op.Select) return step.blocked ? plain : selectText(step, names);
   if (op === Op.Sleep) {
@@ -168,6 +172,29 @@ function operationText(step: Step, telling: Telling): string {
   if (method === "wait" && op === Op.Lock)
     return `${step.blocked ? "waits to take" : "takes"} the lock of ${it} again`;
   return outcome(step, method, it, telling) ?? plain;
+}
+
+function flightText(
+  { value, cause, task }: Step,
+  { part, key }: NonNullable<Step["flight"]>,
+  group: string,
+  { names, taskName }: Telling,
+): string {
+  const name = names.value(key);
+  const flight = `flight${name ? ` for ${name}` : ""} in ${group}`;
+  const result = names.value(value);
+  if (part === "starts") return `starts a ${flight}`;
+  if (part === "ends") return `ends the ${flight}${result ? ` with ${result}` : ""}`;
+  if (part === "leaves") return `gets ${result ?? "its result"} from the ${flight}`;
+  return `joins ${cause && cause.task !== task ? `${taskName(cause.task)}'s` : "the"} ${flight}`;
+}
+
+/** Whether the context that an acquisition looks at has been cancelled by then. */
+function isCancelled(step: Step, { dependences }: Telling): boolean {
+  return step.uses.slice(1).some((context) => {
+    for (const { use } of dependences.around(step, context, -1)) if (use.writes) return true;
+    return false;
+  });
 }
 
 function selectText(step: Step, names: Names): string {
@@ -214,7 +241,15 @@ function outcome(step: Step, method: string, it: string, telling: Telling): stri
       );
     case Op.TryLock:
       return step.value && (step.value === "true" ? `takes ${it}` : `fails to take ${it}`);
+    case Op.SemAcquire: {
+      if (step.blocked) return undefined;
+      const reason = isCancelled(step, telling) ? "its context is done" : names.value(step.error);
+      if (reason) return `fails to acquire ${it}: ${reason}`;
+      return step.error && `fails to acquire ${it}`;
+    }
     case Op.Send:
+      if (step.began && (step.error || step.cause?.op === Op.Close))
+        return `fails to send on ${it}: it is closed`;
       return first && `${step.blocked ? "waits to send" : "sends"} ${first} on ${it}`;
     case Op.Recv: {
       if (step.blocked) return undefined;

@@ -58,6 +58,12 @@ export interface Step {
   unused?: true;
   /** It is a read by a destructuring. */
   unpacks?: true;
+  /** The operation failed, with this error. */
+  error?: string;
+  /** Its part in a singleflight's flight, and that flight's key. */
+  flight?: { part: "starts" | "joins" | "leaves" | "ends"; key?: string };
+  /** For a cancellation that an errgroup makes: what brought it about. */
+  occasion?: "wait" | "failure";
   /** For a check: its uses are the places at which the values differ. */
   differs?: true;
   /** It got nothing, since the channel was closed. */

@@ -6,6 +6,8 @@ import type { ScheduleRun } from "../../schedule/run";
 import { Call } from "./call";
 import type { Journal } from "./journal";
 import { noteCheck } from "./note-checks";
+import { noteFlight, noteLanding } from "./note-flights";
+import { noteGroupCancel } from "./note-operations";
 import type { Step, StepKind, Use } from "./step";
 
 const CHANGES = [
@@ -39,7 +41,7 @@ export class ToldReader {
     if (what === Told.Compared || what === Told.Inspected || what === Told.Differs)
       return noteCheck(this.journal, run, task, what, this.use(run, false), value);
     const { open } = notes;
-    if (what !== Told.Held) notes.open = undefined;
+    if (what !== Told.Held && what !== Told.Flight) notes.open = undefined;
     switch (what) {
       case Told.Read:
         // A getter of a primitive, such as a channel's `length`, has just run.
@@ -64,6 +66,16 @@ export class ToldReader {
         return this.result(run, task, site, value, what === Told.DroppedResult);
       case Told.Held:
         if (open) open.held = value;
+        return;
+      case Told.Flight:
+        return noteFlight(this.journal, task, site, value);
+      case Told.Landing:
+        return noteLanding(this.journal, run, task, site, value);
+      case Told.GroupCancels:
+        return noteGroupCancel(this.journal, run, task, site);
+      case Told.Rejected:
+        if (open) open.error = value;
+        else if (this.resumed) this.resumed.error = value;
         return;
       case Told.Call:
       case Told.AwaitedCall:
@@ -180,9 +192,9 @@ export class ToldReader {
 
   private part(run: ScheduleRun, what: Told, value?: string): void {
     const step = this.resumed;
+    if (step?.op !== Op.Recv && step?.op !== Op.Select) return;
     // A plain `recv` gives the program's own value, whatever fields that has.
-    if (!step || (step.op === Op.Recv && !run.program.sites[step.site]?.text?.endsWith(".next")))
-      return;
+    if (step.op === Op.Recv && !run.program.sites[step.site]?.text?.endsWith(".next")) return;
     if (what === Told.Case) step.chosen = value;
     else if (what === Told.Carried) step.value = value;
     else step.closed = true;

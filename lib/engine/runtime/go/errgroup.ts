@@ -1,4 +1,5 @@
 import { Event, Op, Touch } from "../../protocol";
+import { Told } from "../../protocol/narration";
 import { acquire, logFor, newId, release } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { touch } from "../kernel/footprint";
@@ -10,6 +11,7 @@ import { traceHere } from "../kernel/stack";
 import { state } from "../kernel/state";
 import { requireFunction, spawn, type TaskOptions } from "../kernel/task";
 import { type Cell, PromiseStatus } from "../kernel/types";
+import { tellOf } from "../tools/narration";
 import { type Context, derive } from "./context";
 import { Counter } from "./wait-group";
 
@@ -64,6 +66,7 @@ export class Group {
       andThen(this.#counter.wait(), () => {
         touch(this.#places, Touch.Read);
         markObservable();
+        if (this.#cancel) tellOf(Told.GroupCancels, this.#counter.id);
         this.#cancel?.(this.#failure?.error);
         if (this.#failure) throw this.#failure.error;
       }),
@@ -91,6 +94,7 @@ export class Group {
     if (status === PromiseStatus.Rejected) touch(this.#places, Touch.Write);
     if (status === PromiseStatus.Rejected && error !== TASK_EXIT && this.#failure === null) {
       this.#failure = { error };
+      if (this.#cancel) tellOf(Told.GroupCancels, 0);
       this.#cancel?.(error);
     }
     note(Op.Done, this.#counter.id);

@@ -1,4 +1,5 @@
 import { Event, Op, Touch } from "../../protocol";
+import { Told } from "../../protocol/narration";
 import { logFor, newId } from "../kernel/bridge";
 import { fulfilledCell } from "../kernel/cell";
 import { now } from "../kernel/clock";
@@ -7,6 +8,7 @@ import { begin, block, BLOCKING, waiterOf, wake } from "../kernel/operation";
 import { publish, publishFailure } from "../kernel/promise";
 import { PromiseStatus } from "../kernel/types";
 import { replaysV1 } from "../kernel/version";
+import { tellOf } from "../tools/narration";
 import { cancellationOf, type Context } from "./context";
 import { TimerCore } from "./timer-core";
 import { NANOSECOND, TokenBucket } from "./token-bucket";
@@ -65,6 +67,7 @@ export class Limiter {
 }
 
 function refuse(error: unknown): Promise<void> {
+  tellOf(Told.Rejected, 0, error);
   if (replaysV1()) throw error;
   return publishFailure(error);
 }

@@ -1,4 +1,5 @@
 import { Op, Touch } from "../../protocol";
+import { Told } from "../../protocol/narration";
 import { acquire, newId, release } from "../kernel/bridge";
 import { touch } from "../kernel/footprint";
 import { begin, BLOCKING } from "../kernel/operation";
@@ -6,6 +7,7 @@ import { andThen, publish, unwrap } from "../kernel/promise";
 import { requireFunction } from "../kernel/task";
 import type { Cell } from "../kernel/types";
 import { replaysV1 } from "../kernel/version";
+import { tellOf } from "../tools/narration";
 import { Flight } from "./once";
 
 interface Call {
@@ -27,9 +29,11 @@ export class SingleflightGroup<K, V> {
     else this.#calls.set(key, call);
 
     const { flight } = call;
+    tellOf(Told.Flight, flight.id, key);
     const landed = running
       ? flight.follow()
       : flight.lead(body, () => {
+          tellOf(Told.Landing, flight.id, flight.result?.value);
           this.#synchronise();
           if (this.#calls.get(key) === call) this.#calls.delete(key);
         });

@@ -41,6 +41,11 @@ export function tellHeld(value: unknown): void {
   if (isNarrating) tell(Told.Held, 0, value);
 }
 
+/** For what a primitive does that its operations do not show. `id` stands in place of a site. */
+export function tellOf(what: Told, id: number, value?: unknown): void {
+  if (isNarrating) tell(what, id, value);
+}
+
 /** A check looks at all of a value. */
 export function tellChecked(what: Told.Compared | Told.Inspected, value: unknown): void {
   if (isNarrating && typeof value === "object") field(what, 0, value, Whole.List, value);
@@ -147,7 +152,11 @@ export const narration = {
       else mention(what, site);
       return {
         next: (value: unknown) => stretch(call, value, () => body.next(value)),
-        throw: (error: unknown) => stretch(call, HANDED_OVER, () => body.throw(error)),
+        throw: (error: unknown) =>
+          stretch(call, HANDED_OVER, () => {
+            tell(Told.Rejected, 0, error);
+            return body.throw(error);
+          }),
         return: (value: unknown) => stretch(call, HANDED_OVER, () => body.return(value)),
       };
     };
