@@ -39,6 +39,21 @@ export const enum Told {
   Turn,
   /** The same for a loop that carries nothing of its own from one turn to the next. */
   IdleTurn,
+  // A test's checks tell these, each after an `Event.Place`.
+  /** A comparison of this object begins. */
+  Compared,
+  /** A check goes through this object, or puts it in its message. */
+  Inspected,
+  /** The values that are compared differ at this place. */
+  Differs,
+  /** An operation fails with this error: the open one, or after `Resume`, the one that was awaited. */
+  Rejected,
+  /** In place of a site, the flight that a singleflight's `do` starts or joins. Then its key. */
+  Flight,
+  /** The same for a flight that ends, with its value or its error. */
+  Landing,
+  /** An errgroup cancels its context. In place of a site, its counter if `wait` does so, or else 0. */
+  GroupCancels,
 }
 
 /** What an `Event.Place` has for a key, where it is not a property's. */

@@ -53,7 +53,9 @@ export function isBookkeeping({ op }: Step): boolean {
 
 /** Whether what the strand does next may depend on what this step found. */
 function observes(step: Step): boolean {
-  if (step.kind !== "op") return step.kind === "read" || (step.kind === "method" && !step.unused);
+  if (step.kind === "method") return !step.unused;
+  if (step.kind === "failure") return step.uses.length > 0;
+  if (step.kind !== "op") return step.kind === "read" || step.kind === "check";
   if (step.op === Op.Send) return false;
   // A wait that finds nothing to wait for is news.
   if (step.op === Op.Wait) return !step.blocked && !step.began;
@@ -121,6 +123,7 @@ export class Dependences {
       const isStart = step.cause?.op === Op.Go;
       const woken = isBookkeeping(step) ? COST.routine : COST.direct;
       found.push([this.rows.of(step.cause), isStart ? COST.routine : woken]);
+      if (step.flight) found.push([this.rows.of(step.began), COST.value]);
       for (const use of step.uses) found.push(...this.through(row, step, use));
     }
     return found;

@@ -5,7 +5,10 @@ import { Told, Whole } from "../../protocol/narration";
 import type { ScheduleRun } from "../../schedule/run";
 import { Call } from "./call";
 import type { Journal } from "./journal";
-import type { Step, StepKind } from "./step";
+import { noteCheck } from "./note-checks";
+import { noteFlight, noteLanding } from "./note-flights";
+import { noteGroupCancel } from "./note-operations";
+import type { Step, StepKind, Use } from "./step";
 
 const CHANGES = [
   Effect.Append,
@@ -35,8 +38,10 @@ export class ToldReader {
   read(run: ScheduleRun, task: number, what: Told, site: number, number: number): void {
     const notes = this.journal.tasks[task];
     const value = this.values[number];
+    if (what === Told.Compared || what === Told.Inspected || what === Told.Differs)
+      return noteCheck(this.journal, run, task, what, this.use(run, false), value);
     const { open } = notes;
-    if (what !== Told.Held) notes.open = undefined;
+    if (what !== Told.Held && what !== Told.Flight) notes.open = undefined;
     switch (what) {
       case Told.Read:
         // A getter of a primitive, such as a channel's `length`, has just run.
@@ -62,6 +67,16 @@ export class ToldReader {
       case Told.Held:
         if (open) open.held = value;
         return;
+      case Told.Flight:
+        return noteFlight(this.journal, task, site, value);
+      case Told.Landing:
+        return noteLanding(this.journal, run, task, site, value);
+      case Told.GroupCancels:
+        return noteGroupCancel(this.journal, run, task, site);
+      case Told.Rejected:
+        if (open) open.error = value;
+        else if (this.resumed) this.resumed.error = value;
+        return;
       case Told.Call:
       case Told.AwaitedCall:
       case Told.Callback:
@@ -86,6 +101,12 @@ export class ToldReader {
     return this.journal.add(run, kind, task, run.observer.traces.capture(run.registers, site));
   }
 
+  /** A use of the latest place. */
+  private use(run: ScheduleRun, writes: boolean): Use {
+    const isWhole = this.key === Whole.List || this.key === Whole.Keyed;
+    return { object: this.object, key: isWhole ? null : run.keys.nameOf(this.key), writes };
+  }
+
   private access(
     run: ScheduleRun,
     kind: "read" | "write",
@@ -94,9 +115,7 @@ export class ToldReader {
     value?: string,
   ): Step {
     const step = this.add(run, kind, task, site);
-    const isWhole = this.key === Whole.List || this.key === Whole.Keyed;
-    const key = isWhole ? null : run.keys.nameOf(this.key);
-    step.uses.push({ object: this.object, key, writes: kind === "write" });
+    step.uses.push(this.use(run, kind === "write"));
     step.value = value;
     if (kind === "write") step.call.goOn();
     return step;
@@ -173,9 +192,9 @@ export class ToldReader {
 
   private part(run: ScheduleRun, what: Told, value?: string): void {
     const step = this.resumed;
+    if (step?.op !== Op.Recv && step?.op !== Op.Select) return;
     // A plain `recv` gives the program's own value, whatever fields that has.
-    if (!step || (step.op === Op.Recv && !run.program.sites[step.site]?.text?.endsWith(".next")))
-      return;
+    if (step.op === Op.Recv && !run.program.sites[step.site]?.text?.endsWith(".next")) return;
     if (what === Told.Case) step.chosen = value;
     else if (what === Told.Carried) step.value = value;
     else step.closed = true;
