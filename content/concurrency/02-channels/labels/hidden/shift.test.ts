@@ -193,6 +193,9 @@ test(
     await shift(t, [quiet, busy, quiet], jams);
     await shift(t, [packer(0, 0), packer(0, 0), busy], jams);
     await shift(t, [packer(30, 1)], jams);
+    // Scanners that finish during a jam take no room from the other.
+    for (const leaver of [packer(0, 0, 15), packer(1, 11, 4)])
+      await shift(t, [leaver, busy, leaver], jams);
     // The bench is full at every label, however they are grouped.
     const rushed = packer(12, 0);
     await shift(t, [rushed, rushed, rushed], () => 100);

@@ -7,7 +7,8 @@ export async function runShift(
   printer: Printer,
 ): Promise<void> {
   // Never closed: each scanner sends `undefined` when it has finished.
-  const codes = chan<string | undefined>(5);
+  // Two of those can be in the buffer with five parcels behind them.
+  const codes = chan<string | undefined>(7);
   for (const scanner of scanners) {
     go(async () => {
       while (true) {

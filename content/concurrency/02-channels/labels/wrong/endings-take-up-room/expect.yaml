@@ -1,0 +1,2 @@
+finding: assertion
+message: stood idle during a label
