@@ -5,7 +5,7 @@
 // - after stop, new and waiting posts give false at once: "any posts"
 // - stop returns when all is delivered, and leaves no task: "any posts"
 // - all of it after an idle day, and beside another outbox: "a rush"
-// - a post waits for room however long it takes: "for weeks"
+// - a post waits for room however long it takes: "a rush"
 // - whatever went before, and whatever the receipts say: "waves"
 import { delay, maybe, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
@@ -198,14 +198,8 @@ test(
         (i) => `other ${i + 1}`,
       ),
     ]);
-  },
-  { schedules: 3 },
-);
-
-test(
-  "twelve posts wait for room for weeks, and so does stop",
-  async (t) => {
-    const week = 7 * 86_400_000;
+    // Posts wait for room for weeks, and so does stop.
+    const week = 7 * day;
     await release(
       t,
       new Array(12).fill(0),

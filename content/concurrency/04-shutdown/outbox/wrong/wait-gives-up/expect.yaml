@@ -1,2 +1,2 @@
 finding: assertion
-test: twelve posts wait for room for weeks
+test: in a rush
