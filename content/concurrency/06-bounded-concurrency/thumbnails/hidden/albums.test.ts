@@ -187,11 +187,8 @@ test(
   { schedules: 1 },
 );
 
-test(
-  "downloads that are all slow need no more memory",
-  (t) => check(t, 10, () => ({ downloadMs: 180 })),
-  { schedules: 1 },
-);
+test("downloads that are all slow need no more memory", (t) =>
+  check(t, 10, () => ({ downloadMs: 180 })));
 
 test(
   "a slow download anywhere in an album holds up no other",
