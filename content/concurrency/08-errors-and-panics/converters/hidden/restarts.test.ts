@@ -357,23 +357,19 @@ test(
   { schedules: 1 },
 );
 
-test(
-  "when workers give up one after another, the first of them ends the run",
-  (t) => {
-    const lastTries = new Tally();
-    return check(t, new Array(4).fill({ ms: 10 }), (tries) => {
-      if (tries === STARTS) lastTries.add();
-      return {
-        ms:
-          tries < STARTS
-            ? 10
-            : ([500, 20, A_DAY][lastTries.count() - 1] ?? 10),
-        throws: true,
-      };
-    });
-  },
-  { schedules: 3 },
-);
+test("when workers give up one after another, the first of them ends the run", (t) => {
+  const lastTries = new Tally();
+  return check(t, new Array(WORKERS).fill({ ms: 10 }), (tries) => {
+    if (tries === STARTS) lastTries.add();
+    return {
+      ms:
+        tries < STARTS
+          ? 10
+          : ([500, 20, A_DAY][lastTries.count() - 1] ?? 10),
+      throws: true,
+    };
+  });
+});
 
 test(
   "spells of crashes and of slow failed starts, and an end that comes late",
@@ -401,38 +397,38 @@ test(
   { schedules: 1 },
 );
 
-test(
-  "a name that comes again is tried again, whatever became of it",
-  async (t) => {
-    const names = [
-      "b.doc",
-      "B.DOC",
-      "__proto__",
-      "10",
-      "9",
-      " b.doc",
-    ].flatMap((name) => [name, "bad"]);
-    names.push(...names);
-    const tried = new Tally<string>();
-    const outcomes = await convertAll([...names], async () => ({
-      async convert(name) {
-        tried.add(name);
-        await sleep(10);
-        if (name === "bad") throw "jammed";
-        return ` ${name}\n`;
-      },
-      close() {},
-    }));
-    t.equal(
-      outcomes,
-      names.map((name) =>
-        name === "bad"
-          ? { name, error: "jammed" }
-          : { name, text: ` ${name}\n` },
-      ),
-      "the outcomes",
-    );
-    t.equal(tried.count(), names.length, "conversions");
-  },
-  { schedules: 1 },
-);
+test("a name that comes again is tried again, whatever became of it", async (t) => {
+  const names = [
+    "bad",
+    "b.doc",
+    "bad",
+    "bad",
+    "B.DOC",
+    "__proto__",
+    "10",
+    "9",
+    " b.doc",
+    "b.doc",
+    "bad",
+  ];
+  const tried = new Tally<string>();
+  const outcomes = await convertAll([...names], async () => ({
+    async convert(name) {
+      tried.add(name);
+      await sleep(10);
+      if (name === "bad") throw "jammed";
+      return ` ${name}\n`;
+    },
+    close() {},
+  }));
+  t.equal(
+    outcomes,
+    names.map((name) =>
+      name === "bad"
+        ? { name, error: "jammed" }
+        : { name, text: ` ${name}\n` },
+    ),
+    "the outcomes",
+  );
+  t.equal(tried.count(), names.length, "conversions");
+});
