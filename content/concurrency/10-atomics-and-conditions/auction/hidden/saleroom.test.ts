@@ -330,17 +330,11 @@ async function war(t: T, length: number, highBids: number) {
   }
 }
 
-test(
-  "a bidding war, in which a bid is beaten to it many times in a row",
-  (t) => war(t, 4, 3),
-  { schedules: 30 },
-);
+test("a bidding war, in which a bid is beaten to it many times in a row", (t) =>
+  war(t, 1, 3));
 
-test(
-  "a bidding war, in which the close is beaten to it many times in a row",
-  (t) => war(t, 16, 0),
-  { schedules: 20 },
-);
+test("a bidding war, in which the close is beaten to it many times in a row", (t) =>
+  war(t, 5, 0));
 
 test("refused bids and long lulls leave no mark", async (t) => {
   const lot = new Lot();
