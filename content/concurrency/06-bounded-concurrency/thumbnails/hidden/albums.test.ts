@@ -6,12 +6,13 @@
 //   download"
 // - a longer album needs no more memory: "a longer album", "ten times"
 // - whatever the names, and however a download fails: "awkward albums"
-// - wherever the slow one is, and if all are slow: "anywhere", "all slow"
+// - wherever the slow one is, and if all are slow: "anywhere", "all slow",
+//   "a server that stalls"
 // No album is more work than the visible test's, and three workers
 // finish each in time, whichever photo they take first.
 import { count, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
-import { sleep } from "go/time";
+import { now, sleep } from "go/time";
 import { makeThumbnails } from "./gallery";
 import { albumOf, type Stored } from "./images";
 
@@ -189,6 +190,26 @@ test(
 
 test("downloads that are all slow need no more memory", (t) =>
   check(t, 10, () => ({ downloadMs: 180 })));
+
+// However many downloads it holds up, a stall is only 800 ms of work.
+test("a server that stalls needs no more memory", async (t) => {
+  const photos = Array.from({ length: 11 }, (_, i) => ({
+    name: `scan-${i}.jpg`,
+    shade: 0,
+    damaged: true,
+    get downloadMs() {
+      return Math.max(1, 800 - now());
+    },
+  }));
+  t.equal(
+    await makeThumbnails(
+      albumOf(photos),
+      photos.map(({ name }) => name),
+    ),
+    photos.map(() => null),
+    "the thumbnails",
+  );
+});
 
 test(
   "a slow download anywhere in an album holds up no other",

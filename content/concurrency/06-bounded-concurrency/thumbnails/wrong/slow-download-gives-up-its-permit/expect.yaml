@@ -1,0 +1,2 @@
+finding: limit
+message: Over the memory budget
