@@ -8,3 +8,6 @@ survivors:
   - mutant: "drop-finally in pool.ts convertAll.worker: converter?.close()"
     in: [solution]
     reason: Only a start throws out of the loop, and then the worker has no converter.
+  - mutant: "drop-finally in pool.ts convertAll.worker: converter?.close()"
+    in: [right/pause-slept-out]
+    reason: Only a start throws out of the loop, and by then the broken converter has been closed.
