@@ -17,9 +17,6 @@ survivors:
   - mutant: "cap-tasks in stock.ts Stock.move: [to, from].map((depot) => this.#records.write(depot, next.get(depot) !…"
     in: [right/readers-share-a-snapshot]
     reason: There are only two writes.
-  - mutant: "cap-tasks in stock.ts Stock.#load: depots.map((depot) => this.#records.read(depot))"
+  - mutant: "cap-tasks in stock.ts Stock.#crates: depots.map((depot) => this.#records.read(depot))"
     in: [right/readers-share-a-snapshot]
     reason: No rule says how many depots are read at once.
-  - mutant: "drop-finally in stock.ts Stock.#crates: this.#moving.rUnlock()"
-    in: [right/readers-share-a-snapshot]
-    reason: A read of the records never throws.

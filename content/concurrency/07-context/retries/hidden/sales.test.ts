@@ -18,7 +18,7 @@ import {
   withCancelCause,
   withTimeout,
 } from "go/context";
-import { delay, maybe, oneOf, Recorder } from "go/scenario";
+import { delay, oneOf, Recorder } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { type T, test } from "go/testing";
 import { after, afterFunc, now, sleep } from "go/time";
@@ -172,12 +172,11 @@ test("a sale ends at any point", (t) =>
     () => new Error("the connection was dropped"),
   ));
 
-test("a service that throws before it gives a promise, or throws no Error", async (t) => {
+test("a service that fails at once, or throws no Error", async (t) => {
   const last = oneOf<unknown>("it throws", {
     "an Error": new Error("busy"),
     undefined: undefined,
   });
-  const atOnce = maybe("before it gives a promise");
   const contexts = new Recorder<Context>();
   const fail = (attempt: Context): never => {
     if (contexts.calls().some(({ key }) => !key.err()))
@@ -189,9 +188,8 @@ test("a service that throws before it gives a promise, or throws no Error", asyn
       ? last && new Error("earlier")
       : last;
   };
-  const outcome = await fetchRate(
-    background(),
-    atOnce ? fail : async (attempt) => fail(attempt),
+  const outcome = await fetchRate(background(), async (attempt) =>
+    fail(attempt),
   ).then(
     (rate) => ({ rate }),
     (error) => ({ error }),

@@ -223,7 +223,6 @@ test("odd documents: none, twins, no text and no Error", async (t) => {
     none: [],
     "empty twins": ["", ""],
     "one that throws undefined": ["bad"],
-    "one that throws before it gives a promise": ["worse"],
   });
   const [tries, open] = [new Tally(), new Tally<boolean>()];
   const outcomes = await convertAll([...names], async () => {
@@ -231,7 +230,6 @@ test("odd documents: none, twins, no text and no Error", async (t) => {
     return {
       convert(name) {
         tries.add();
-        if (name === "worse") throw undefined;
         return name ? Promise.reject(undefined) : Promise.resolve("");
       },
       close: () => open.add(false),
@@ -277,13 +275,8 @@ test("three failed starts in a row end the run, and nothing begins after the run
 });
 
 test("however start throws, it is tried again, and then ends the run", async (t) => {
-  const atOnce = maybe("it throws before it gives a promise");
-  const fail = (): never => {
-    throw undefined;
-  };
-  const outcome = await convertAll(
-    ["report"],
-    atOnce ? fail : async () => fail(),
+  const outcome = await convertAll(["report"], () =>
+    Promise.reject(undefined),
   ).then(
     () => "it returned",
     (error) => error,

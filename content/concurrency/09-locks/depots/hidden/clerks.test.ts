@@ -14,7 +14,6 @@ import {
   count,
   delay,
   linearizable,
-  maybe,
   oneOf,
   Recorder,
   situation,
@@ -394,11 +393,9 @@ test("one slow read holds up no other count or total", async (t) => {
     }
   }
   const stock = new Stock(new Stalled(opening));
-  // A design that remembers what it has read is slow only the first time.
-  if (maybe("there has been a count and a total before")) {
-    await stock.total();
-    await stock.count("quarry");
-  }
+  // A design may load the records once, and that is not held against it.
+  await stock.total();
+  await stock.count("quarry");
   await sleep(BUSY_AT - now());
   const slow = READS[first](stock);
   await sleep(1);

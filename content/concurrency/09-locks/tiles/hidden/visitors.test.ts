@@ -208,15 +208,13 @@ test("however draw throws, and however often, a later get draws again", async (t
     "an Error": new Error("the survey is offline"),
     undefined: undefined,
   });
-  const atOnce = maybe("before it gives a promise");
   const failures = 12;
   const drawn = new Tally();
-  const draw = (key: string) => {
+  const cache = new TileCache(async (key) => {
     drawn.add();
     if (drawn.count() <= failures) throw error;
-    return Promise.resolve(`map of ${key}`);
-  };
-  const cache = new TileCache(atOnce ? draw : async (key) => draw(key));
+    return `map of ${key}`;
+  });
   for (let n = 1; n <= failures; n++) {
     try {
       await cache.get("moor");

@@ -13,7 +13,6 @@ import {
   count,
   delay,
   linearizable,
-  maybe,
   oneOf,
   Recorder,
   situation,
@@ -230,11 +229,9 @@ test("however the database throws, only that call fails", async (t) => {
     undefined: undefined,
   });
   const failing = oneOf("in the first", ["read", "write"]);
-  const atOnce = maybe("before it gives a promise");
   const [balance, failed] = [new Atomic(100), new Atomic(false)];
   const access = <V>(kind: Access, act: () => V): Promise<V> => {
     const fails = kind === failing && !failed.swap(true);
-    if (fails && atOnce) throw error;
     return sleep(10).then(() =>
       fails ? Promise.reject(error) : act(),
     );

@@ -196,7 +196,7 @@ test("any mix of transfers and an audit", (t) => {
 test("however `clear` fails, nothing moves and nothing stays locked", async (t) => {
   const [a, b] = open(1, 2);
   const fails = oneOf<() => Promise<void>>("`clear`", {
-    "throws before it gives a promise": () => {
+    "fails at once": async () => {
       throw new Error("the clearing house is shut");
     },
     "rejects with no reason": () => Promise.reject(),

@@ -20,7 +20,7 @@ export async function fetchRate(
 ): Promise<number> {
   if (ctx.err()) throw ctx.err();
   const [attempt, cancel] = withDeadline(ctx, now() + ATTEMPT_MS);
-  return Promise.try(ask, attempt)
+  return ask(attempt)
     .finally(cancel)
     .catch(async (error) => {
       if (left === 1) throw ctx.err() ?? error;

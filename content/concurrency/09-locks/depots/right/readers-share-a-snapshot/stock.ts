@@ -1,13 +1,14 @@
 import { Atomic } from "go/atomic";
-import { RWMutex } from "go/sync";
+import { Mutex, Once } from "go/sync";
 import type { Records } from "./records";
 
 type Crates = ReadonlyMap<string, number>;
 
 // Readers look at the last snapshot, so only moves take turns.
 export class Stock {
-  readonly #moving = new RWMutex();
-  readonly #snapshot = new Atomic<Crates | null>(null);
+  readonly #moving = new Mutex();
+  readonly #loaded = new Once();
+  readonly #snapshot = new Atomic<Crates>(new Map());
   readonly #records: Records;
 
   constructor(records: Records) {
@@ -28,9 +29,7 @@ export class Stock {
   async move(from: string, to: string, crates: number): Promise<void> {
     await this.#moving.lock();
     try {
-      const next = new Map(
-        this.#snapshot.load() ?? (await this.#load()),
-      );
+      const next = new Map(await this.#crates());
       if (next.get(from)! < crates)
         throw new Error(`too few crates in ${from}`);
       next.set(from, next.get(from)! - crates);
@@ -47,26 +46,15 @@ export class Stock {
   }
 
   async #crates(): Promise<Crates> {
-    const snapshot = this.#snapshot.load();
-    if (snapshot) return snapshot;
-    // Each early reader loads for itself, so a slow one holds up no other.
-    await this.#moving.rLock();
-    try {
-      return await this.#load();
-    } finally {
-      this.#moving.rUnlock();
-    }
-  }
-
-  async #load(): Promise<Crates> {
-    const { depots } = this.#records;
-    const counts = await Promise.all(
-      depots.map((depot) => this.#records.read(depot)),
-    );
-    const crates = new Map(
-      depots.map((depot, i) => [depot, counts[i]]),
-    );
-    this.#snapshot.store(crates);
-    return crates;
+    await this.#loaded.do(async () => {
+      const { depots } = this.#records;
+      const counts = await Promise.all(
+        depots.map((depot) => this.#records.read(depot)),
+      );
+      this.#snapshot.store(
+        new Map(depots.map((depot, i) => [depot, counts[i]])),
+      );
+    });
+    return this.#snapshot.load();
   }
 }

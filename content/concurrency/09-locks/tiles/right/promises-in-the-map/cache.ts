@@ -16,7 +16,7 @@ export class TileCache {
     await this.#mutex.lock();
     let tile = this.#tiles.get(key);
     if (!tile) {
-      tile = Promise.try(this.#draw, key).catch(async (error) => {
+      tile = this.#draw(key).catch(async (error) => {
         await this.#mutex.lock();
         this.#tiles.delete(key);
         this.#mutex.unlock();

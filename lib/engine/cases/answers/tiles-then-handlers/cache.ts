@@ -4,10 +4,7 @@ import { SyncMap } from "go/sync";
 export type Draw = (key: string) => Promise<string>;
 
 export class TileCache {
-  readonly #entries = new SyncMap<
-    string,
-    { ready: Chan<void>; tile?: string; error?: unknown }
-  >();
+  readonly #entries = new SyncMap<string, { ready: Chan<void>; tile?: string; error?: unknown }>();
   readonly #draw: Draw;
 
   constructor(draw: Draw) {
@@ -15,9 +12,7 @@ export class TileCache {
   }
 
   async get(key: string): Promise<string> {
-    const [entry, known] = this.#entries.loadOrStore(key, {
-      ready: chan(),
-    });
+    const [entry, known] = this.#entries.loadOrStore(key, { ready: chan() });
     if (known) {
       await entry.ready.recv();
     } else {

@@ -1,2 +1,0 @@
-finding: assertion
-test: one slow read

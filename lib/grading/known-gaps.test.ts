@@ -1,0 +1,26 @@
+// Answers that a model labelled wrong, and that the built-in exercises still pass. To catch any of
+// them, a test would have to refuse an answer of `right/` too. When one is caught, its test here
+// fails: move it to the exercise's `wrong/`.
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { loadExercise } from "../content/load-exercise";
+import { readSources } from "../content/read-sources";
+import { runner } from "../engine/tests/run";
+import { builtInContent } from "../runner/node/paths";
+import { grade } from "./grade";
+
+const ANSWERS = join(import.meta.dirname, "../engine/cases/answers");
+
+const folders = new Map(
+  readdirSync(builtInContent(), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith("exercise.yaml"))
+    .map((path) => [dirname(path).replace(/(^|\/)\d+-/g, "$1"), dirname(path)]),
+);
+
+test.for(readdirSync(ANSWERS))("known gap: the wrong answer %s passes", async (name) => {
+  const { exercise, why } = JSON.parse(readFileSync(join(ANSWERS, name, "case.json"), "utf8"));
+  const loaded = await loadExercise(join(builtInContent(), folders.get(exercise)));
+  const report = await grade(loaded, await readSources(join(ANSWERS, name)), runner);
+  expect(report.verdict, why).toBe("pass");
+});
