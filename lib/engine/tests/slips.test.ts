@@ -42,6 +42,17 @@ describe("a slip is named at its line, with its cure", () => {
     ["await c.receive();", "panic", "`c.recv()`"],
     ["for (const v of c) {}", "panic", "`for await (const v of c)`"],
     ["for (const v of after(1)) {}", "panic", "If that is a channel"],
+    ['for (const m of []) { if m.name == "" { continue } }', "compile", '`if (m.name == "") {`'],
+    ["for n < 3 { n++ }", "compile", "`while (n < 3) {`"],
+    ["const g = sync.WaitGroup{}", "compile", "write `new WaitGroup()`."],
+    ["await c.send(1); const [v, ok] = await c.recv();", "panic", "`await c.recvOk()`"],
+    ["c.close(); const [v, ok] = await c.recv();", "panic", "`await c.recvOk()`"],
+    ["const all = [{}]; for (const [i, m] of all);", "panic", "`all.entries()`"],
+    ["for (const [i, m] of Array.of(1));", "panic", "If that is an array"],
+    ["c.push(1);", "panic", "`await c.send(1)`"],
+    ["c.forEach((n) => n);", "panic", "`for await (const n of c) { … }`"],
+    ["await select({ r: c.recv() });", "panic", "`r: c`"],
+    ["await select({\ns: c.send(1) });", "panic", "`s: sending(c, 1)`"],
     ["close(c);", "panic", "`c.close()`"],
     ["len(c);", "panic", "`c.length`"],
     ["const none = nil;", "panic", "`null`"],
@@ -99,6 +110,8 @@ describe("right code is not accused", () => {
     "const s = 'c <- 1; x := 2', t = `go f() ${1 <-1} defer g()`, r = /c <- 1/; // c <- 1",
     "const mine = { Wait() {} }; mine.Wait();",
     "function defer(f: () => void) { f(); } defer(() => {}); const nil = 0, len = () => nil; len();",
+    "const d = chan<number[]>(1); await d.send([1, 2]); const [v, ok] = await d.recv();",
+    "for (const [k, v] of new Map([[1, 2]])) { if (k) { [k].push(v); } }",
     "if (false) { close(c); wg.Wait(); }",
   ])("%s", async (code) => {
     expect((await runMain(SETUP + code)).findings).toEqual([]);
@@ -106,6 +119,10 @@ describe("right code is not accused", () => {
 
   test.for([
     ["const mine = { Wait() {} }; mine.Wait(); mine.other();", "TypeError: not a function"],
+    [
+      "const d = chan(); d.close(); const [a, b] = await d.recv();",
+      "TypeError: cannot read property 'Symbol.iterator' of undefined",
+    ],
     ["count++;", "ReferenceError: count is not defined"],
   ])("nor is the panic of %s put down to a slip", async ([code, panic]) => {
     expect((await runMain(code)).findings[0].message).toBe(`panic: ${panic}`);

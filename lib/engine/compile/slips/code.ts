@@ -82,6 +82,15 @@ export function closerOf({ masked }: Code, open: number): number | undefined {
   return undefined;
 }
 
+/** Where the bracket at `close` was opened. */
+export function openerOf({ masked }: Code, close: number): number | undefined {
+  for (let at = close, depth = 0; at >= 0; at--) {
+    if (")]}".includes(masked[at])) depth++;
+    else if ("([{".includes(masked[at]) && --depth === 0) return at;
+  }
+  return undefined;
+}
+
 /** Where the expression that starts at `start` ends: at a separator, or with its line or its brackets. */
 export function expressionEnd(code: Code, start: number): number {
   const { masked } = code;

@@ -38,6 +38,12 @@ export function declares(source: string, name: string): boolean {
 
 /** Whether the source seems to make this name a channel, in Go's way or in ours. */
 export function declaresChannel(source: string, name: string): boolean {
-  const rest = String.raw`\s*(?::?=\s*(?:make\(\s*)?chan\b|:\s*(?:Recv)?Chan\b)`;
+  const rest = String.raw`\s*(?::?=\s*(?:make\(\s*)?chan\b|:\s*(?:Recv|Send)?Chan\b)`;
+  return new RegExp(String.raw`(?<![\w$])${name.replace(/\W/g, "\\$&")}${rest}`).test(source);
+}
+
+/** Whether the source seems to make this name an array. */
+export function declaresArray(source: string, name: string): boolean {
+  const rest = String.raw`\s*(?:=\s*\[|:\s*(?:readonly\s+)?[\w$.<>]+\[\])`;
   return new RegExp(String.raw`(?<![\w$])${name.replace(/\W/g, "\\$&")}${rest}`).test(source);
 }

@@ -18,6 +18,7 @@ const STATEMENT = String.raw`(?=[a-z])(?<=^\s*|[;{})]\s*|=>\s*|\belse\s+)`;
 /** A name that cannot go on from the word before it, as the `in` of `defer in options` does. */
 const NAME = String.raw`(?!(?:in|of|as|satisfies|instanceof|extends|implements|from|is)\b)[A-Za-z_$]`;
 const GO_TYPE = String.raw`(?:\[\]|\*)*(?:struct\{\}|[\w.]+)`;
+const LITERAL = String.raw`&?((?:sync|errgroup)\.\w+|WaitGroup|(?:RW)?Mutex|Once)\{\}`;
 const MAKE_CHANNEL = String.raw`make\(\s*chan\s+(${GO_TYPE})\s*(?:,\s*([^()]*(?:\([^()]*\))?))?\)`;
 
 function pattern(text: TemplateStringsArray, ...parts: string[]): RegExp {
@@ -35,9 +36,9 @@ const RULES: Rule[] = [
     pattern`${STATEMENT}for\s*\(?\s*(?:(?:const|let)\s+)?(?:([\w$]+)(?:\s*,\s*([\w$]+))?\s*(?::?=|\sof\s|\sin\s)\s*)?\brange\s+((?=${NAME})${OPERAND}|\d+)\s*\)?`,
     range,
   ],
-  [pattern`${STATEMENT}for(?:\s+(?!await\b)(?=[\w$!])([^{]*?))?\s*\{$`, loop],
+  [pattern`${STATEMENT}for(?:\s+(?!(?:await|as|in)\b)(?=[\w$!])([^{]*?))?\s*\{`, loop],
   [
-    pattern`${STATEMENT}(if|switch|while)\s+(?=[\w$!])(?!(?:as|in)\b)([^{]*?)\s*\{$`,
+    pattern`${STATEMENT}(if|switch|while)\s+(?=[\w$!])(?!(?:as|in)\b)([^{]*?)\s*\{`,
     (match) => replacing("parentheses", match, `${match.parts[0]} (${match.parts[1]}) {`),
   ],
   [pattern`(?:(?<![\w$])([\w$]+)\s*:=\s*)?(?<![\w$.])${MAKE_CHANNEL}`, makeChannel],
@@ -47,7 +48,8 @@ const RULES: Rule[] = [
     pattern`(?=<-)(?<=^\s*|[=(,;:{[]\s*|=>\s*|<-\s*|\b(?:await|return)\s+)<-(?=\s*[A-Za-z_$])`,
     ({ code, start }) => receiveAt(code, start),
   ],
-  [pattern`(?:(?<![\w$])([\w$]+)\s*:)?=\s*&?((?:sync|errgroup)\.\w+)\{\}`, literal],
+  [pattern`(?<![\w$])(?:(?:const|let|var)\s+)?([\w$]+)\s*:=\s*${LITERAL}`, literal],
+  [pattern`(?=[&\w])(?<=[=(]\s*)()${LITERAL}`, literal],
   [pattern`(?<![\w$])([\w$]+(?:\s*,\s*[\w$]+)*)\s*:=\s*`, declaration],
   [pattern`${STATEMENT}var\s+([\w$]+)\s+(?=${NAME}|\[\])(${GO_TYPE})(?=\s*(?:;|$))`, variable],
   [pattern`${STATEMENT}func\s+(?:\([^()]*\)\s*)?(?=${NAME})([\w$]+)\s*\(`, func],
@@ -179,9 +181,9 @@ function declaration(match: Match): Slip {
 /** For `mu := sync.Mutex{}`. */
 function literal(match: Match): Slip {
   const [name, goType] = match.parts;
-  const [owner, member] = goType.split(".");
-  const write = `${name && `const ${name} `}= new ${member}()`;
-  return replacing("qualified", match, write, lacking(match.code, member, `go/${owner}`));
+  const [member, owner = "sync"] = goType.split(".").reverse();
+  const write = `${name && `const ${name} = `}new ${member}()`;
+  return replacing("literal", match, write, lacking(match.code, member, `go/${owner}`));
 }
 
 function variable(match: Match): Slip {
