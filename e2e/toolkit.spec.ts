@@ -93,7 +93,7 @@ test("slow", (t) => (short() ? t.skip("takes too long") : t.error("it ran")));
 test(
   "the mock of a read-only interface is written into the test file, and works",
   MONACO,
-  async ({ bench }) => {
+  async ({ bench, page }) => {
     await bench.open(WRITE_TESTS);
     await bench.write(`import { test } from "go/testing";
 import { checkout } from "./checkout";
@@ -101,7 +101,12 @@ import { checkout } from "./checkout";
 test("an empty basket is not charged", (t) => checkout(new MockTill(new Controller(t)), 0));
 `);
     await bench.tab(/^checkout.ts/).click();
-    await bench.editor.getByText("Write MockTill in checkout.test.ts").click();
+    const lens = bench.editor.getByText("Write MockTill in checkout.test.ts");
+    await expect(lens).toBeVisible();
+    await bench.editor.getByText("interface", { exact: true }).click({ button: "right" });
+    await expect(page.getByRole("menuitem", { name: /Write a Mock Class/ })).toBeVisible();
+    await page.keyboard.press("Escape");
+    await lens.click();
     await expect(bench.editor).toContainText("class MockTill implements Till");
     await bench.run();
     await expect(bench.panel.locator("[data-status=pass]")).toContainText("an empty basket");

@@ -12,7 +12,7 @@ interface EditorActionsProps {
   onChange: (path: string, text: string) => void;
 }
 
-/** What came of formatting. It is shown for as long as the file stays as that left it. */
+/** What came of formatting. It is shown until the file changes or the student goes on. */
 interface Remark {
   path: string;
   text: string;
@@ -27,6 +27,16 @@ export function EditorActions(props: EditorActionsProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   useEffect(() => void (latest.current = props));
+  useEffect(() => {
+    if (!remark) return;
+    const listening = new AbortController();
+    const dismiss = ({ target }: Event): void => {
+      if (!root.current?.contains(target as Node)) setRemark(undefined);
+    };
+    for (const type of ["click", "keydown"])
+      addEventListener(type, dismiss, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [remark]);
   if (readOnly || isGoldenFile(path)) return null;
   const shown = remark?.path === path && remark.text === text ? remark : undefined;
 

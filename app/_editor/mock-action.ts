@@ -13,7 +13,7 @@ interface MockActionHost {
 /** The generator brings a parser, so it is fetched only for a file that has an interface. */
 const loadGenerator = (): Promise<typeof import("./mock-edit")> => import("./mock-edit");
 
-/** Offers to write a mock class: above each interface that can have one, and in the context menu. */
+/** Offers to write a mock class: above each interface that can have one, and in the context menu within one. */
 export function addMockAction(
   monaco: Monaco,
   project: MonacoProject,
@@ -22,6 +22,18 @@ export function addMockAction(
   const { editor, models } = project;
   const command = `interleave.mock.${randomId()}`;
   const changed = new monaco.Emitter<languages.CodeLensProvider>();
+
+  const isInInterface = editor.createContextKey<boolean>("isInInterface", false);
+
+  async function followCursor(): Promise<void> {
+    const hasInterface = /\binterface\s/.test(editor.getValue());
+    const generator = hasInterface ? await loadGenerator().catch(() => undefined) : undefined;
+    const model = editor.getModel();
+    if (!generator || !model) return isInInterface.set(false);
+    const offset = model.getOffsetAt(editor.getPosition()!);
+    const found = generator.listInterfaces(model.getValue());
+    isInInterface.set(found.some(({ start, end }) => start <= offset && offset <= end));
+  }
 
   function allFiles(): Files {
     const api = Object.entries(monaco.typescript.typescriptDefaults.getExtraLibs());
@@ -71,6 +83,8 @@ export function addMockAction(
 
   const parts = [
     changed,
+    editor.onDidChangeCursorPosition(followCursor),
+    editor.onDidChangeModel(followCursor),
     monaco.editor.registerCommand(command, (_, path: string, offset: number) =>
       write(path, offset),
     ),
@@ -78,7 +92,7 @@ export function addMockAction(
     editor.addAction({
       id: "interleave.mock",
       label: "Write a Mock Class for This Interface",
-      precondition: "editorLangId == typescript",
+      precondition: "editorLangId == typescript && isInInterface",
       contextMenuGroupId: "1_modification",
       run: () =>
         write(
