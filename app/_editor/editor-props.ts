@@ -13,6 +13,8 @@ export interface TypeProblem extends Location {
   message: string;
   /** The message is ours and not TypeScript's, and marks code with backticks. */
   isSlip?: boolean;
+  /** Only an annotation is missing, so it explains no failure. */
+  isHarmless?: boolean;
 }
 
 /** A request to bring a line into view. A new object asks again. */

@@ -6,6 +6,7 @@ import { coverageClass, type CoverageMark } from "../_ui/coverage-mark";
 import { claimFocus, type Mark, type Reveal, type TypeProblem } from "./editor-props";
 import styles from "./editor.module.css";
 import type { Monaco } from "./load-monaco";
+import { asMarkdown, asPlainText } from "./marked-text";
 import popUps from "./pop-ups.module.css";
 import { checkTypes } from "./type-problems";
 
@@ -98,7 +99,7 @@ export class MonacoProject {
   say(message: string): void {
     this.editor
       .getContribution<MessageController>("editor.contrib.messageController")
-      ?.showMessage(message, this.editor.getPosition()!);
+      ?.showMessage(asPlainText(message), this.editor.getPosition()!);
   }
 
   /** Brings the models into line with `files`, as edits that can be undone. */
@@ -148,7 +149,7 @@ export class MonacoProject {
             className: styles.markedLine,
             linesDecorationsClassName: styles.markedGutter,
             after: { content: `  ← ${label}`, inlineClassName: styles.markLabel },
-            hoverMessage: { value: asPlainMarkdown(message) },
+            hoverMessage: { value: asMarkdown(message) },
           },
         })),
     );
@@ -214,9 +215,4 @@ export class MonacoProject {
     }, TYPE_CHECK_DELAY_MS);
     this.#typeCheck = check;
   }
-}
-
-/** A finding's message can quote the program, and Monaco's hovers are Markdown. */
-function asPlainMarkdown(text: string): string {
-  return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
 }

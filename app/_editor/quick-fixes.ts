@@ -2,7 +2,7 @@ import type { editor, languages } from "monaco-editor/editor.js";
 import type { Fix } from "@/lib/engine/compile/slips/slip";
 import { importEdit } from "./import-edit";
 import type { Monaco } from "./load-monaco";
-import { diagnosesOf, rangeOf } from "./type-problems";
+import { diagnosesOf, markerOf, rangeOf } from "./type-problems";
 
 /** Offers the cure of each slip on the cursor's line. TypeScript adds its own fixes for other errors. */
 export function quickFixes(monaco: Monaco): languages.CodeActionProvider {
@@ -12,7 +12,7 @@ export function quickFixes(monaco: Monaco): languages.CodeActionProvider {
         const range = rangeOf(model, slip);
         if (range.startLineNumber > endLineNumber || range.endLineNumber < startLineNumber)
           return [];
-        const marker = { ...range, message: slip.message, severity: monaco.MarkerSeverity.Error };
+        const marker = markerOf(monaco, model, slip);
         return (slip.fixes ?? []).map((fix, at) => ({
           title: fix.title,
           kind: "quickfix",

@@ -1,21 +1,11 @@
 import type { editor, IRange } from "monaco-editor/editor.js";
 import { readCode, type Span } from "@/lib/engine/compile/slips/code";
 import type { Files } from "@/lib/engine/job";
+import { type Diagnosis, isHarmless, toDiagnosis } from "./diagnosis";
 import type { TypeProblem } from "./editor-props";
 import type { Monaco } from "./load-monaco";
-import { type Diagnosis, diagnose } from "./type-slips";
-
-interface MessageChain {
-  messageText: string;
-  next?: MessageChain[];
-}
-
-interface Diagnostic {
-  start?: number;
-  length?: number;
-  messageText: string | MessageChain;
-  code: number;
-}
+import { asPlainText } from "./marked-text";
+import { diagnose } from "./type-slips";
 
 type Models = ReadonlyMap<string, editor.ITextModel>;
 
@@ -38,15 +28,12 @@ export async function checkTypes(monaco: Monaco, models: Models): Promise<TypePr
     if (model.getVersionId() !== version) continue;
     const found = diagnose(readCode(file, model.getValue()), { syntax, types }, files);
     diagnosed.set(model, { version, found });
-    const markers = found.map((each) => ({
-      ...rangeOf(model, each),
-      severity: monaco.MarkerSeverity.Error,
-      message: each.message,
-      code: each.code?.toString(),
-    }));
+    const markers = found.map((each) => markerOf(monaco, model, each));
     monaco.editor.setModelMarkers(model, "interleave", markers);
-    for (const [at, { startLineNumber: line, startColumn: column, message }] of markers.entries()) {
-      problems.push({ file, line, column, message, isSlip: !!found[at].fixes });
+    for (const each of found) {
+      const { lineNumber: line, column } = model.getPositionAt(each.start);
+      const { message, fixes } = each;
+      problems.push({ file, line, column, message, isSlip: !!fixes, isHarmless: isHarmless(each) });
     }
   }
   return problems;
@@ -56,6 +43,19 @@ export async function checkTypes(monaco: Monaco, models: Models): Promise<TypePr
 export function diagnosesOf(model: editor.ITextModel): Diagnosis[] {
   const last = diagnosed.get(model);
   return last?.version === model.getVersionId() ? last.found : [];
+}
+
+export function markerOf(
+  monaco: Monaco,
+  model: editor.ITextModel,
+  found: Diagnosis,
+): editor.IMarkerData {
+  return {
+    ...rangeOf(model, found),
+    severity: monaco.MarkerSeverity.Error,
+    message: found.fixes ? asPlainText(found.message) : found.message,
+    code: found.code?.toString(),
+  };
 }
 
 export function filesOf(models: Models): Files {
@@ -70,13 +70,4 @@ export function rangeOf(model: editor.ITextModel, { start, end }: Span): IRange 
     endLineNumber: to.lineNumber,
     endColumn: to.column,
   };
-}
-
-function toDiagnosis({ start = 0, length = 1, messageText, code }: Diagnostic): Diagnosis {
-  return { start, end: start + length, message: flatten(messageText), code };
-}
-
-function flatten(message: string | MessageChain): string {
-  if (typeof message === "string") return message;
-  return [message.messageText, ...(message.next ?? []).map(flatten)].join(" ");
 }

@@ -4,8 +4,9 @@ import { expect, test } from "vitest";
 import { API_TYPES, API_VALUES } from "@/lib/engine/compile/slips/api-names";
 import { readCode } from "@/lib/engine/compile/slips/code";
 import { TYPE_OPTIONS } from "@/lib/engine/type-options";
+import { type Diagnosis, isHarmless, toDiagnosis } from "./diagnosis";
 import { importEdit } from "./import-edit";
-import { type Diagnosis, diagnose } from "./type-slips";
+import { diagnose } from "./type-slips";
 
 const MAIN = "/main.ts";
 const DECLARATIONS = globSync("lib/engine/api/*.d.ts");
@@ -26,19 +27,14 @@ const service = ts.createLanguageService({
 
 function check(text: string): Diagnosis[] {
   main = { text, version: main.version + 1 };
-  const convert = ({ start = 0, length = 1, code, messageText }: ts.Diagnostic): Diagnosis => ({
-    start,
-    end: start + length,
-    code,
-    message: ts.flattenDiagnosticMessageText(messageText, " "),
-  });
-  const syntax = service.getSyntacticDiagnostics(MAIN).map(convert);
-  const types = service.getSemanticDiagnostics(MAIN).map(convert);
+  const syntax = service.getSyntacticDiagnostics(MAIN).map(toDiagnosis);
+  const types = service.getSemanticDiagnostics(MAIN).map(toDiagnosis);
   return diagnose(readCode("main.ts", text), { syntax, types }, {});
 }
 
-const program = (line: string): string => `import { chan } from "go";
+const program = (line: string): string => `import { chan, select } from "go";
 import { WaitGroup } from "go/sync";
+declare const m: { poll(): Promise<boolean>; count(): Promise<number>; all(): Promise<string[]> };
 export async function main(t: import("go/testing").T, f: (n?: number) => void) {
   const c = chan<number>(), wg = new WaitGroup();
   ${line}
@@ -67,6 +63,37 @@ test.for([
   ["new Mutex();", "new Mutex();"],
   ["let ctx: Context;", "let ctx: Context;"],
   ["require.equal(t, 1, 1);", "require.equal(t, 1, 1);"],
+  ["for (const n of [1]) { if n == 1 { f() } }", "for (const n of [1]) { if (n == 1) { f() } }"],
+  ["const g = sync.WaitGroup{};", "const g = new WaitGroup();"],
+  ["const [v, ok] = await c.recv();", "const [v, ok] = await c.recvOk();"],
+  ["const [v, got] = c.recv();", "const [v, got] = await c.recvOk();"],
+  ["for (const [i, g] of Array.of(c));", "for (const [i, g] of Array.of(c).entries());"],
+  ["c.push(1);", "await c.send(1);"],
+  ["f(c.shift());", "f(await c.recv());"],
+  ["await select([c]);", "await select({ c });"],
+  ["await select({ r: c.recv() });", "await select({ r: c });"],
+  ["await select({ s: c.send(1) });", "await select({ s: sending(c, 1) });"],
+  // In these, `@` stands where the `await` is missing.
+  ...[
+    'const n = @select({\nc,\n});\nif (n.case === "c") f(n.value);',
+    "const up = @m.poll(), ups = [true]; ups.push(up); ups[0] = up;",
+    "let v; while (v = @c.recv()) f(v);",
+    "if (@m.poll()) f();",
+    "f(@c.recv());",
+    "const n: number = @m.count();",
+    "const o: { n: number } = { n: @m.count() };",
+    "const { length } = @m.all();",
+    "const [first] = @m.all();",
+    "const all = @m.all(); all[0];",
+    "for (const s of @m.all());",
+    "f(@m.count() * 2);",
+    "f(1 + @m.count());",
+    "if (@c.recv() === 1) f();",
+    "const n = @m.count(); switch (n) { case 1: case 2: }",
+    "const p = m.count(); f(@p); await p;",
+    "const p = m.count(); [p].map(async (p) => f(@p));",
+  ].map((line) => [line.replace("@", ""), line.replace("@", "await ")]),
+  ["f(m.all().length);", "f((await m.all()).length);"],
 ])("%j is one error, and its quick fix leaves none", ([slip, cure]) => {
   let text = program(slip);
   const found = check(text);
@@ -79,9 +106,24 @@ test.for([
   expect(check(text)).toEqual([]);
 });
 
-test.for(['"a" <-1;', "({}).Wait();", "for (const n of 5);"])(
-  "%j keeps TypeScript's own words",
-  (line) => expect(check(program(line)).map(({ fixes }) => fixes)).toEqual([undefined]),
+test("only a missing annotation is harmless", () => {
+  const found = check(program("const all = []; [1].map(() => all); const g = (x) => x; f('');"));
+  expect(found.map(isHarmless)).toEqual([true, true, true, false]);
+});
+
+test.for([
+  '"a" <-1;',
+  "({}).Wait();",
+  "for (const n of 5);",
+  "wg.go(m.poll());",
+  "const p: Promise<string> = m.count();",
+  "const all: number[] = [1].map(m.count);",
+  "[1].sort(async () => 1);",
+  "const [a, b] = await chan<[1, 2]>().recv();",
+  "for (const [k, v] of { a: 1 });",
+  "new Set().push(1);",
+])("%j keeps TypeScript's own words", (line) =>
+  expect(check(program(line)).map(({ fixes }) => fixes)).toEqual([undefined]),
 );
 
 test("the names that can be imported are those that the API exports", () => {

@@ -1,5 +1,6 @@
 import { API_IMPORTS } from "@/lib/engine/compile/slips/importable";
 import { receiveAt, sendAt } from "@/lib/engine/compile/slips/arrows";
+import { awaitSlip } from "@/lib/engine/compile/slips/await-slip";
 import { before, type Code, placeOf, type Span } from "@/lib/engine/compile/slips/code";
 import {
   asyncSlip,
@@ -9,18 +10,18 @@ import {
   unknownMemberSlip,
   unknownNameSlip,
 } from "@/lib/engine/compile/slips/name-slips";
-import type { Fix, Slip } from "@/lib/engine/compile/slips/slip";
+import {
+  arrayMethodSlip,
+  entriesSlip,
+  receivePairSlip,
+  selectCaseSlip,
+  selectListSlip,
+} from "@/lib/engine/compile/slips/shape-slips";
+import type { Slip } from "@/lib/engine/compile/slips/slip";
 import { syntaxSlips } from "@/lib/engine/compile/slips/syntax-slips";
 import type { Files } from "@/lib/engine/job";
-
-/** One of TypeScript's errors, or the slip that stands for it. */
-export interface Diagnosis extends Span {
-  message: string;
-  /** TypeScript's number for it, by which its own quick fixes are found. */
-  code?: number;
-  /** Only a slip has them. Its message marks code with backticks. */
-  fixes?: Fix[];
-}
+import type { Diagnosis } from "./diagnosis";
+import { promiseUsed } from "./promise-use";
 
 const UNKNOWN_NAME = [2304, 2503, 2552, 2582, 2593, 18004];
 const UNKNOWN_MEMBER = [2339, 2551];
@@ -63,6 +64,11 @@ function slipFor(code: Code, error: Diagnosis, files: Files): Diagnosis | undefi
   const advised = (advice?: string): Diagnosis | undefined =>
     advice ? { start, end, message: `${message} ${advice}`, fixes: [] } : undefined;
 
+  // These come first, since an `await` would not cure them.
+  const misshapen = shapeSlip(code, error);
+  if (misshapen) return misshapen;
+  const promise = promiseUsed(code, error);
+  if (promise) return awaitSlip(code, promise);
   if (UNKNOWN_NAME.includes(number)) return unknownNameSlip(code, error, files);
   if (UNKNOWN_MEMBER.includes(number)) return memberSlip(code, error, files);
   if (UNKNOWN_MODULE.includes(number)) return advised(moduleAdvice(text.slice(1, -1)));
@@ -72,6 +78,22 @@ function slipFor(code: Code, error: Diagnosis, files: Files): Diagnosis | undefi
   if (number === NOT_ITERABLE && message.includes("Chan<")) return channelLoopSlip(code, start);
   if (number === CANNOT_COMPARE) return arrowSlip(code, error);
   return undefined;
+}
+
+function shapeSlip(code: Code, error: Diagnosis): Slip | undefined {
+  const { code: number = 0, message, start } = error;
+  if (number === NOT_ITERABLE) {
+    const type = /^Type '(.*)' must have/.exec(message)?.[1] ?? "";
+    const isPromise = type.startsWith("Promise<");
+    const indexed =
+      isPromise || /\]( \| undefined)?$/.test(type) ? undefined : entriesSlip(code, start);
+    return receivePairSlip(code, start, type.includes("[")) ?? indexed;
+  }
+  if (message.includes("parameter of type 'SelectCases'")) return selectListSlip(code, start);
+  if (/not assignable to type '[^']*SendCase/.test(message)) return selectCaseSlip(code, error);
+  const isOfChannel =
+    UNKNOWN_MEMBER.includes(number) && /on type '(Send|Recv)?Chan<[^']*>'/.test(message);
+  return isOfChannel ? arrayMethodSlip(code, error) : undefined;
 }
 
 function memberSlip(code: Code, error: Diagnosis, files: Files): Slip | undefined {
