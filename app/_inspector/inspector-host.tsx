@@ -4,7 +4,7 @@ import type { InspectorSubject } from "../_results/inspector-subject";
 import { InspectorContext, type OpenInspector } from "../_results/open-inspector";
 import { Banner } from "../_ui/banner";
 import { loadInspector, preloadInspector } from "./load-inspector";
-import "./history-mark";
+import "../_client/history-mark";
 import styles from "./inspect-controls.module.css";
 
 interface InspectorHostProps {

@@ -25,7 +25,7 @@ import { Tabs } from "../_ui/tabs";
 import { CodePane } from "./code/code-pane";
 import { Inspection, type ViewProps } from "./common/inspection";
 import styles from "./common/inspector.module.css";
-import { holdEntry, leaveEntry } from "./history-entry";
+import { holdEntry, leaveEntry } from "../_client/history-entry";
 import { InspectorDialog } from "./inspector-dialog";
 import { useBeside } from "./use-beside";
 import { ProfilesPanel } from "./profiles/profiles-panel";

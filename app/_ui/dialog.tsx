@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
-import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useEffectEvent, useId, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
+import { holdEntry, leaveEntry } from "../_client/history-entry";
 import styles from "./dialog.module.css";
 
 interface DialogProps {
@@ -9,11 +10,13 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** A wide sheet over the page, for what a panel has no room for. */
+/** A wide sheet over the page, for what a panel has no room for. The browser's Back closes it. */
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
+  const closed = useEffectEvent(onClose);
 
+  useLayoutEffect(() => holdEntry(() => closed()), []);
   useLayoutEffect(() => {
     const element = dialog.current!;
     element.showModal();
@@ -27,11 +30,15 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       className={styles.dialog}
       aria-labelledby={id}
       closedby="any"
+      onCancel={(event) => {
+        event.preventDefault();
+        leaveEntry();
+      }}
       onClose={(event) => event.currentTarget.open || onClose()}
     >
       <div className={styles.header}>
         <h2 id={id}>{title}</h2>
-        <button type="button" className="button quiet" onClick={() => dialog.current!.close()}>
+        <button type="button" className="button quiet" onClick={() => leaveEntry()}>
           <X /> Close
         </button>
       </div>

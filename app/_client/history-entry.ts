@@ -1,9 +1,9 @@
-// An open inspector has an entry in the browser's history, at the page's own address, so that Back
+// An open dialog has an entry in the browser's history, at the page's own address, so that Back
 // closes it. Every other way out goes back too, and so leaves no entry behind.
 import { decodeAddress } from "@/lib/content/decode-address";
 import { historyEntry, MARK } from "./history-mark";
 
-/** Closes the inspector that is open. There is one at most. */
+/** Closes the dialog that is open. There is one at most. */
 let dismiss: (() => void) | undefined;
 /** Present from when going back is asked for until it has happened. */
 let leaving: { link?: HTMLElement } | undefined;
@@ -23,7 +23,7 @@ export function holdEntry(onClose: () => void): () => void {
   };
 }
 
-/** Goes back, which closes the inspector, and then follows `link`. */
+/** Goes back, which closes the dialog, and then follows `link`. */
 export function leaveEntry(link?: HTMLElement): void {
   if (!historyEntry.isHeld || leaving) return;
   // The router has gone on to another page, and Back would undo that.
