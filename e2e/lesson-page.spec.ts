@@ -78,6 +78,8 @@ test("the lesson is read beside the inspector, and no way out leaves an entry in
 
   await debug();
   await inspector.click("Show the lesson");
+  const line = /:(\d+)/.exec(await inspector.status.innerText())![1];
+  await expect(inspector.lineNumber(Number(line))).toBeInViewport();
   const text = (await page.getByRole("article").boundingBox())!;
   expect((await inspector.root.boundingBox())!.x).toBeGreaterThanOrEqual(text.x + text.width - 1);
   await expectAccessible(page);

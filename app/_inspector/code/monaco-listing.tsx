@@ -68,8 +68,13 @@ export function MonacoListing(props: ListingProps & { monaco: Monaco }): ReactNo
     const lineNumber = Math.min(showing.line, editor.getModel()!.getLineCount());
     const column = editor.getModel()!.getLineFirstNonWhitespaceColumn(lineNumber);
     editor.setPosition({ lineNumber, column });
-    editor.revealLineInCenterIfOutsideViewport(lineNumber, monaco.editor.ScrollType.Immediate);
+    const reveal = (): void =>
+      editor.revealLineInCenterIfOutsideViewport(lineNumber, monaco.editor.ScrollType.Immediate);
+    reveal();
     if (showing.focus) editor.focus();
+    // A pane that changes size would lose the line.
+    const resizing = editor.onDidLayoutChange(reveal);
+    return () => resizing.dispose();
   }, [monaco, showing]);
 
   return <div ref={container} className={classes(styles.monaco, gutter && styles.breakable)} />;

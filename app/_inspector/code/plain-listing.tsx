@@ -18,11 +18,18 @@ export function PlainListing(props: ListingProps): ReactNode {
     const box = list.current!.parentElement!;
     const row = showing && (list.current!.children[showing.line - 1] as HTMLElement | undefined);
     if (!row) return;
-    const top = row.offsetTop - box.scrollTop;
-    if (top < 0 || top > box.clientHeight - 2 * row.offsetHeight) {
-      box.scrollTop = row.offsetTop - box.clientHeight / 2;
-    }
+    const reveal = (): void => {
+      const top = row.offsetTop - box.scrollTop;
+      if (top < 0 || top > box.clientHeight - 2 * row.offsetHeight) {
+        box.scrollTop = row.offsetTop - box.clientHeight / 2;
+      }
+    };
+    reveal();
     if (showing.focus) (row.querySelector("button") ?? row).focus({ preventScroll: true });
+    // A pane that changes size would lose the line.
+    const resizing = new ResizeObserver(reveal);
+    resizing.observe(box);
+    return () => resizing.disconnect();
   }, [showing]);
 
   function move(event: KeyboardEvent, line: number): void {
