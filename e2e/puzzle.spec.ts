@@ -25,7 +25,7 @@ test("a stale write stands in its own task's column, and the win leads on", asyn
   const inspector = new Inspector(page);
   await inspector.open("Be the scheduler");
   // The side gate reads, and writes only when the front gate has ended and it is the last to go.
-  await inspector.press(..."1123333333");
+  await page.keyboard.type("1123333333");
 
   const history = inspector.root.getByRole("table", { name: "Your choices so far" });
   await expect(history.getByRole("columnheader")).toHaveText([

@@ -12,7 +12,14 @@ async function started() {
   const job = { files: { "main.ts": "" } };
   const inspection = new Inspection({ title: "", job, view: "scheduler", scope: "", puzzle });
   const ask = vi.spyOn(inspection, "ask").mockImplementation(async (request) => {
-    return { replay: (request as SchedulerRequest).choices.join("") } as SchedulerView;
+    const { choices } = request as SchedulerRequest;
+    // Task 1 can go only once.
+    const options = (choices.length > 0 ? [2, 3] : [1, 2, 3]).map((task) => ({ task }));
+    return {
+      replay: choices.join(""),
+      options,
+      tasks: [1, 2, 3].map((id) => ({ id })),
+    } as SchedulerView;
   });
   const session = new SchedulerSession(inspection);
   session.start();
@@ -51,4 +58,19 @@ test("quick undos all count, and do not each make a request", async () => {
   await answered();
   expect(session.state.choices).toEqual([0]);
   expect(ask).toHaveBeenCalledTimes(2);
+});
+
+test("keys wait their turn, until one has no option", async () => {
+  const { session } = await started();
+  for (const key of [1, 3, 2, 1, 2]) session.press(key);
+  await answered();
+  expect(session.state).toMatchObject({ choices: [0, 1, 0], refused: 1 });
+});
+
+test("undo takes back a key that is still waiting", async () => {
+  const { session } = await started();
+  for (const key of [1, 3]) session.press(key);
+  session.undo();
+  await answered();
+  expect(session.state.choices).toEqual([0]);
 });

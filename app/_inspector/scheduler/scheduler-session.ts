@@ -1,6 +1,7 @@
 import type { SchedulerView } from "@/lib/engine/views/debugger";
 import { Store } from "../../_client/store";
 import type { Inspection } from "../common/inspection";
+import { optionKeys } from "./option-keys";
 
 interface State {
   view?: SchedulerView;
@@ -11,6 +12,8 @@ interface State {
   /** The puzzle's goal is met in `view`. */
   won: boolean;
   busy: boolean;
+  /** A number key that had no option when its turn came. */
+  refused?: number;
   error?: unknown;
 }
 
@@ -18,6 +21,8 @@ interface State {
 export class SchedulerSession extends Store<State> {
   /** Ahead of the state's while a request is under way. */
   #wanted: number[];
+  /** Number keys that were pressed during a request, and wait for its options. */
+  #keys: number[] = [];
 
   constructor(
     private readonly inspection: Pick<Inspection, "ask" | "subject">,
@@ -36,17 +41,35 @@ export class SchedulerSession extends Store<State> {
     if (!this.state.busy) this.#go([...this.state.choices, option]);
   }
 
+  /** Unlike an index, a key is its task's whatever the options, so it can wait its turn. */
+  press(key: number): void {
+    this.#keys.push(key);
+    if (!this.state.busy) this.#takeKey();
+  }
+
   undo(): void {
-    this.rewind(this.#wanted.length - 1);
+    if (this.#keys.pop() === undefined) this.rewind(this.#wanted.length - 1);
   }
 
   /** Keeps the first `count` choices. */
   rewind(count: number): void {
+    this.#keys = [];
     if (count >= 0 && count < this.#wanted.length) this.#go(this.#wanted.slice(0, count));
   }
 
   retry(): void {
     this.#go(this.#wanted);
+  }
+
+  #takeKey(): void {
+    const key = this.#keys.shift();
+    const { view } = this.state;
+    if (key === undefined || !view) return;
+    const option = optionKeys(view).indexOf(key);
+    if (option >= 0) return this.choose(option);
+    // The keys after it were meant for a run that has not come about.
+    this.#keys = [];
+    if (!view.ended) this.set({ refused: key });
   }
 
   #go(choices: number[]): void {
@@ -55,7 +78,7 @@ export class SchedulerSession extends Store<State> {
   }
 
   async #work(): Promise<void> {
-    this.set({ busy: true, error: undefined });
+    this.set({ busy: true, error: undefined, refused: undefined });
     try {
       do {
         const choices = this.#wanted;
@@ -64,7 +87,9 @@ export class SchedulerSession extends Store<State> {
     } catch (error) {
       this.set({ error });
     }
+    if (this.state.error || this.state.won) this.#keys = [];
     this.set({ busy: false });
+    this.#takeKey();
   }
 
   #show(choices: number[], view: SchedulerView): void {

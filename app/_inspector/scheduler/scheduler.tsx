@@ -33,7 +33,7 @@ export function Scheduler({ inspection }: ViewProps): ReactNode {
   const { puzzle } = subject;
   const job = JSON.stringify(subject.job);
   const [session] = useState(() => new SchedulerSession(inspection, unfinished.get(job)));
-  const { view, before, choices, won, busy, error } = useStore(session);
+  const { view, before, choices, won, busy, refused, error } = useStore(session);
   useEffect(() => {
     if (view) unfinished.set(job, view.ended || won ? [] : choices);
   }, [job, view, choices, won]);
@@ -59,14 +59,14 @@ export function Scheduler({ inspection }: ViewProps): ReactNode {
     if (place) code.follow(place);
   }, [code, view, notes]);
 
-  useKeys(({ key, altKey, ctrlKey, metaKey }, typing) => {
+  useKeys(({ key, altKey, ctrlKey, metaKey, repeat }, typing) => {
     if (typing || altKey || !view) return false;
     const plain = !ctrlKey && !metaKey;
-    const option = optionKeys(view).findIndex((each) => String(each) === key);
     if (plain ? key === "u" || key === "Backspace" : key === "z") session.undo();
     else if (plain && key === "r") session.rewind(0);
-    else if (plain && option >= 0) session.choose(option);
-    else return false;
+    else if (!plain || !/^[1-9]$/.test(key)) return false;
+    // A key that is held down would run on long after it is let go.
+    else if (!repeat || !busy) session.press(Number(key));
     return true;
   });
 
@@ -82,6 +82,9 @@ export function Scheduler({ inspection }: ViewProps): ReactNode {
           {view.virtualMs > 0 && ` · ${formatDuration(view.virtualMs)} on the clock`}
         </span>
         <LoaderCircle className={classes("spinning", panels.busy)} />
+        <span aria-live="polite" className={styles.refused}>
+          {refused && `${refused} is not a choice now.`}
+        </span>
         <div className={styles.actions}>
           <button
             type="button"
