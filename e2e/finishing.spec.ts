@@ -38,7 +38,7 @@ test("a pass is set beside the author's answers, and leads through what is left 
   await bench.write(RIGHT);
   expect(await bench.submit()).toBe("pass");
   await expect(bench.panel.getByRole("row")).toHaveText([
-    /Time.*Peak memory.*Tasks at once/,
+    /Virtual time.*Peak memory.*Tasks at once/,
     /^Yours.*B\d$/,
     /^The solution.*B\d$/,
   ]);
@@ -56,6 +56,13 @@ test("a pass is set beside the author's answers, and leads through what is left 
     await expect(tasksStarted).toHaveText(["6", "1"]);
     await expectAccessible(page, "dialog");
     await dialog.getByRole("button", { name: "Close" }).click();
+    await expect(dialog).toBeHidden();
+
+    await bench.button("Compare answers").click();
+    await expect(dialog).toBeVisible();
+    await page.goBack();
+    await expect(dialog).toBeHidden();
+    await expect(bench.button("Compare answers")).toBeFocused();
   });
 
   await test.step("the record waits for the quiz", async () => {

@@ -10,7 +10,12 @@ export interface Figure {
 
 /** The measurements that a budget can hold, in the order that they are shown. */
 export const FIGURES: Figure[] = [
-  { key: "virtualMs", label: "Time", meaning: "On the virtual clock", format: formatDuration },
+  {
+    key: "virtualMs",
+    label: "Virtual time",
+    meaning: "On a clock that skips ahead whenever every task waits",
+    format: formatDuration,
+  },
   {
     key: "peakBytes",
     label: "Peak memory",

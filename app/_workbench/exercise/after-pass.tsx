@@ -31,7 +31,12 @@ export function AfterPass({ session, submission }: AfterPassProps): ReactNode {
           ) : (
             <p className="muted">See which cases the author’s tests try.</p>
           )}
-          <CompareAnswers session={session} submission={submission} />
+          <div className={styles.belowFigures}>
+            <CompareAnswers session={session} submission={submission} />
+            {exercise.kind === "code" && (
+              <p className="muted">Time is the longest test’s. The rest are the highest.</p>
+            )}
+          </div>
         </div>
       )}
       <LessonRemainder session={session} />
