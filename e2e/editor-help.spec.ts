@@ -34,6 +34,7 @@ test(
     const { keyboard } = page;
     const lines = bench.editor.locator(".view-lines").first();
     const squiggles = bench.editor.locator(".squiggly-error");
+    const blamed = bench.panel.getByRole("group", { name: "Type errors" });
     await bench.open("/playground");
     await expect(lines).toBeVisible();
     await bench.button("New file").click();
@@ -71,9 +72,8 @@ test(
       await expect(bench.tab(/Type errors/)).toContainText(String(errors));
       if (errors === 1) {
         expect(await bench.run()).toBe("fail");
-        const first = bench.panel.locator("> *").first();
-        await expect(first).toContainText(/1 type error may be why.*Mutex is not imported/);
-        await expectAccessible(page, '[aria-label="Panel"]');
+        await expect(bench.finding("panic")).toContainText("Mutex is not imported");
+        await expect(blamed, "the panic tells it already").toBeHidden();
       }
       await lines.getByText("Mutex").click();
       await keyboard.press("ControlOrMeta+.");
@@ -83,6 +83,30 @@ test(
     }
     await expect(lines).toContainText('import { Mutex } from "go/sync";');
     await expect(squiggles).toHaveCount(0);
+
+    await bench.write(program("const n = c.recv(); if (n === 1) c.close();"));
+    await expect(squiggles).toHaveCount(1);
+    await keyboard.press("F8");
+    await expect(bench.editor.locator(".marker-widget")).toContainText("write 'await c.recv()'");
+    await keyboard.press("Escape");
+    // The run lasts for as long as its worker is not told of it.
+    const release = await page.evaluateHandle(() => {
+      const { postMessage } = Worker.prototype;
+      const held: (() => void)[] = [];
+      Worker.prototype.postMessage = function (...message: unknown[]) {
+        held.push(() => Reflect.apply(postMessage, this, message));
+      };
+      return () => {
+        Worker.prototype.postMessage = postMessage;
+        for (const send of held) send();
+      };
+    });
+    await bench.button("Run").click();
+    await expect(blamed).toContainText("write await c.recv()");
+    await bench.button("Stop").click();
+    await release.evaluate((send) => send());
+    await expect(bench.panel).toContainText(/write await c.recv\(\).*Stopped/);
+    await expectAccessible(page, '[aria-label="Panel"]');
 
     await bench.write(program("const   n:string=1"));
     await bench.button("Format").click();
@@ -98,6 +122,7 @@ test(
       await lines.getByText("main").click({ button: "right" });
       const menu = page.locator(".monaco-menu-container .monaco-scrollable-element");
       await expectWhole(menu);
+      await expect(menu).not.toContainText("Mock");
       const surface = colorScheme === "dark" ? "rgb(27, 30, 37)" : "rgb(255, 255, 255)";
       await expect(menu).toHaveCSS("background-color", surface);
       await keyboard.press("Escape");
@@ -121,11 +146,20 @@ test("Format works in the plain editor, is undone, and says why it cannot", asyn
     await expect(input).toHaveValue("f( 1 )");
   }
 
+  await bench.button("Format").click();
+  await expect(bench.button("Undo")).toBeVisible();
+  await bench.tab("Results").click();
+  await expect(bench.button("Undo")).toBeHidden();
+
   await bench.write("f();\nn := 1");
   await bench.button("Format").click();
   await expect(bench.root).toContainText(/line 2 has a syntax error.*const n = 1/);
   await expectAccessible(page, "main");
   await expectToFitAPhone(page);
+
+  await page.setViewportSize({ width: 390, height: 700 });
+  await bench.run();
+  await expect(bench.finding("compile").locator("summary")).toBeInViewport({ ratio: 1 });
 });
 
 test("a search for Go's signs and words finds what to write", async ({ page }) => {

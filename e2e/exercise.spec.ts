@@ -122,6 +122,36 @@ test(
     await bench.editor.getByText("Mutex", { exact: true }).first().hover();
     await expect(page.locator(".monaco-hover:visible")).toContainText("takings");
 
+    await page.setViewportSize({ width: 1366, height: 768 });
+    const failing = `export async function countVisits(n) {
+  const seen = Promise.resolve(n as number);
+  return seen * 2;
+}
+`;
+    await bench.write(failing);
+    await expect(bench.editor.locator(".squiggly-error")).toHaveCount(2);
+    expect(await bench.run()).toBe("fail");
+    await expect(bench.panel.getByRole("group", { name: "Type errors" })).toHaveText(
+      /Type error counter.ts:2 .*write await Promise.resolve/,
+    );
+    await expect(bench.panel.locator("[data-finding] > summary").first()).toBeInViewport({
+      ratio: 1,
+    });
+
+    await bench.write(`import { Mutex } from "go/sync";${"\n".repeat(6)}export let mu: Mutex;`);
+    await bench.editor
+      .locator(".view-line", { hasText: "let" })
+      .getByText("Mutex", { exact: true })
+      .hover();
+    const hover = page.locator(".monaco-hover:visible", { hasText: "takings" });
+    const showsItsTop = (element: Element) => {
+      const { left, top } = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(left + 20, top + 6));
+    };
+    await expect
+      .poll(() => hover.evaluate(showsItsTop), { message: "the header cuts no hover" })
+      .toBe(true);
+
     await bench.write(`import "left-pad";\n${RIGHT}`);
     expect(await bench.run()).toBe("fail");
     await expect(bench.finding("compile")).toContainText("counter.ts:1");

@@ -85,6 +85,8 @@ test("a student who is stuck is led from a hidden failure to the solution, and t
   await test.step("the choice lasts, and is on the dashboard", async () => {
     await bench.button("Show the solution").click();
     await expect(bench.panel).toContainText("SECRET-IN-SOLUTION");
+    const [above, below] = [await bench.editor.boundingBox(), await bench.panel.boundingBox()];
+    expect(below!.height).toBeGreaterThan(above!.height);
     await post(page.request, `${site.url}/api/join`, { code, name: "Aisle" });
     await bench.reload();
     await bench.root.getByRole("tab", { name: "Solution", exact: true }).click();

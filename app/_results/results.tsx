@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { sameFiles } from "../_client/files";
 import type { RunSession } from "../_client/run-session";
 import { useStore } from "../_client/store";
@@ -8,6 +8,9 @@ import { ReportView, type ReportViewProps } from "./report-view";
 import { type Source, SourceContext } from "./source";
 import { problemsBeside, TypeErrors, TypeErrorsNote } from "./type-errors";
 import { type Workspace, WorkspaceContext } from "./workspace";
+
+/** A run that takes longer may never end, for a reason that a type error gives. */
+const PATIENCE_MS = 2000;
 
 interface ResultsProps extends Workspace, Omit<ReportViewProps, "outcome" | "stale"> {
   runs: RunSession;
@@ -29,18 +32,13 @@ export function Results({
   advice,
   ...view
 }: ResultsProps): ReactNode {
-  const { outcome, interruption } = useStore(runs);
-  if (interruption)
-    return (
-      <Notice kind="warning" title={interruption.title}>
-        {interruption.detail}
-      </Notice>
-    );
-  if (!outcome) return children;
-  const stale = !sameFiles(files, outcome.files);
+  const { outcome, interruption, superseded } = useStore(runs);
+  const isOverdue = useLasting(!!superseded, PATIENCE_MS);
+  const stale = !!outcome && !sameFiles(files, outcome.files);
   // The type errors are those of the code as it is now, which says nothing of an earlier run.
-  const problems = stale ? [] : problemsBeside(outcome.report, typeProblems);
-  const passed = outcome.report.verdict === "pass";
+  const problems = !outcome || stale ? [] : problemsBeside(outcome.report, typeProblems);
+  const passed = outcome?.report.verdict === "pass";
+  const suspects = interruption || isOverdue ? typeProblems : passed ? [] : problems;
   const note = passed && problems.length > 0 && (
     <>
       {advice}
@@ -48,17 +46,39 @@ export function Results({
     </>
   );
   return (
-    <SourceContext value={{ files: outcome.files, reveal }}>
+    <SourceContext value={{ files: outcome?.files ?? files, reveal }}>
       <WorkspaceContext value={{ files, isReadOnly, onChange }}>
-        {!passed && problems.length > 0 && <TypeErrors problems={problems} />}
-        <ReportView
-          key={outcome.id}
-          {...view}
-          outcome={outcome}
-          stale={stale}
-          advice={note || advice}
-        />
+        <TypeErrors problems={suspects} />
+        {interruption ? (
+          <Notice kind="warning" title={interruption.title}>
+            {interruption.detail}
+          </Notice>
+        ) : outcome ? (
+          <ReportView
+            key={outcome.id}
+            {...view}
+            outcome={outcome}
+            stale={stale}
+            advice={note || advice}
+          />
+        ) : (
+          children
+        )}
       </WorkspaceContext>
     </SourceContext>
   );
+}
+
+/** Whether something has held for `ms` without a break. */
+function useLasting(holds: boolean, ms: number): boolean {
+  const [hasLasted, setLasted] = useState(false);
+  useEffect(() => {
+    if (!holds) return;
+    const timer = setTimeout(setLasted, ms, true);
+    return () => {
+      clearTimeout(timer);
+      setLasted(false);
+    };
+  }, [holds, ms]);
+  return holds && hasLasted;
 }

@@ -7,32 +7,30 @@ import { InlineCode } from "../_ui/inline-code";
 import { LocationLink, SourceLine } from "./source";
 import styles from "./type-errors.module.css";
 
-/** More would push the verdict out of sight. */
-const MOST_SHOWN = 2;
-
-/** The type errors that a report's own compile errors do not tell already. */
+/** The type errors that a report's own compile errors and panics do not tell already. */
 export function problemsBeside({ findings }: Report, problems: TypeProblem[]): TypeProblem[] {
   const told = findings.flatMap(({ kind, locations }) => (kind === "compile" ? locations : []));
   return problems.filter(
-    ({ file, line }) => !told.some((at) => at.file === file && at.line === line),
+    ({ file, line, message }) =>
+      !told.some((at) => at.file === file && at.line === line) &&
+      !findings[0]?.message.includes(message),
   );
 }
 
-/** Stands before a failure, which it often explains. */
+/** Stands before a failure, which it often explains. More than one would push that out of sight. */
 export function TypeErrors({ problems }: { problems: TypeProblem[] }): ReactNode {
-  const more = problems.length - MOST_SHOWN;
+  const suspects = problems.filter(({ isHarmless }) => !isHarmless);
+  const problem = suspects.find(({ isSlip }) => isSlip) ?? suspects[0];
+  if (!problem) return null;
   return (
     <div role="group" aria-label="Type errors" className={styles.errors}>
-      <p className={styles.title}>
-        <TriangleAlert />
-        {plural(problems.length, "type error")} may be why this failed
+      <p data-slip={problem.isSlip || undefined}>
+        <strong>
+          <TriangleAlert />{" "}
+          {suspects.length > 1 ? `1 of ${suspects.length} type errors` : "Type error"}
+        </strong>{" "}
+        <LocationLink location={problem} /> <Message problem={problem} />
       </p>
-      {problems.slice(0, MOST_SHOWN).map((problem, index) => (
-        <p key={index}>
-          <LocationLink location={problem} /> <Message problem={problem} />
-        </p>
-      ))}
-      {more > 0 && <p className="muted">The Type errors tab has {more} more.</p>}
     </div>
   );
 }

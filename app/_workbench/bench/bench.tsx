@@ -22,9 +22,12 @@ import { type BenchView, type Pane, PANES, RESULTS_PANEL } from "./bench-view";
 import styles from "./bench.module.css";
 import { StatusBar } from "./status-bar";
 import { TypeProblems } from "./type-problems";
+import { useResultsInView } from "./use-results-in-view";
 
 export interface Panel extends Tab<string> {
   content: ReactNode;
+  /** It takes most of the height while it is open, and has a size of its own. */
+  roomy?: boolean;
 }
 
 interface BenchProps extends Pick<ReportViewProps, "advice"> {
@@ -70,6 +73,7 @@ export function Bench(props: BenchProps): ReactNode {
 
   useEffect(() => void warmEngine(), []);
   useEffect(() => void scroller.current?.scrollTo(0, 0), [outcome, panel]);
+  useResultsInView(runs, scroller);
 
   function show(place: Reveal): void {
     if (!paths.includes(place.file)) return;
@@ -111,6 +115,7 @@ export function Bench(props: BenchProps): ReactNode {
     { id: "types", label: <>Type errors {typeCount}</>, content: types },
     ...(props.panels ?? []),
   ];
+  const { content, roomy } = panels.find((each) => each.id === panel) ?? {};
   const fileTabs = paths.map((path) => ({
     id: path,
     label: (
@@ -126,14 +131,15 @@ export function Bench(props: BenchProps): ReactNode {
       <div
         className={styles.bench}
         data-maximised={maximised}
+        data-roomy={roomy || undefined}
         onKeyDownCapture={props.onRun && runShortcut(props.onRun)}
       >
         {props.children}
         <Split
-          name={`bench-${direction}`}
+          name={`bench-${roomy ? "roomy" : direction}`}
           label="Size of the editor"
           direction={direction}
-          initial={direction === "rows" ? 60 : 52}
+          initial={roomy ? 30 : direction === "rows" ? 60 : 52}
           only={maximised && PANES.indexOf(maximised)}
         >
           <div className={styles.pane}>
@@ -192,7 +198,7 @@ export function Bench(props: BenchProps): ReactNode {
               className={styles.panel}
               data-superseded={panel === RESULTS_PANEL && superseded}
             >
-              {panels.find((each) => each.id === panel)?.content}
+              {content}
             </div>
           </div>
         </Split>

@@ -30,6 +30,7 @@ export function helpPanels(
       <>Solution {isLocked && <Lock role="img" aria-label="(locked)" className={styles.lock} />}</>
     ),
     content: <Solution session={session} />,
+    roomy: !isLocked,
   };
   const submissionsPanel: Panel = {
     id: "submissions",
