@@ -34,7 +34,7 @@ export function AfterPass({ session, submission }: AfterPassProps): ReactNode {
           <div className={styles.belowFigures}>
             <CompareAnswers session={session} submission={submission} />
             {exercise.kind === "code" && (
-              <p className="muted">Time is the longest test’s. The rest are the highest.</p>
+              <p className="muted">Time is of the longest test, and the rest the highest in any.</p>
             )}
           </div>
         </div>
