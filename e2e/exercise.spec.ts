@@ -138,7 +138,7 @@ test(
       ratio: 1,
     });
 
-    await bench.write(`import { Mutex } from "go/sync";${"\n".repeat(6)}export let mu: Mutex;`);
+    await bench.write(`import { Mutex } from "go/sync";${"\n".repeat(8)}export let mu: Mutex;`);
     await bench.editor
       .locator(".view-line", { hasText: "let" })
       .getByText("Mutex", { exact: true })
@@ -146,10 +146,11 @@ test(
     const hover = page.locator(".monaco-hover:visible", { hasText: "takings" });
     const showsItsTop = (element: Element) => {
       const { left, top } = element.getBoundingClientRect();
-      return element.contains(document.elementFromPoint(left + 20, top + 6));
+      const isOverHeader = top + 2 < document.querySelector("header")!.offsetHeight;
+      return isOverHeader && element.contains(document.elementFromPoint(left + 20, top + 2));
     };
     await expect
-      .poll(() => hover.evaluate(showsItsTop), { message: "the header cuts no hover" })
+      .poll(() => hover.evaluate(showsItsTop), { message: "a hover lies over the header" })
       .toBe(true);
 
     await bench.write(`import "left-pad";\n${RIGHT}`);
