@@ -2,8 +2,8 @@
 //   "any calls", "no payment gives up", "a crowd", "a long history" and
 //   "two accounts".
 // - A withdrawal is refused only if it would overdraw, and the account
-//   goes on working: "cannot overdraw", "any calls", "after a refusal"
-//   and "leaves no mark".
+//   goes on working: "cannot overdraw", "any calls", "after a refusal",
+//   "leaves no mark" and "beaten to it".
 // - A statement never changes: "does not change" and "any calls".
 // "a made-up history" checks them all, whatever came before.
 import {
@@ -191,6 +191,33 @@ test(
     t.equal(balance, 10_000 + sumOf(changes), "the balance");
   },
   { schedules: 3 },
+);
+
+test(
+  "a payment that is beaten to it many times in a row is still made",
+  async (t) => {
+    const account = new Account();
+    await account.deposit(10_000);
+    const tasks = new WaitGroup();
+    for (let i = 0; i < 40; i++) {
+      tasks.go(async () => {
+        for (let n = 0; n < 6; n++) {
+          if (!(await post(account, (i + n) % 2 ? -3 : 5))) {
+            t.fatal(
+              "A withdrawal was refused, though there was enough.",
+            );
+          }
+        }
+      });
+    }
+    await tasks.wait();
+    if (t.failed()) return;
+    const { balance, entries } = await statementOf(t, account);
+    t.equal(entries.length, 241, "the number of entries");
+    t.equal(balance, 10_240, "the balance");
+  },
+  // Only some ways of scheduling keep one task losing.
+  { schedules: 20 },
 );
 
 test("a statement does not change after it is issued", async (t) => {

@@ -1,0 +1,2 @@
+finding: assertion
+message: though there was enough
