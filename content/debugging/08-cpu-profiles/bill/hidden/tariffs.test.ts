@@ -317,6 +317,32 @@ test("rates in tenths of a penny round as they did", (t) => {
   }
 });
 
+test("rates in tenths round as they did, past the allowance too", (t) => {
+  let seed = 11;
+  const below = (n: number) =>
+    (seed = (seed * 16_807) % 2_147_483_647) % n;
+  for (let round = 0; round < 60; round++) {
+    const sizes = [1, 2, 3, 4].map(() => 1 + below(500));
+    const within = 1 + (round % 3);
+    // With those that count double, 5,000 Wh: a total on a half penny.
+    sizes[0] = sizes.reduce(
+      (left, wh, n) =>
+        n === 0 ? left : left - (n < within ? wh : 2 * wh),
+      5000,
+    );
+    const readings = sizes.map((wh, n) => reading(78 + n, wh));
+    const rate = [10.1, 0.7, 33.3, 24.9][round % 4];
+    const allowance = sizes.slice(0, within).reduce((a, b) => a + b);
+    const rates = { ...tariff, peak: rate, offPeak: rate, allowance };
+    const [got, want] = [bill(readings, rates), owed(readings, rates)];
+    if (got !== want) {
+      t.fatal(
+        `Readings of ${sizes.join(", ")} Wh at ${rate}p, with an allowance of ${allowance} Wh, now cost ${got}p, not ${want}p. Fractions round differently unless each reading's cost is added in turn.`,
+      );
+    }
+  }
+});
+
 test("a holiday falls where it did, however it is spelt", (t) => {
   for (const [holidays, day] of [
     ["01 Feb", 31],
