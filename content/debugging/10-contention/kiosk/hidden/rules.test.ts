@@ -5,7 +5,7 @@
 //   time: "two customers", "five customers", "a crowd", "a jammed
 //   printer", "two kiosks"
 // - a stocktake reports every count, of one moment, before it returns:
-//   "stocktakes", "a crowd", "a long stocktake"
+//   "stocktakes", "overlap", "a crowd", "a long stocktake"
 // - after `reprice`, its prices or newer ones: "prices", "take a day"
 // "the same instant" has editions in no order of the calls, and "a long
 // day" checks every rule, whatever came before.
@@ -167,6 +167,69 @@ test("stocktakes give the counts of one moment", async (t) => {
       );
     }
   });
+});
+
+test("stocktakes that overlap each keep their own moment", async (t) => {
+  // Sold in an order that is neither the stock's nor its reverse.
+  const SOLD = ["tea", "pen", "bun", "map"];
+  const starts = [
+    0,
+    delay("a second stocktake begins after", [100, 20, 140]),
+  ];
+  // At 40 ms a report, these fall before and after the first one's end.
+  const rushes = oneOf<number[]>("one of each is sold at", {
+    "170 ms": [170],
+    "10 and 170 ms": [10, 170],
+    "50 and 110 ms": [50, 110],
+    "110 and 210 ms": [110, 210],
+  });
+  const told = new Tally<string>();
+  const kiosk = open(
+    ["tea", "bun", "map", "pen"].map((item) => [item, 2]),
+    {
+      async report(item, left) {
+        await sleep(40);
+        told.add(`${left} ${item}`);
+      },
+    },
+  );
+  const office = new WaitGroup();
+  for (const start of starts) {
+    office.go(async () => {
+      await sleep(start);
+      await kiosk.stocktake();
+    }, "stocktake");
+  }
+  for (const at of rushes) {
+    await sleep(Math.max(0, at - now()));
+    for (const item of SOLD) await sellQuickly(t, kiosk, item);
+  }
+  await office.wait();
+
+  // Counts only fall, so the highest belong to the earliest moment.
+  const counts = SOLD.map((item) =>
+    [2, 1, 0].flatMap((left) =>
+      told.times(`${left} ${item}`).map(() => left),
+    ),
+  );
+  for (const [at, item] of SOLD.entries()) {
+    if (!t.equal(counts[at].length, 2, `reports of ${item}`)) return;
+  }
+  for (const n of starts.keys()) {
+    const left = counts.map((each) => each[n]);
+    if (
+      left.some(
+        (count, at) => count < left[at - 1] || count > left[0] + 1,
+      )
+    ) {
+      const report = SOLD.map((item, at) => `${item} ${left[at]}`).join(
+        ", ",
+      );
+      t.fatal(
+        `A report has ${report}, which the kiosk never held together.`,
+      );
+    }
+  }
 });
 
 test("older prices never replace newer ones", async (t) => {

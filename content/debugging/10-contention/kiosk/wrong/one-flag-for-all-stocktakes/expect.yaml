@@ -1,0 +1,2 @@
+finding: assertion
+message: never held together
