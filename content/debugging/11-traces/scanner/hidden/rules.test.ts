@@ -16,20 +16,27 @@ import { digitise } from "./digitise";
 import type { Machines } from "./machines";
 
 type Book = [size: number, recogniseMs: number][];
+/** The ms that a machine takes, for every page or for each. */
+type Pace = number | number[];
 
 /** When each call of one machine began and ended, by page. */
 function machine() {
   const [began, ended] = [new Tally<number>(), new Tally<number>()];
-  async function work(page: number, ms: number) {
+  async function work(page: number, ms: Pace) {
     began.add(page);
-    await sleep(ms);
+    await sleep(typeof ms === "number" ? ms : ms[page]);
     ended.add(page);
   }
   return { began, ended, work };
 }
 
 /** Digitises a book, and gives the ms taken. */
-async function run(t: T, book: Book, scanMs = 20, storeMs = 10) {
+async function run(
+  t: T,
+  book: Book,
+  scanMs: Pace = 20,
+  storeMs: Pace = 10,
+) {
   const pages = book.map(([size], number) => ({ number, size }));
   const parts = { scan: machine(), read: machine(), store: machine() };
   const { scan, read, store } = parts;
@@ -104,7 +111,7 @@ test("any book keeps to the rules, on any machines", async (t) => {
     "of a full page and a speck": sized(4_000_000, 1),
     "of a speck and a fold-out map": sized(1, 6_000_000),
     "of a fold-out map and a speck": sized(6_000_000, 1),
-    "with a slow first page": [60_001, 200, 200, 150, 10].map((ms) => [
+    "with a slow first page": [1001, 200, 200, 150, 10].map((ms) => [
       100_000,
       ms,
     ]),
@@ -139,8 +146,8 @@ test("any book keeps to the rules, on any machines", async (t) => {
     await run(
       t,
       book,
-      delay("a scan takes", [20, 1, 1001]),
-      delay("a store takes", [10, 20, 1001]),
+      delay("a scan takes", [20, 1, 101]),
+      delay("a store takes", [10, 20, 101]),
     );
   }
 });
@@ -152,7 +159,7 @@ test(
       t,
       Array.from({ length: 130 }, (_, n) => [
         n < 110 ? 1001 : 400_001,
-        n % 110 === 0 ? 60_001 : 120 + (n % 7),
+        n % 110 === 0 ? 5001 : 120 + (n % 7),
       ]),
     );
     const ms = await run(t, LARGE);
@@ -161,9 +168,15 @@ test(
   { schedules: 2 },
 );
 
-// Few schedules, since an answer may look for its turn every millisecond.
-const STALL = 301_000;
-for (const [name, book, scanMs, storeMs] of [
+// An answer may look for its turn every millisecond, which uses up steps.
+// So the long waits are all here, at the end of a book, where few pages wait.
+const STALL = 61_000;
+const OPENING = sized(...Array.from({ length: 50 }, () => 1000));
+const after = (usual: number, ...last: number[]) => [
+  ...OPENING.map(() => usual),
+  ...last,
+];
+for (const [name, ending, scanMs, storeMs] of [
   [
     "a reader stalls, and the next page waits to be stored",
     [
@@ -182,10 +195,14 @@ for (const [name, book, scanMs, storeMs] of [
     20,
     10,
   ],
-  ["the scanner stalls", sized(1000), 86_400_000, 10],
-  ["the store stalls", sized(1000, 1000), 20, STALL / 2],
-] satisfies [string, Book, number, number][]) {
-  test(name, (t) => run(t, book, scanMs, storeMs), { schedules: 2 });
+  ["the scanner stalls", sized(1000), after(20, STALL), 10],
+  ["the store stalls", sized(1000, 1000), 20, after(10, STALL, 1001)],
+] satisfies [string, Book, Pace, Pace][]) {
+  test(
+    `late in a long book, ${name}`,
+    (t) => run(t, [...OPENING, ...ending], scanMs, storeMs),
+    { schedules: 2 },
+  );
 }
 
 test(
