@@ -12,7 +12,7 @@ import { background, type Context, withTimeout } from "go/context";
 import type { Handler } from "go/http";
 import { newRequest, ResponseRecorder } from "go/httptest";
 import { lookup } from "go/pprof";
-import { delay, maybe, oneOf, Tally } from "go/scenario";
+import { count, delay, maybe, oneOf, Tally } from "go/scenario";
 import { WaitGroup } from "go/sync";
 import { test } from "go/testing";
 import { now, sleep, Timer } from "go/time";
@@ -243,7 +243,13 @@ test("a full site makes two enquiries, and admin answers", async (t) => {
 });
 
 test("a profile is up to date, and any token opens it", async (t) => {
-  const token = "A.b+c d=";
+  const token = oneOf("the token is", [
+    "A.b+c d=",
+    "0",
+    "Bearer",
+    "a,b%20c",
+  ]);
+  const started = count("new task(s)", { min: 1, max: 4 });
   const { admin } = newService(quick, token);
   const page = () =>
     get(admin, "/debug/pprof/goroutine", `Bearer ${token}`);
@@ -253,7 +259,8 @@ test("a profile is up to date, and any token opens it", async (t) => {
     const { code, body } = await page();
     t.equal(code, 200, `the status with the token "${token}"`);
     bodies.push(body);
-    if (time === 0) parked.go(() => leave.recv());
+    for (let n = 0; time === 0 && n < started; n++)
+      parked.go(() => leave.recv());
     await sleep(1);
   }
   leave.close();
