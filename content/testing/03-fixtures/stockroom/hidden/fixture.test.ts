@@ -8,7 +8,7 @@
 // "one list" and "deep nest" try more parts, and more levels.
 import * as assert from "go/assert";
 import * as os from "go/os";
-import { delay, maybe, oneOf, Tally } from "go/scenario";
+import { count, delay, maybe, oneOf, Tally } from "go/scenario";
 import { type T, test } from "go/testing";
 import { sleep } from "go/time";
 import { World } from "go/world";
@@ -16,12 +16,6 @@ import { newStockroom, setTakeLimit } from "./fixture";
 import { openStockrooms, type Stockroom, settings } from "./stockroom";
 
 type Stock = Record<string, number>;
-
-interface Story {
-  stocks?: Stock[];
-  refused?: Stock;
-  end?: "skip" | "fail" | "close";
-}
 
 const DAY = 86_400_000;
 
@@ -86,27 +80,26 @@ function asFailed(t: T): T {
 }
 
 test("a test that asks twice leaves nothing, however it ends", async (t) => {
-  const latency = delay("a write to the disk takes", [0, DAY]);
+  const latency = delay("a write to the disk takes", [0, 1, DAY]);
   new World({ disk: { latency } });
-  const {
-    stocks = [{ bolts: 1 }, { nuts: 2 }],
-    refused,
-    end,
-  } = oneOf<Story>("the test", {
-    passes: { stocks: [{ bolts: 3, nuts: 4 }, { bolts: 5 }] },
-    "asks for no stock": { stocks: [{}, {}] },
-    "asks for odd parts": {
-      stocks: [{ "": 1.5, ["__proto__"]: 2 }, { "a/b": 2 ** 40 }],
-    },
-    "asks for the same twice": {
-      stocks: [{ bolts: 30 }, { bolts: 30 }],
-    },
-    "is refused -1 nuts first": { refused: { bolts: 1, nuts: -1 } },
-    "is refused 0 nuts first": { refused: { nuts: 0, bolts: 1 } },
-    "is refused half a nut first": { refused: { nuts: 0.5 } },
-    "is skipped": { end: "skip" },
-    fails: { end: "fail" },
-    "closes one itself": { end: "close" },
+  const stocks = oneOf<Stock[]>("the test asks for", {
+    "bolts and nuts": [{ bolts: 3, nuts: 4 }, { bolts: 5 }],
+    "different parts": [{ bolts: 1 }, { nuts: 2 }],
+    "no stock": [{}, {}],
+    "odd parts": [{ "": 1.5, ["__proto__"]: 2 }, { "a/b": 2 ** 40 }],
+    "the same twice": [{ bolts: 30 }, { bolts: 30 }],
+  });
+  const refused = oneOf<Stock | null>("before that it is refused", {
+    nothing: null,
+    "-1 nuts": { bolts: 1, nuts: -1 },
+    "0 nuts": { nuts: 0, bolts: 1 },
+    "half a nut": { nuts: 0.5 },
+  });
+  const end = oneOf("then it", {
+    passes: "pass",
+    "is skipped": "skip",
+    fails: "fail",
+    "closes one itself": "close",
   });
 
   if (refused) {
@@ -173,6 +166,7 @@ test("a test that asks twice at once removes its own files, and no others", asyn
 });
 
 test("a parent's stockroom stays open for its subtests", async (t) => {
+  const siblings = count("other parallel subtest(s)", { max: 3 });
   await t.run("parent", async (parent) => {
     const dirs = new Tally<string>();
     let room!: Stockroom;
@@ -181,6 +175,12 @@ test("a parent's stockroom stays open for its subtests", async (t) => {
       await newStockroom(t, { nuts: 1 });
       room = await ask(parent, { bolts: 7 }, dirs);
     });
+    for (let nuts = 1; nuts <= siblings; nuts++) {
+      await parent.run("comes and goes", async (t) => {
+        await t.parallel();
+        wantStock(t, await newStockroom(t, { nuts }), { nuts });
+      });
+    }
     await parent.run("uses the parent's, a day later", async (t) => {
       await t.parallel();
       await sleep(DAY);
@@ -210,8 +210,9 @@ test(
 );
 
 test("the limit holds, then goes back to what it was", async (t) => {
-  const usual = oneOf("the usual limit is", [10, 25]);
-  const parents = oneOf("the parent sets", [6, 0, 2]);
+  const usual = oneOf("the usual limit is", [10, 25, 1, 0, Infinity]);
+  const parents = oneOf("the parent sets", [6, 0, 2, 10, Infinity]);
+  const first = oneOf("its subtest first sets", [30, 0, 2, 6, 10]);
   const skips = maybe("its subtest is skipped");
   const wantLimit = (t: T, limit: number, when: string): boolean =>
     t.equal(settings.takeLimit, limit, when);
@@ -220,8 +221,8 @@ test("the limit holds, then goes back to what it was", async (t) => {
   await t.run("parent", async (t) => {
     setTakeLimit(t, parents);
     await t.run("sets it twice", (t) => {
-      setTakeLimit(t, 30);
-      wantLimit(t, 30, "the limit in the subtest");
+      setTakeLimit(t, first);
+      wantLimit(t, first, "the limit in the subtest");
       setTakeLimit(t, 2);
       wantLimit(t, 2, "the limit in the subtest");
       if (skips) t.skip("on purpose");
