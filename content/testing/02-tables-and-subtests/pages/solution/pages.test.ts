@@ -26,6 +26,7 @@ test("refuses", async (t) => {
   const rows = [
     { name: "an empty part", text: "1,,2", want: SyntaxError },
     { name: "a stray letter", text: "3x", want: SyntaxError },
+    { name: "a space inside", text: "1 2", want: SyntaxError },
     { name: "page 0", text: "0", want: RangeError },
     { name: "one past the end", text: "13", want: RangeError },
     { name: "ends past the end", text: "11-13", want: RangeError },

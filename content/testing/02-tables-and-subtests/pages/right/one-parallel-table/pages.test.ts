@@ -9,6 +9,7 @@ const outcomes: Record<string, string> = {
   "11,3,3": "3 11",
   "": "SyntaxError",
   "2-3-4": "SyntaxError",
+  "2 - 4": "SyntaxError",
   "0-2": "RangeError",
   "19-21": "RangeError",
   "21-": "RangeError",
