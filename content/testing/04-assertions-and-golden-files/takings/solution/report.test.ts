@@ -26,6 +26,16 @@ test("a day with no sales", (t) => {
   t.golden("no-sales", scrub(render([])));
 });
 
+test("a day that ends in a loss", (t) => {
+  const sales = [{ item: "Cracked jar", pence: -450 }];
+  t.golden("loss", scrub(render(sales)));
+});
+
+test("capitals do not decide a tie", (t) => {
+  const sales = ["Leeks", "eggs"].map((item) => ({ item, pence: 300 }));
+  assert.regexp(t, render(sales), /eggs.*\nLeeks/);
+});
+
 // Scrubbing hides this. Two could match by chance, but hardly five.
 test("the reference changes", (t) => {
   const reports = Array.from({ length: 5 }, () => render(busyDay()));

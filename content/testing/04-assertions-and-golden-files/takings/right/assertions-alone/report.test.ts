@@ -25,6 +25,11 @@ test("the report, line by line", (t) => {
 test("odd days", (t) => {
   assert.regexp(t, render([]), /^.*\nNothing sold\.\n$/);
   assert.notEqual(t, render([]) + render([]), render([]).repeat(2));
+  assert.regexp(
+    t,
+    render([{ item: "Figs", pence: -5 }]),
+    /Total +\(0\.05\)/,
+  );
   assert.throws(
     t,
     () => render([{ item: "Figs", pence: 0.1 }]),

@@ -1,0 +1,1 @@
+hint: How is the total shown on a day when the refunds come to more than the sales?

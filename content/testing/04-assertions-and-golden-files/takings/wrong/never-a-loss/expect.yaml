@@ -1,0 +1,2 @@
+finding: assertion
+message: the refunds come to more
