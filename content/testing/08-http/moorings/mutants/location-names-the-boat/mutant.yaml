@@ -1,0 +1,1 @@
+hint: Does `Location` name the berth that was booked?

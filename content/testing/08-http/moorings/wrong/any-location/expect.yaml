@@ -1,0 +1,2 @@
+finding: assertion
+message: name the berth that was booked
