@@ -13,6 +13,8 @@ interface Story {
   statuses?: number[];
   /** When each request should reach the office. */
   arrivals: number[];
+  /** When upload should end, if not at the last arrival. */
+  ends?: number;
   rejects?: boolean;
 }
 
@@ -35,7 +37,8 @@ async function check(t: T, world: World, story: Story): Promise<void> {
   if (rejects) await assert.rejects(t, sent);
   else await assert.notRejects(t, sent);
   t.equal(arrivals, story.arrivals, "ms at which requests came");
-  t.equal(since(start), arrivals.at(-1), "ms until upload ended");
+  const ends = story.ends ?? arrivals.at(-1);
+  t.equal(since(start), ends, "ms until upload ended");
   t.equal(world.openDescriptors(), [], "left open");
 }
 
@@ -49,6 +52,12 @@ const stories: Story[] = [
     name: "a rejection is not retried",
     statuses: [400],
     arrivals: [0],
+    rejects: true,
+  },
+  {
+    name: "a rejection of a retry is final too",
+    statuses: [503, 404],
+    arrivals: [0, 100],
     rejects: true,
   },
   {
@@ -71,6 +80,13 @@ const stories: Story[] = [
     name: "silence is given two seconds",
     faults: ["hang"],
     arrivals: [2100],
+  },
+  {
+    name: "three refused connections are enough",
+    faults: ["refuse", "refuse", "refuse"],
+    arrivals: [],
+    ends: 500,
+    rejects: true,
   },
 ];
 

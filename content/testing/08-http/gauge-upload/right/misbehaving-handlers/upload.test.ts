@@ -37,7 +37,13 @@ async function recovers(): Promise<void> {
   await upload(server.url, "3 m");
 }
 
+function downThenRejects(): http.Handler {
+  const statuses = [503];
+  return (w) => http.error(w, "no", statuses.shift() ?? 403);
+}
+
 const offices: [string, http.Handler, number][] = [
+  ["is down, then rejects", downThenRejects(), 100],
   ["rejects", http.notFound, 0],
   ["never answers", (_w, r) => r.context.done().recv(), 6500],
   ["hangs up", () => Promise.reject(http.ErrAbortHandler), 500],

@@ -1,0 +1,1 @@
+hint: Does `upload` reject when the third try gets no response at all?

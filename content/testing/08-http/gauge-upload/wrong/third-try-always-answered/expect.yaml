@@ -1,0 +1,2 @@
+finding: assertion
+message: no response at all
