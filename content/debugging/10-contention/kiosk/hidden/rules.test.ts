@@ -300,6 +300,13 @@ test(
   { schedules: 2 },
 );
 
+// With no bun to spare, one sale that gives up shows.
+test(
+  "a crowd of 60 is served to the last bun",
+  (t) => rush(t, 60, 60, 2),
+  { schedules: 12 },
+);
+
 // Few schedules, since an answer may try the printer every millisecond.
 test(
   "a jammed printer is waited for",
@@ -498,6 +505,28 @@ test("of two calls at the same instant, the higher edition stays", async (t) => 
     t.error(
       "Both calls of reprice had returned, yet a sale did not use the highest edition that they fetched.",
     );
+  }
+});
+
+test("new prices hold, though they arrive during other sales", async (t) => {
+  const office = new Office();
+  const stock = new Map([
+    ["tea", 2],
+    ["Tea", 1],
+  ]);
+  const kiosk = new Kiosk(office, stock, OPENING);
+  const tills = new WaitGroup();
+  for (let i = 0; i < 2; i++) {
+    tills.go(async () => {
+      await sleep(5);
+      await kiosk.sell("tea");
+    }, "till");
+  }
+  await kiosk.reprice();
+  await kiosk.sell("Tea");
+  await tills.wait();
+  if (office.said.count("Tea 500p") > 0) {
+    t.error("reprice had returned, yet a sale used the old prices.");
   }
 });
 
