@@ -309,16 +309,17 @@ test(
 
 // Few schedules, since an answer may try the printer every millisecond.
 test(
-  "a jammed printer is waited for",
+  "a jammed printer is waited for, after 101 sales",
   async (t) => {
     const JAM = 121_000;
     const begun = new Tally();
-    const kiosk = open([["bun", 2]], {
+    const kiosk = open([["bun", 103]], {
       print() {
         begun.add();
-        return sleep(now() < JAM ? JAM : 2);
+        return sleep(begun.count() === 102 ? JAM : 2);
       },
     });
+    for (let n = 0; n < 101; n++) await sellQuickly(t, kiosk, "bun");
     const till = new WaitGroup();
     till.go(() => kiosk.sell("bun"), "till");
     await sleep(5);
@@ -328,8 +329,8 @@ test(
       "a sale behind a jammed receipt",
     );
     await till.wait();
-    t.equal(begun.count(), 2, "receipts printed");
-    const [first, second] = begun.times();
+    t.equal(begun.count(), 103, "receipts printed");
+    const [first, second] = begun.times().slice(101);
     if (second < first + JAM) t.error("Two receipts print at once.");
   },
   { schedules: 3 },
@@ -341,6 +342,9 @@ test("the warehouse and new prices may take a day", async (t) => {
     "stocktake",
     "reprice",
   ] as const);
+  const comes =
+    60_000 *
+    count("minute(s) until a customer comes", { min: 1, max: 1439 });
   const [receipts, ended] = [new Tally<string>(), new Tally()];
   const kiosk = open(
     [
@@ -370,13 +374,13 @@ test("the warehouse and new prices may take a day", async (t) => {
   );
   const till = new WaitGroup();
   till.go(async () => {
-    await sleep(DAY / 2);
+    await sleep(comes);
     t.equal(
       await kiosk.sell("bun"),
       false,
       "a sale of what is sold out",
     );
-    if (now() - DAY / 2 > 10)
+    if (now() - comes > 10)
       t.error("A customer waited to hear that buns are sold out.");
     await sellQuickly(t, kiosk, "tea");
   }, "till");
