@@ -5,7 +5,7 @@
 //   time: "two customers", "five customers", "a crowd", "a jammed
 //   printer", "two kiosks"
 // - a stocktake reports every count, of one moment, before it returns:
-//   "stocktakes", "a crowd", "a long stocktake"
+//   "stocktakes", "overlap", "a crowd", "a long stocktake"
 // - after `reprice`, its prices or newer ones: "prices", "take a day"
 // "the same instant" has editions in no order of the calls, and "a long
 // day" checks every rule, whatever came before.
@@ -169,6 +169,69 @@ test("stocktakes give the counts of one moment", async (t) => {
   });
 });
 
+test("stocktakes that overlap each keep their own moment", async (t) => {
+  // Sold in an order that is neither the stock's nor its reverse.
+  const SOLD = ["tea", "pen", "bun", "map"];
+  const starts = [
+    0,
+    delay("a second stocktake begins after", [100, 20, 140]),
+  ];
+  // At 40 ms a report, these fall before and after the first one's end.
+  const rushes = oneOf<number[]>("one of each is sold at", {
+    "170 ms": [170],
+    "10 and 170 ms": [10, 170],
+    "50 and 110 ms": [50, 110],
+    "110 and 210 ms": [110, 210],
+  });
+  const told = new Tally<string>();
+  const kiosk = open(
+    ["tea", "bun", "map", "pen"].map((item) => [item, 2]),
+    {
+      async report(item, left) {
+        await sleep(40);
+        told.add(`${left} ${item}`);
+      },
+    },
+  );
+  const office = new WaitGroup();
+  for (const start of starts) {
+    office.go(async () => {
+      await sleep(start);
+      await kiosk.stocktake();
+    }, "stocktake");
+  }
+  for (const at of rushes) {
+    await sleep(Math.max(0, at - now()));
+    for (const item of SOLD) await sellQuickly(t, kiosk, item);
+  }
+  await office.wait();
+
+  // Counts only fall, so the highest belong to the earliest moment.
+  const counts = SOLD.map((item) =>
+    [2, 1, 0].flatMap((left) =>
+      told.times(`${left} ${item}`).map(() => left),
+    ),
+  );
+  for (const [at, item] of SOLD.entries()) {
+    if (!t.equal(counts[at].length, 2, `reports of ${item}`)) return;
+  }
+  for (const n of starts.keys()) {
+    const left = counts.map((each) => each[n]);
+    if (
+      left.some(
+        (count, at) => count < left[at - 1] || count > left[0] + 1,
+      )
+    ) {
+      const report = SOLD.map((item, at) => `${item} ${left[at]}`).join(
+        ", ",
+      );
+      t.fatal(
+        `A report has ${report}, which the kiosk never held together.`,
+      );
+    }
+  }
+});
+
 test("older prices never replace newer ones", async (t) => {
   // A list is published, and asked for, every 10 ms. Neither the
   // prices nor the editions as text are in order.
@@ -237,18 +300,26 @@ test(
   { schedules: 2 },
 );
 
+// With no bun to spare, one sale that gives up shows.
+test(
+  "a crowd of 60 is served to the last bun",
+  (t) => rush(t, 60, 60, 2),
+  { schedules: 12 },
+);
+
 // Few schedules, since an answer may try the printer every millisecond.
 test(
-  "a jammed printer is waited for",
+  "a jammed printer is waited for, after 101 sales",
   async (t) => {
     const JAM = 121_000;
     const begun = new Tally();
-    const kiosk = open([["bun", 2]], {
+    const kiosk = open([["bun", 103]], {
       print() {
         begun.add();
-        return sleep(now() < JAM ? JAM : 2);
+        return sleep(begun.count() === 102 ? JAM : 2);
       },
     });
+    for (let n = 0; n < 101; n++) await sellQuickly(t, kiosk, "bun");
     const till = new WaitGroup();
     till.go(() => kiosk.sell("bun"), "till");
     await sleep(5);
@@ -258,8 +329,8 @@ test(
       "a sale behind a jammed receipt",
     );
     await till.wait();
-    t.equal(begun.count(), 2, "receipts printed");
-    const [first, second] = begun.times();
+    t.equal(begun.count(), 103, "receipts printed");
+    const [first, second] = begun.times().slice(101);
     if (second < first + JAM) t.error("Two receipts print at once.");
   },
   { schedules: 3 },
@@ -271,6 +342,9 @@ test("the warehouse and new prices may take a day", async (t) => {
     "stocktake",
     "reprice",
   ] as const);
+  const comes =
+    60_000 *
+    count("minute(s) until a customer comes", { min: 1, max: 1439 });
   const [receipts, ended] = [new Tally<string>(), new Tally()];
   const kiosk = open(
     [
@@ -300,13 +374,13 @@ test("the warehouse and new prices may take a day", async (t) => {
   );
   const till = new WaitGroup();
   till.go(async () => {
-    await sleep(DAY / 2);
+    await sleep(comes);
     t.equal(
       await kiosk.sell("bun"),
       false,
       "a sale of what is sold out",
     );
-    if (now() - DAY / 2 > 10)
+    if (now() - comes > 10)
       t.error("A customer waited to hear that buns are sold out.");
     await sellQuickly(t, kiosk, "tea");
   }, "till");
@@ -435,6 +509,28 @@ test("of two calls at the same instant, the higher edition stays", async (t) => 
     t.error(
       "Both calls of reprice had returned, yet a sale did not use the highest edition that they fetched.",
     );
+  }
+});
+
+test("new prices hold, though they arrive during other sales", async (t) => {
+  const office = new Office();
+  const stock = new Map([
+    ["tea", 2],
+    ["Tea", 1],
+  ]);
+  const kiosk = new Kiosk(office, stock, OPENING);
+  const tills = new WaitGroup();
+  for (let i = 0; i < 2; i++) {
+    tills.go(async () => {
+      await sleep(5);
+      await kiosk.sell("tea");
+    }, "till");
+  }
+  await kiosk.reprice();
+  await kiosk.sell("Tea");
+  await tills.wait();
+  if (office.said.count("Tea 500p") > 0) {
+    t.error("reprice had returned, yet a sale used the old prices.");
   }
 });
 
