@@ -1,5 +1,5 @@
 // Answers that a model labelled wrong, and that the built-in exercises still pass. To catch any of
-// them, a test would have to refuse an answer of `right/` too. When one is caught, its test here
+// them, a test would have to refuse a fair reading of the statement. When one is caught, its test here
 // fails: move it to the exercise's `wrong/`.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";

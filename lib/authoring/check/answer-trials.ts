@@ -3,7 +3,7 @@ import { ContentError } from "../../content/content-error";
 import type { Exercise } from "../../content/exercise";
 import { type Answer, EXPECT_FILE } from "../../content/load-answers";
 import { plural } from "../../engine/format";
-import type { Files, Runner } from "../../engine/job";
+import type { Files, RunOptions } from "../../engine/job";
 import { DEFAULT_SEED } from "../../engine/limits";
 import type { Finding, Report } from "../../engine/report";
 import { grade } from "../../grading/grade";
@@ -28,9 +28,16 @@ function gradingTrial(
     // A mutant's hint is part of the message that a wrong answer may expect.
     inputs: [exercise.contentHash, exercise.mutants, files, reason, seed, wanted],
     async run(runner) {
-      const seeded: Runner = { run: (job, controls) => runner.run({ ...job, seed }, controls) };
+      const gradeWith = (options: RunOptions): Promise<Report> =>
+        grade(exercise, files, {
+          run: (job, controls) => runner.run({ ...job, ...options }, controls),
+        });
       const started = performance.now();
-      const report = await grade(exercise, files, seeded);
+      // Most of a failure's time goes on shrinking and explaining it, and its first finding is usually enough.
+      const isQuick = wanted === "fail" && exercise.kind === "code";
+      let report = await gradeWith(isQuick ? { seed, failFast: true } : { seed });
+      if (isQuick && report.verdict === "fail" && judge(report).length > 0)
+        report = await gradeWith({ seed });
       const time = `graded in ${Math.round(performance.now() - started)} ms`;
       const worst = Object.entries(report.worst).map((pair) => pair.join("="));
       const lines = [

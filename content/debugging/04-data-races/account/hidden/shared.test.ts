@@ -217,7 +217,7 @@ test(
     t.equal(balance, 10_240, "the balance");
   },
   // Only some ways of scheduling keep one task losing.
-  { schedules: 20 },
+  { schedules: 40 },
 );
 
 test("a statement does not change after it is issued", async (t) => {

@@ -1,2 +1,0 @@
-finding: deadlock
-test: however
