@@ -217,7 +217,7 @@ test(
     t.equal(balance, 10_240, "the balance");
   },
   // Only some ways of scheduling keep one task losing.
-  { schedules: 40 },
+  { schedules: 100 },
 );
 
 test("a statement does not change after it is issued", async (t) => {
